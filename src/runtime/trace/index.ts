@@ -1,0 +1,6 @@
+export type * from './format';
+export { Recorder } from './recorder';
+export { Replay } from './replay';
+export type { ArrayState, ContainerState, TableState, TraceState, TreeState } from './state';
+export { bucketChains, itemsInOrder } from './state';
+export { ValueTable, valueText } from './value-table';

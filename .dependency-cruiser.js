@@ -1,0 +1,73 @@
+/** The layers of src, lowest first. A folder imports only from earlier rows; see docs/architecture.md. */
+const LAYERS = [
+  ['stl'],
+  ['syntax'],
+  ['semantics'],
+  ['runtime'],
+  ['laws'],
+  ['rules'],
+  ['workspace'],
+  ['lessons'],
+  ['protocol'],
+  ['node'],
+  ['server', 'cli', 'extension', 'panel'],
+];
+
+const folders = (names) => `^src/(${names.join('|')})/`;
+
+/** Everything else also runs in a browser. */
+const NODE_ONLY = '^src/(node/|cli/|server/node\\.ts|extension/node\\.ts)';
+
+const layerRules = LAYERS.map((row, index) => ({
+  name: `layer-${row.join('-')}`,
+  comment: 'A folder imports only from the layers before its own.',
+  severity: 'error',
+  from: { path: folders(row) },
+  to: { path: folders(LAYERS.slice(index).flat()), pathNot: '^src/$1/' },
+}));
+
+module.exports = {
+  forbidden: [
+    ...layerRules,
+    {
+      name: 'through-index',
+      comment: "Another layer is imported through its index.ts. The protocol's files each stand alone.",
+      severity: 'error',
+      from: { path: '^src/([^/]+)/' },
+      to: { path: '^src/[^/]+/', pathNot: ['^src/$1/', '^src/[^/]+/index\\.ts$', '^src/protocol/'] },
+    },
+    {
+      name: 'node-only-in-node-entries',
+      severity: 'error',
+      from: { path: '^src/', pathNot: NODE_ONLY },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'node-layer-only-from-node-entries',
+      severity: 'error',
+      from: { path: '^src/', pathNot: NODE_ONLY },
+      to: { path: '^src/node/' },
+    },
+    {
+      name: 'vscode-only-in-extension',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/extension/' },
+      to: { path: '^vscode$|node_modules/@types/vscode/' },
+    },
+    {
+      name: 'tree-sitter-only-in-syntax',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/syntax/' },
+      to: { path: 'node_modules/web-tree-sitter/' },
+    },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: 'tsconfig.json' },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'browser', 'default', 'types'],
+    },
+  },
+};

@@ -1,0 +1,89 @@
+// Builds every bundle into dist/.
+//
+//   node esbuild.js [BUNDLE…] [--production] [--watch]
+//
+// With no name, all bundles are built. A bundle that fails does not stop the others.
+const fs = require('node:fs');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+const esbuild = require('esbuild');
+
+const OUTPUT_FOLDER = path.join(__dirname, 'dist');
+
+/** Shipped beside the bundles, so that the Node and web servers and the command line share one copy. */
+const COPIED_FILES = [
+  require.resolve('web-tree-sitter/web-tree-sitter.wasm'),
+  require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm'),
+];
+
+// web-tree-sitter reads import.meta.url, which is empty outside an ES module.
+const node = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  define: { 'import.meta.url': '__importMetaUrl' },
+  banner: { js: '"use strict";const __importMetaUrl=require("node:url").pathToFileURL(__filename).href;' },
+};
+
+const browser = {
+  platform: 'browser',
+  format: 'iife',
+  target: 'es2022',
+  define: { 'import.meta.url': 'self.location.href' },
+  // web-tree-sitter imports these only after it has detected Node.
+  external: ['fs/promises', 'module'],
+};
+
+const BUNDLES = {
+  cli: { ...node, entry: 'src/cli/main.ts' },
+  server: { ...node, entry: 'src/server/node.ts' },
+  'server.web': { ...browser, entry: 'src/server/browser.ts' },
+  extension: { ...node, entry: 'src/extension/node.ts', external: ['vscode'] },
+  'extension.web': { ...browser, entry: 'src/extension/browser.ts', format: 'cjs', external: ['vscode'] },
+  panel: { ...browser, entry: 'src/panel/main.tsx' },
+  'panel-worker': { ...browser, entry: 'src/panel/worker/main.ts' },
+};
+
+function buildOptions(name, production) {
+  const { entry, ...platformOptions } = BUNDLES[name];
+  return {
+    absWorkingDir: __dirname,
+    entryPoints: { [name]: entry },
+    outdir: OUTPUT_FOLDER,
+    bundle: true,
+    minify: production,
+    sourcemap: !production,
+    loader: { '.md': 'text', '.cpp': 'text', '.ttf': 'file' },
+    assetNames: '[name]',
+    logLevel: 'warning',
+    ...platformOptions,
+  };
+}
+
+async function main() {
+  const { values: flags, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { production: { type: 'boolean', default: false }, watch: { type: 'boolean', default: false } },
+  });
+  const names = positionals.length > 0 ? positionals : Object.keys(BUNDLES);
+  const unknown = names.find((name) => !Object.hasOwn(BUNDLES, name));
+  if (unknown) throw new Error(`There is no bundle "${unknown}". Choose from: ${Object.keys(BUNDLES).join(', ')}.`);
+
+  fs.mkdirSync(OUTPUT_FOLDER, { recursive: true });
+  for (const file of COPIED_FILES) fs.copyFileSync(file, path.join(OUTPUT_FOLDER, path.basename(file)));
+
+  const builds = names.map((name) => buildOptions(name, flags.production));
+  if (flags.watch) {
+    for (const options of builds) await (await esbuild.context({ ...options, logLevel: 'info' })).watch();
+    return;
+  }
+  const results = await Promise.allSettled(builds.map((options) => esbuild.build(options)));
+  const failed = names.filter((_, index) => results[index].status === 'rejected');
+  if (failed.length > 0) throw new Error(`Not built: ${failed.join(', ')}.`);
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,2 @@
+export type * from './verdict';
+export { decideOrdering, describeCallable, outsideStateOf } from './decide';

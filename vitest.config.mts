@@ -7,13 +7,35 @@ const textFiles: Plugin = {
     /\.(md|cpp)$/.test(id) ? { code: `export default ${JSON.stringify(text)};`, map: null } : null,
 };
 
+const TESTS = '**/*.test.{ts,tsx}';
+/** These run the bundles in dist/, as a user does. */
+const BUILT = 'test/{cli,server,distribution}';
+
 export default defineConfig({
   plugins: [textFiles],
   test: {
-    include: ['test/**/*.test.{ts,tsx}'],
-    exclude: ['test/editor/**'],
-    // These only catch a hang: a test may wait for g++ on a busy machine.
-    testTimeout: 120_000,
-    hookTimeout: 180_000,
+    // These only catch a hang: a test may wait for g++ or a workbench on a busy machine.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'core', include: [`test/${TESTS}`], exclude: [`${BUILT}/**`, 'test/editor/**'] },
+      },
+      {
+        extends: true,
+        test: { name: 'built', include: [`${BUILT}/${TESTS}`], globalSetup: 'test/support/build-setup.ts' },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'editor',
+          include: [`test/editor/${TESTS}`],
+          globalSetup: 'test/editor/support/setup.ts',
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });

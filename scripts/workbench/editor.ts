@@ -1,0 +1,154 @@
+// Drives a workbench in a browser as a user would. The editor tests and the screenshot script share it.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Browser, FrameLocator, Locator, Page } from 'playwright-core';
+import manifest from '../../package.json';
+import { temporaryFolder } from '../support/folders';
+import { launchBrowser } from './browser';
+import { startWorkbench, type Workbench } from './server';
+
+export interface EditorOptions {
+  vsix?: string;
+  /** The workspace's files, by relative path. */
+  files?: Record<string, string>;
+  /** Which of the extension's two entries runs. */
+  entry?: 'node' | 'web';
+  settings?: Record<string, unknown>;
+  viewport?: { width: number; height: number };
+}
+
+/** The first answer waits for the workbench, the extension host and the language server to start. */
+const PATIENCE_MS = 90_000;
+
+/** With these, text that is typed arrives as it is. */
+const PLAIN_TYPING = {
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoIndent': 'none',
+  'editor.quickSuggestions': { other: 'off' },
+  'editor.suggestOnTriggerCharacters': false,
+  'editor.minimap.enabled': false,
+};
+
+export class Editor {
+  private constructor(
+    readonly page: Page,
+    readonly workbench: Workbench,
+    private readonly browser: Browser,
+    private readonly root: string,
+  ) {}
+
+  /** Starts a workbench and a browser. Nothing is shown until `show`. */
+  static async launch({ vsix, files = {}, entry = 'node', settings, viewport }: EditorOptions): Promise<Editor> {
+    const root = temporaryFolder('editor');
+    const kind = { [`${manifest.publisher}.${manifest.name}`]: [entry === 'web' ? 'web' : 'workspace'] };
+    const [workbench, browser] = await Promise.all([
+      startWorkbench({
+        dataFolder: path.join(root, 'data'),
+        vsix,
+        settings: { ...PLAIN_TYPING, 'remote.extensionKind': kind, ...settings },
+      }),
+      launchBrowser(),
+    ]);
+    const page = await browser.newPage({ viewport: viewport ?? { width: 1400, height: 900 } });
+    page.setDefaultTimeout(PATIENCE_MS);
+    const editor = new Editor(page, workbench, browser, root);
+    mkdirSync(editor.folder);
+    for (const [name, text] of Object.entries(files)) editor.write(name, text);
+    return editor;
+  }
+
+  /** The workspace folder. */
+  get folder(): string {
+    return path.join(this.root, 'workspace');
+  }
+
+  /** The page of the webview that is showing. */
+  get webview(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  }
+
+  /** Loads the workbench, with one of the workspace's files open. */
+  async show(name?: string): Promise<void> {
+    const payload: [string, string][] = name ? [['openFile', this.workbench.uri(path.join(this.folder, name))]] : [];
+    await this.page.goto(this.workbench.address(this.folder, payload));
+    await this.page.locator(name ? '.editor-instance .view-lines' : '.monaco-workbench .statusbar').waitFor();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.browser.close(), this.workbench.stop()]);
+    rmSync(this.root, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  write(name: string, text: string): void {
+    const file = path.join(this.folder, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+
+  read(name: string): string {
+    return readFileSync(path.join(this.folder, name), 'utf8');
+  }
+
+  /** Opens one of the workspace's files in the loaded workbench. */
+  async open(name: string): Promise<void> {
+    await this.quickOpen(path.join(this.folder, name), path.basename(name));
+    await this.page.locator('.tab.active', { hasText: path.basename(name) }).waitFor();
+  }
+
+  /** Runs a command by its title in the command palette. */
+  async runCommand(title: string): Promise<void> {
+    await this.quickOpen(`>${title}`, title);
+  }
+
+  /** Puts the focus in the text, with the cursor at a line and column that start at 1. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await this.quickOpen(`:${line}:${column}`, `line ${line}`);
+  }
+
+  /** Replaces the text of the active document, without saving. */
+  async replaceText(text: string): Promise<void> {
+    await this.goTo(1);
+    await this.page.keyboard.press('ControlOrMeta+a');
+    await this.page.keyboard.insertText(text);
+  }
+
+  async save(): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+s');
+    await this.page.locator('.tab.active.dirty').waitFor({ state: 'detached' });
+  }
+
+  squiggles(severity: 'error' | 'warning' | 'info' = 'error'): Locator {
+    return this.page.locator(`.editor-instance .squiggly-${severity}`);
+  }
+
+  /** Waits for a squiggle, moves the cursor to the document's first problem, and gives its message. */
+  async goToProblem(severity: 'error' | 'warning' | 'info' = 'error'): Promise<string> {
+    await this.squiggles(severity).first().waitFor();
+    await this.goTo(1);
+    await this.page.keyboard.press('F8');
+    const message = await this.page.locator('.marker-widget .message').innerText();
+    await this.page.keyboard.press('Escape');
+    return message;
+  }
+
+  /** Opens the light bulb at the cursor and chooses an action. */
+  async chooseCodeAction(title: string | RegExp): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+.');
+    const action = this.page.locator('.action-widget .monaco-list-row.action', { hasText: title }).first();
+    // The menu is covered by a shield against accidental clicks until the mouse moves.
+    await action.hover({ force: true });
+    await action.click();
+  }
+
+  codeLens(title: string | RegExp): Locator {
+    return this.page.locator('.editor-instance .codelens-decoration > *', { hasText: title });
+  }
+
+  private async quickOpen(query: string, row: string): Promise<void> {
+    // Keys that are pressed inside a webview reach the workbench late, or not at all.
+    await this.page.locator('.command-center-center').click();
+    await this.page.locator('.quick-input-box input').fill(query);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
+  }
+}

@@ -1,0 +1,32 @@
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import { afterAll, beforeAll, beforeEach, describe, inject } from 'vitest';
+import { PROJECT_ROOT } from '../../../scripts/support/folders';
+import { Editor, type EditorOptions } from '../../../scripts/workbench/editor';
+
+const FAILURE_SCREENSHOTS = path.join(PROJECT_ROOT, '.vscode-test', 'failures');
+
+/**
+ * `describe` for tests that share one workbench with the packaged extension installed. It starts with the first of
+ * `files` open. A failed test leaves a screenshot in .vscode-test/failures.
+ */
+export function describeInEditor(name: string, options: EditorOptions, suite: (editor: () => Editor) => void): void {
+  describe.skipIf(!inject('hasBrowser'))(name, () => {
+    let editor: Editor;
+
+    beforeAll(async () => {
+      editor = await Editor.launch({ vsix: inject('vsix'), ...options });
+      await editor.show(Object.keys(options.files ?? {})[0]);
+    });
+    afterAll(() => editor?.close());
+    beforeEach(({ onTestFailed, task }) => {
+      onTestFailed(async () => {
+        mkdirSync(FAILURE_SCREENSHOTS, { recursive: true });
+        const file = `${name} ${task.name}.png`.replace(/[^\w.]+/g, '-');
+        await editor.page.screenshot({ path: path.join(FAILURE_SCREENSHOTS, file) });
+      });
+    });
+
+    suite(() => editor);
+  });
+}

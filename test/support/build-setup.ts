@@ -1,0 +1,5 @@
+import { buildForRelease } from '../../scripts/support/vsix';
+
+export function setup(): void {
+  buildForRelease();
+}

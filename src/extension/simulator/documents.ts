@@ -1,0 +1,101 @@
+import * as vscode from 'vscode';
+import type { Highlight, Place, PreparedSimulation } from '../../protocol/panel';
+import type { SourceEdit } from '../../workspace/simulation';
+
+interface SimulatedFile {
+  readonly path: string;
+  readonly uri: string;
+  readonly text: string;
+}
+
+/** What the simulator does to the user's documents. Offsets hold only for the text that was simulated. */
+export class SimulatedDocuments implements vscode.Disposable {
+  private files: SimulatedFile[] = [];
+  private highlighted: Highlight = {};
+  private isShown = true;
+
+  private readonly lineDecoration = vscode.window.createTextEditorDecorationType({
+    isWholeLine: true,
+    backgroundColor: new vscode.ThemeColor('editor.stackFrameHighlightBackground'),
+    overviewRulerColor: new vscode.ThemeColor('editorOverviewRuler.rangeHighlightForeground'),
+  });
+  private readonly branchDecoration = vscode.window.createTextEditorDecorationType({
+    backgroundColor: new vscode.ThemeColor('editor.focusedStackFrameHighlightBackground'),
+    borderRadius: '2px',
+  });
+  private readonly listener = vscode.window.onDidChangeVisibleTextEditors(() => this.decorate());
+
+  track({ simulation, uris }: PreparedSimulation): void {
+    this.files = simulation.source.units.flatMap(({ path, text }, index) => {
+      const uri = uris[index];
+      return uri === undefined ? [] : [{ path, text, uri: vscode.Uri.parse(uri).toString() }];
+    });
+  }
+
+  includes(document: vscode.TextDocument): boolean {
+    return this.files.some((file) => file.uri === document.uri.toString());
+  }
+
+  highlight(highlight: Highlight): void {
+    this.highlighted = highlight;
+    this.decorate();
+    if (!highlight.scrolls) return;
+    for (const editor of vscode.window.visibleTextEditors) {
+      const [range] = this.rangesIn(editor.document, highlight.line);
+      if (range) editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    }
+  }
+
+  setShown(isShown: boolean): void {
+    this.isShown = isShown;
+    this.decorate();
+  }
+
+  async reveal(place: Place): Promise<void> {
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(place.uri));
+    const start = document.positionAt(place.start);
+    const shown = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
+    await vscode.window.showTextDocument(document, {
+      viewColumn: shown?.viewColumn ?? vscode.ViewColumn.One,
+      selection: new vscode.Range(start, start),
+      preserveFocus: true,
+    });
+  }
+
+  async applyFix(edits: readonly SourceEdit[]): Promise<void> {
+    const change = new vscode.WorkspaceEdit();
+    for (const { span, text } of edits) {
+      const file = this.files.find(({ path }) => path === span.file);
+      const document = file && (await vscode.workspace.openTextDocument(vscode.Uri.parse(file.uri)));
+      if (!document || !this.isUnchanged(document)) {
+        throw new Error('The file has changed since this fix was made, so it was not applied. Try again.');
+      }
+      change.replace(document.uri, rangeOf(document, span), text);
+    }
+    if (!(await vscode.workspace.applyEdit(change))) throw new Error('The fix was not applied. Is the file read-only?');
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.lineDecoration, this.branchDecoration, this.listener).dispose();
+  }
+
+  private decorate(): void {
+    for (const editor of vscode.window.visibleTextEditors) {
+      editor.setDecorations(this.lineDecoration, this.rangesIn(editor.document, this.highlighted.line));
+      editor.setDecorations(this.branchDecoration, this.rangesIn(editor.document, this.highlighted.branch));
+    }
+  }
+
+  private rangesIn(document: vscode.TextDocument, place: Place | undefined): vscode.Range[] {
+    const isHere = place && vscode.Uri.parse(place.uri).toString() === document.uri.toString();
+    return this.isShown && isHere && this.isUnchanged(document) ? [rangeOf(document, place)] : [];
+  }
+
+  private isUnchanged(document: vscode.TextDocument): boolean {
+    return this.files.some((file) => file.uri === document.uri.toString() && file.text === document.getText());
+  }
+}
+
+function rangeOf(document: vscode.TextDocument, { start, end }: { start: number; end: number }): vscode.Range {
+  return new vscode.Range(document.positionAt(start), document.positionAt(end));
+}

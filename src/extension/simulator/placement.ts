@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import type { Session } from './session';
+
+export const VIEW_ID = 'stlLens.simulator';
+export const EDITOR_TYPE = 'stlLens.simulatorEditor';
+/** The manifest hides the side bar's view while this is set, so there is one simulator at a time. */
+const IN_EDITOR_CONTEXT = 'stlLens.simulatorInEditor';
+
+/** Keeps the simulator either in the side bar or beside the editor, and hands its webview to the session. */
+export class Placement implements vscode.WebviewViewProvider, vscode.WebviewPanelSerializer {
+  private view: vscode.WebviewView | undefined;
+  private panel: vscode.WebviewPanel | undefined;
+
+  constructor(private readonly session: Session) {}
+
+  resolveWebviewView(view: vscode.WebviewView): void {
+    this.view = view;
+    view.onDidChangeVisibility(() => this.session.setVisible(view.webview, view.visible));
+    const { webview } = view;
+    view.onDidDispose(() => {
+      if (this.view === view) this.view = undefined;
+      this.session.detach(webview);
+    });
+    if (!this.panel) this.session.attach(webview);
+  }
+
+  async deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
+    if (this.panel) panel.dispose();
+    else await this.adopt(panel);
+  }
+
+  async show(): Promise<void> {
+    if (this.panel) this.panel.reveal(undefined, true);
+    else if (this.view) this.view.show(true);
+    else await vscode.commands.executeCommand(`${VIEW_ID}.focus`, { preserveFocus: true });
+  }
+
+  async moveToEditor(): Promise<void> {
+    if (this.panel) return this.panel.reveal();
+    const options = { retainContextWhenHidden: true };
+    await this.adopt(vscode.window.createWebviewPanel(EDITOR_TYPE, 'STL Lens', vscode.ViewColumn.Beside, options));
+  }
+
+  async moveToSideBar(): Promise<void> {
+    this.panel?.dispose();
+    await vscode.commands.executeCommand('setContext', IN_EDITOR_CONTEXT, false);
+    await vscode.commands.executeCommand(`${VIEW_ID}.focus`);
+  }
+
+  private async adopt(panel: vscode.WebviewPanel): Promise<void> {
+    const { webview } = panel;
+    this.panel = panel;
+    panel.onDidChangeViewState(() => this.session.setVisible(webview, panel.visible));
+    panel.onDidDispose(() => {
+      this.panel = undefined;
+      this.session.detach(webview);
+      if (this.view) this.session.attach(this.view.webview);
+      void vscode.commands.executeCommand('setContext', IN_EDITOR_CONTEXT, false);
+    });
+    this.session.attach(webview);
+    await vscode.commands.executeCommand('setContext', IN_EDITOR_CONTEXT, true);
+  }
+}

@@ -1,0 +1,83 @@
+/** The simulator's commands, its requests to the language server, and the messages between extension and webview. */
+import type { Span } from '../syntax';
+import type { ParsedOperation, Simulation, SimulationFocus, SourceEdit } from '../workspace/simulation';
+
+export const SIMULATOR_COMMANDS = {
+  showCounterexample: 'stlLens.showInSimulator',
+  run: 'stlLens.runInSimulator',
+  openPlayground: 'stlLens.openPlayground',
+  moveToEditor: 'stlLens.moveSimulatorToEditor',
+  moveToSideBar: 'stlLens.moveSimulatorToSideBar',
+} as const;
+
+// Extension to server
+
+export const PREPARE_SIMULATION = 'stlLens/prepareSimulation';
+export const PARSE_OPERATION = 'stlLens/parseOperation';
+
+export interface PrepareSimulationParams {
+  /** Absent for the ready-made containers. */
+  readonly uri?: string;
+  readonly focus?: SimulationFocus;
+}
+
+export interface PreparedSimulation {
+  readonly simulation: Simulation;
+  /** The URI of each of the source's units. Empty for the ready-made containers. */
+  readonly uris: readonly string[];
+}
+
+export interface ParseOperationParams {
+  readonly text: string;
+}
+
+export type SimulatorRequester = <Result>(method: string, params: object) => Promise<Result>;
+
+// Extension and webview
+
+export type SimulatorMode = 'counterexample' | 'run' | 'playground';
+
+/** A span of the text that was simulated, with the document that held it. */
+export interface Place extends Pick<Span, 'start' | 'end'> {
+  readonly uri: string;
+}
+
+export interface Highlight {
+  readonly line?: Place;
+  /** What the comparator returned by. */
+  readonly branch?: Place;
+  /** Unset after an edit, when scrolling would take the cursor out of sight. */
+  readonly scrolls?: boolean;
+}
+
+/** What the webview asks the extension, and the answers. */
+export interface PanelRequests {
+  prepare: { params: PrepareSimulationParams; result: PreparedSimulation };
+  parse: { params: ParseOperationParams; result: ParsedOperation };
+}
+
+export type PanelRequest = {
+  [Method in keyof PanelRequests]: { readonly method: Method; readonly params: PanelRequests[Method]['params'] };
+}[keyof PanelRequests];
+
+export type PanelMessage =
+  /** The extension sends nothing before this. */
+  | { readonly type: 'ready' }
+  | ({ readonly type: 'request'; readonly id: number } & PanelRequest)
+  /** Comes back in `start` when a webview is next created. */
+  | { readonly type: 'remember'; readonly state: unknown }
+  | ({ readonly type: 'highlight' } & Highlight)
+  | { readonly type: 'reveal'; readonly place: Place }
+  | { readonly type: 'apply-fix'; readonly edits: readonly SourceEdit[] }
+  | { readonly type: 'copy'; readonly text: string }
+  | { readonly type: 'export-svg'; readonly name: string; readonly svg: string };
+
+export type HostMessage =
+  | { readonly type: 'start'; readonly workerScript: string; readonly state: unknown }
+  /** A command was run. */
+  | { readonly type: 'open'; readonly mode: SimulatorMode; readonly uri?: string; readonly offset?: number }
+  | { readonly type: 'active-document'; readonly uri?: string }
+  /** The simulated file, or a header that it includes, was edited. */
+  | { readonly type: 'edited' }
+  | { readonly type: 'response'; readonly id: number; readonly result: PanelRequests[keyof PanelRequests]['result'] }
+  | { readonly type: 'failure'; readonly id: number; readonly message: string };

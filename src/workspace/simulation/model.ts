@@ -1,0 +1,44 @@
+/** What the server prepares for the simulator. All of it is plain data. */
+import type { Witness } from '../../laws';
+import type { ProgramSource } from '../../semantics/model';
+import type { CallExpression, Span } from '../../syntax';
+
+/** Which counterexample to prepare in full: the one with this id, else the one at this offset, else the first. */
+export interface SimulationFocus {
+  readonly id?: string;
+  readonly offset?: number;
+}
+
+export interface SourceEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** The program as it would be after the preferred fix. */
+export interface FixedTwin {
+  readonly title: string;
+  readonly edits: readonly SourceEdit[];
+  readonly source: ProgramSource;
+}
+
+export interface CounterexampleChoice {
+  /** Stays the same while the file is edited elsewhere. */
+  readonly id: string;
+  readonly name: string;
+  /** Of the finding. */
+  readonly span: Span;
+}
+
+export interface Counterexample extends CounterexampleChoice {
+  readonly witness: Witness;
+  readonly fix?: FixedTwin;
+}
+
+export interface Simulation {
+  readonly source: ProgramSource;
+  readonly hasMain: boolean;
+  readonly counterexamples: readonly CounterexampleChoice[];
+  readonly counterexample?: Counterexample;
+}
+
+export type ParsedOperation = { readonly call: CallExpression } | { readonly problem: string };

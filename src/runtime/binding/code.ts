@@ -1,0 +1,45 @@
+import type { Argument, FunctionInstance } from '../../semantics';
+import { Block, type Pointer } from '../values/storage';
+import type { Cell, Value } from '../values/value';
+
+/** The parameters and local variables of one call. */
+export class Frame extends Block {
+  /** What a `return` statement hands back. */
+  result: Value = null;
+
+  /** `self` points at the object of a member function, or at the closure of a lambda. */
+  constructor(
+    cells: Cell[],
+    readonly self: Pointer | null,
+  ) {
+    super(cells);
+  }
+
+  override get isArray(): boolean {
+    return false;
+  }
+}
+
+export type Evaluate<Result = Value> = (frame: Frame) => Result;
+
+/**
+ * A compiled expression. Its type is never a reference: an lvalue or xvalue has a `place`, and a prvalue has none.
+ * Whoever evaluates a prvalue owns the object that it yields, and must keep or destroy it.
+ */
+export interface Code extends Argument {
+  /** For an lvalue or xvalue, the object itself and not a copy. */
+  readonly value: Evaluate;
+  readonly place?: Evaluate<Pointer>;
+  /** A faster way to `place(frame).set(value)` for a scalar. */
+  readonly store?: (frame: Frame, value: Value) => void;
+  /** A faster way to the truth of a `bool`. */
+  readonly test?: Evaluate<boolean>;
+  /** The value, if it is a scalar known before the run. */
+  readonly constant?: Value;
+  /** The items of a braced list, which has no value until it is converted. */
+  readonly items?: readonly Code[];
+  /** The `x` of `.x = 1` in a braced list. */
+  readonly designator?: string;
+  /** The user's function, if the expression is a direct call of one. */
+  readonly callee?: FunctionInstance;
+}

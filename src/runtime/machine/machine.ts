@@ -1,0 +1,146 @@
+import type { Program } from '../../semantics';
+import type { Span } from '../../syntax';
+import type { Recorder } from '../trace';
+import type { Value } from '../values/value';
+import { Stop, undefinedBehaviour } from './stop';
+
+export interface Budgets {
+  /** Loop iterations, calls, and elements handled inside the library. */
+  readonly steps: number;
+  /** Nested calls. */
+  readonly depth: number;
+  /** Live elements of arrays and containers, and objects on the heap. */
+  readonly cells: number;
+  /** Bytes printed. */
+  readonly output: number;
+}
+
+export type OutputStream = 'stdout' | 'stderr';
+
+/** The simulated program's whole world. Text crosses it as byte strings. */
+export interface Host {
+  /** More of standard input, or `undefined` at its end. */
+  read(): string | undefined;
+  write(bytes: string, stream: OutputStream): void;
+  /** Called every few milliseconds of a long run. */
+  progress?(steps: number): void;
+  /** Lets signed overflow wrap around. Without it, overflow stops the run. */
+  overflowed?(message: string, span: Span): void;
+}
+
+export interface BranchObserver {
+  branch(span: Span, result: boolean | 'returned'): void;
+}
+
+/** Steps between two looks at the budget and two reports of progress. */
+const STEPS_PER_SLICE = 100_000;
+
+/** The state of one run: where it stands, what it has spent, and which objects await destruction. */
+export class Machine {
+  /** The statement or call being run. Inside a library function, it is the user's call. */
+  span: Span;
+  /** Absent when the run is not traced. */
+  readonly recorder: Recorder | undefined;
+  observer: BranchObserver | undefined;
+  depth = 0;
+  /** Objects to destroy, each followed by its destructor, oldest first. */
+  readonly cleanups: (Value | ((value: Value) => void))[] = [];
+
+  private fuel = 0;
+  private stepsGranted = 0;
+  private cells = 0;
+  private printed = 0;
+  private readonly states = new Map<unknown, unknown>();
+
+  constructor(
+    readonly program: Program,
+    readonly budgets: Budgets,
+    readonly host: Host,
+    recorder?: Recorder,
+  ) {
+    this.span = { file: program.main.path, start: 0, end: 0 };
+    this.recorder = recorder;
+    this.observer = recorder;
+  }
+
+  get steps(): number {
+    return this.stepsGranted - this.fuel;
+  }
+
+  /** The one instance of `kind` in this run, such as the state of `rand` or the buffer of `cin`. */
+  state<State>(kind: new (machine: Machine) => State): State {
+    if (!this.states.has(kind)) this.states.set(kind, new kind(this));
+    return this.states.get(kind) as State;
+  }
+
+  /** Every loop of a binding whose length the program chooses must pay here. */
+  spend(steps: number): void {
+    if ((this.fuel -= steps) < 0) this.refuel();
+  }
+
+  /** Call before growing a container by `cells` elements, and `free` when they go. */
+  allocate(cells: number): void {
+    this.checkRoomFor(cells);
+    this.cells += cells;
+  }
+
+  free(cells: number): void {
+    this.cells -= cells;
+  }
+
+  /** For values that are never freed explicitly, such as strings. */
+  checkRoomFor(cells: number): void {
+    if (this.cells + cells <= this.budgets.cells) return;
+    const message = `The program holds more than ${count(this.budgets.cells)} values, the simulator's memory limit.`;
+    throw new Stop({ kind: 'budget', what: 'memory' }, message);
+  }
+
+  write(bytes: string, stream: OutputStream = 'stdout'): void {
+    if ((this.printed += bytes.length) > this.budgets.output) {
+      const message = `The program printed more than ${count(this.budgets.output)} bytes. Is there an endless loop?`;
+      throw new Stop({ kind: 'budget', what: 'output' }, message);
+    }
+    if (stream === 'stdout') this.recorder?.printed(bytes.length);
+    this.host.write(bytes, stream);
+  }
+
+  /** Reports signed overflow. If it returns, the caller goes on with the wrapped result. */
+  overflow(message: string): void {
+    if (!this.host.overflowed) throw undefinedBehaviour('overflow', message);
+    this.host.overflowed(message, this.span);
+  }
+
+  /** Has `value` destroyed at the end of the current full expression or, for a variable, of its block. */
+  defer(value: Value, destroy: (value: Value) => void): void {
+    this.cleanups.push(value, destroy);
+  }
+
+  /** Destroys, newest first, all that was deferred since `cleanups` had the length `mark`. */
+  unwind(mark: number): void {
+    const { cleanups } = this;
+    while (cleanups.length > mark) {
+      const destroy = cleanups.pop() as (value: Value) => void;
+      destroy(cleanups.pop() as Value);
+    }
+  }
+
+  /** Starts the step and memory budgets afresh. */
+  resetBudgets(): void {
+    this.fuel = this.stepsGranted = this.cells = this.printed = 0;
+  }
+
+  private refuel(): void {
+    const { steps } = this;
+    if (steps > this.budgets.steps) {
+      const message = `The program was stopped after ${count(this.budgets.steps)} steps. Is there an endless loop?`;
+      throw new Stop({ kind: 'budget', what: 'steps' }, message);
+    }
+    if (this.stepsGranted > 0) this.host.progress?.(steps);
+    this.fuel = Math.min(STEPS_PER_SLICE, this.budgets.steps - steps);
+    this.stepsGranted = steps + this.fuel;
+  }
+}
+
+function count(amount: number): string {
+  return amount.toLocaleString('en-US');
+}

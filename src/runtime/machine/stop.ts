@@ -1,0 +1,86 @@
+/** The ways in which simulated code leaves the normal flow. Each is thrown as a JavaScript exception. */
+import type { Type } from '../../semantics';
+import type { Span } from '../../syntax';
+import type { Value } from '../values/value';
+
+export type UndefinedKind =
+  | 'unset'
+  | 'out-of-range'
+  | 'null'
+  | 'dangling'
+  | 'division-by-zero'
+  | 'overflow'
+  /** Any other broken precondition, such as `top()` of an empty queue. */
+  | 'precondition';
+
+export type StopCause =
+  | { readonly kind: 'undefined-behaviour'; readonly what: UndefinedKind }
+  /** A construct that the simulator lacks, or code that does not compile. */
+  | { readonly kind: 'unsupported' }
+  | { readonly kind: 'budget'; readonly what: 'steps' | 'depth' | 'memory' | 'output' }
+  /** A failed `assert`, `abort()`, or an exception that nothing caught. */
+  | { readonly kind: 'aborted' }
+  /** A fault of the simulator itself. */
+  | { readonly kind: 'internal' };
+
+/** Why a run ended early, as plain data. */
+export type StopReport = StopCause & { readonly message: string; readonly span: Span };
+
+/** Ends the run. Without a span of its own, it is reported where the machine stands. */
+export class Stop extends Error {
+  span: Span | undefined;
+
+  constructor(
+    readonly reason: StopCause,
+    message: string,
+    span?: Span,
+  ) {
+    super(message);
+    this.span = span;
+  }
+}
+
+/** A C++ exception in flight. */
+export class Thrown extends Error {
+  constructor(
+    readonly type: Type,
+    readonly value: Value,
+  ) {
+    super('C++ exception');
+  }
+}
+
+/** `exit(status)`. */
+export class Exit extends Error {
+  constructor(readonly status: number) {
+    super('exit');
+  }
+}
+
+/** `message` is one or more whole sentences, as for all stops. */
+export function undefinedBehaviour(what: UndefinedKind, message: string): Stop {
+  return new Stop({ kind: 'undefined-behaviour', what }, message);
+}
+
+/** `construct` names what is lacking, as in "std::regex" or "vector::assign with these arguments". */
+export function unsupported(construct: string, span?: Span): Stop {
+  return new Stop({ kind: 'unsupported' }, `The simulator does not support ${construct}.`, span);
+}
+
+/** For code that a compiler would reject, as far as the simulator can tell. */
+export function illFormed(message: string, span?: Span): Stop {
+  return new Stop({ kind: 'unsupported' }, message, span);
+}
+
+export function aborted(message: string): Stop {
+  return new Stop({ kind: 'aborted' }, message);
+}
+
+export function unsetValue(name?: string): Stop {
+  const subject = name === undefined ? 'A variable or element' : `\`${name}\``;
+  return undefinedBehaviour('unset', `${subject} is read before it has been given a value.`);
+}
+
+export function nullDereference(): Stop {
+  return undefinedBehaviour('null', 'A null pointer is dereferenced.');
+}

@@ -1,0 +1,184 @@
+import { undefinedBehaviour, unsetValue } from '../machine/stop';
+import { Cursor } from './cursor';
+import type { Cell, Integer, Value } from './value';
+
+/** Numbered cells that pointers can point into. A binding may subclass it, as for the characters of a string. */
+export abstract class Storage {
+  abstract get length(): number;
+  /** Stops the run if there is no such cell. */
+  abstract read(index: number): Cell;
+  abstract write(index: number, value: Cell): void;
+
+  /** False when neighbouring cells are unrelated variables, which pointer arithmetic must not reach. */
+  get isArray(): boolean {
+    return true;
+  }
+
+  /** The stop for an access to a cell that does not exist. */
+  protected missing(index: number): Error {
+    const { length } = this;
+    const valid = length === 0 ? 'there are no elements' : `the valid indices are 0 to ${length - 1}`;
+    return undefinedBehaviour('out-of-range', `Index ${index} is out of range: ${valid}.`);
+  }
+}
+
+export class Block extends Storage {
+  /** Why the cells are gone, once they are. */
+  releasedBecause: string | undefined = undefined;
+
+  constructor(public cells: Cell[]) {
+    super();
+  }
+
+  get length(): number {
+    return this.cells.length;
+  }
+
+  read(index: number): Cell {
+    if (index < 0 || index >= this.cells.length) throw this.missing(index);
+    return this.cells[index];
+  }
+
+  write(index: number, value: Cell): void {
+    if (index < 0 || index >= this.cells.length) throw this.missing(index);
+    this.cells[index] = value;
+  }
+
+  /**
+   * Makes every pointer into the block dangle. `reason` completes "…is no longer valid: ", as in "the vector has
+   * reallocated". The old array of cells is left as it is, so that another block can take it over.
+   */
+  release(reason: string): void {
+    this.releasedBecause = reason;
+    this.cells = NO_CELLS;
+  }
+
+  protected override missing(index: number): Error {
+    return this.releasedBecause === undefined ? super.missing(index) : dangling(this.releasedBecause);
+  }
+}
+
+const NO_CELLS: Cell[] = [];
+
+export function dangling(reason: string): Error {
+  return undefinedBehaviour('dangling', `This pointer, reference or iterator is no longer valid: ${reason}.`);
+}
+
+/** A pointer, a reference, the place of an lvalue, and the iterator of anything contiguous. */
+export class Pointer extends Cursor {
+  constructor(
+    readonly storage: Storage,
+    readonly index: number,
+  ) {
+    super();
+  }
+
+  override get(): Value {
+    const value = this.storage.read(this.index);
+    if (value === undefined) throw unsetValue();
+    return value;
+  }
+
+  /** Like `get`, but lets an unset value through. */
+  peek(): Cell {
+    return this.storage.read(this.index);
+  }
+
+  set(value: Cell): void {
+    this.storage.write(this.index, value);
+  }
+
+  place(): Pointer {
+    return this;
+  }
+
+  next(): Pointer {
+    return this.plus(1);
+  }
+
+  previous(): Pointer {
+    return this.plus(-1);
+  }
+
+  override plus(count: Integer): Pointer {
+    if (count === 0) return this;
+    if (!this.storage.isArray) return new Pointer(new LoneVariable(this), Number(count));
+    const index = this.index + Number(count);
+    return index === 0 && this.storage instanceof LoneVariable ? this.storage.target : new Pointer(this.storage, index);
+  }
+
+  override minus(origin: Cursor): number {
+    if (origin instanceof Pointer) {
+      if (origin.storage === this.storage) return this.index - origin.index;
+      const distance = distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
+      if (distance !== undefined) return distance;
+    }
+    throw this.unrelatedTo(origin);
+  }
+
+  equals(other: Cursor): boolean {
+    if (!(other instanceof Pointer)) return false;
+    if (other.storage === this.storage) return other.index === this.index;
+    if (this.storage instanceof LoneVariable) return distanceAcross(this, other) === 0;
+    const target = this.object();
+    return target !== undefined && target === other.object();
+  }
+
+  /** The live object pointed at, if it is one. Its identity, not its cell, is what its address stands for. */
+  object(): Storage | undefined {
+    const { storage, index } = this;
+    if (index < 0 || index >= storage.length) return undefined;
+    const target = storage.read(index);
+    return target instanceof Storage ? target : undefined;
+  }
+
+  private unrelatedTo(other: Cursor): Error {
+    for (const cursor of [this, other]) {
+      const storage = cursor instanceof Pointer ? cursor.storage : undefined;
+      if (storage instanceof Block && storage.releasedBecause !== undefined) return dangling(storage.releasedBecause);
+    }
+    return undefinedBehaviour('precondition', 'These pointers or iterators belong to different arrays or containers.');
+  }
+}
+
+/** A pointer to a cell of its own, for a value that has no place. */
+export function pointerToValue(value: Cell): Pointer {
+  return new Pointer(new Block([value]), 0);
+}
+
+/** Lets `&x + 1` be formed but not read. */
+class LoneVariable extends Storage {
+  constructor(readonly target: Pointer) {
+    super();
+  }
+
+  get length(): number {
+    return 1;
+  }
+
+  read(index: number): Cell {
+    if (index !== 0) throw this.missing(index);
+    return this.target.peek();
+  }
+
+  write(index: number, value: Cell): void {
+    if (index !== 0) throw this.missing(index);
+    this.target.set(value);
+  }
+}
+
+/** `pointer - origin` where `origin` reaches an element of the same array by another way, as `this` may. */
+function distanceAcross(pointer: Pointer, origin: Pointer): number | undefined {
+  const { storage, index } = pointer;
+  if (storage instanceof LoneVariable) {
+    const other = origin.storage instanceof LoneVariable ? origin : new Pointer(new LoneVariable(origin), 0);
+    return (other.storage as LoneVariable).target.equals(storage.target) ? index - other.index : undefined;
+  }
+  const target = origin.object();
+  const found = target && storage instanceof Block ? storage.cells.indexOf(target) : -1;
+  return found < 0 ? undefined : index - found;
+}
+
+function negated(distance: number | undefined): number | undefined {
+  return distance === undefined ? undefined : 0 - distance;
+}

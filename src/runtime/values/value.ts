@@ -1,0 +1,31 @@
+/**
+ * Values carry no tag: the compiled code that produces one knows its C++ type.
+ *
+ * | C++ type                               | value                                                             |
+ * | -------------------------------------- | ----------------------------------------------------------------- |
+ * | integers, `bool` (0 or 1), enums       | `Integer`                                                         |
+ * | `float`, `double`, `long double`       | `number`                                                          |
+ * | pointer                                | `Pointer` or `null`                                               |
+ * | iterator of a library container        | `Cursor`, or `null` when default-constructed                      |
+ * | array, `std::array`, initializer list  | `Storage`                                                         |
+ * | `pair`, `tuple`                        | `Block`; a member of reference type is held as a `Pointer`        |
+ * | the user's class                       | `Struct`                                                          |
+ * | any other library class                | whatever its binding chooses                                      |
+ *
+ * A *scalar* is immutable, and assignment replaces it in its cell. An *object* keeps its identity for life, and
+ * assignment changes it in place.
+ */
+import type { Type } from '../../semantics';
+
+export type Value = number | bigint | string | object | null;
+
+/** What a variable, field or element holds: `undefined` until it is given a value. */
+export type Cell = Value | undefined;
+
+/** A `number` whenever it is a safe integer and a `bigint` only beyond, so `===` and `<` work on any two. */
+export type Integer = number | bigint;
+
+export interface TypedValue {
+  readonly type: Type;
+  readonly value: Cell;
+}

@@ -1,0 +1,132 @@
+/** Reads source files in the encodings that people save them in, and writes them back the same way. */
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'gbk' | 'shift_jis' | 'windows-1252';
+
+export interface DecodedFile {
+  /** Without the byte-order mark. */
+  readonly text: string;
+  readonly encoding: Encoding;
+  readonly bytes: Uint8Array;
+}
+
+const BYTE_ORDER_MARKS = new Map<Encoding, readonly number[]>([
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+]);
+
+/** Enough of a file's start to tell UTF-16 and binary data from other text. */
+const SNIFFED_BYTES = 1024;
+
+/** Gives nothing for data that is not text. */
+export function decodeFile(bytes: Uint8Array): DecodedFile | undefined {
+  const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const decoded = unicode
+    ? { text: new TextDecoder(unicode).decode(bytes), encoding: unicode }
+    : decodeUnmarked(bytes);
+  return decoded.text.slice(0, SNIFFED_BYTES).includes('\0') ? undefined : { ...decoded, bytes };
+}
+
+/**
+ * The bytes of a changed text, in the encoding of the file that it came from. Gives nothing if the parts that did
+ * not change would not keep their bytes, or if the encoding lacks one of the new characters.
+ */
+export function encodeLike(original: DecodedFile, text: string): Uint8Array | undefined {
+  const encode = encoderFor(original);
+  const roundTrip = encode(original.text);
+  const isLossless =
+    roundTrip?.length === original.bytes.length && roundTrip.every((byte, index) => byte === original.bytes[index]);
+  return isLossless ? encode(text) : undefined;
+}
+
+function markedEncoding(bytes: Uint8Array): Encoding | undefined {
+  return [...BYTE_ORDER_MARKS].find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+}
+
+/** C++ is mostly ASCII, so in UTF-16 most bytes on one side of each pair are zero, and hardly any on the other. */
+function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
+  const start = bytes.subarray(0, SNIFFED_BYTES);
+  if (!start.includes(0)) return undefined;
+  const zeroShare = (side: number): number =>
+    start.filter((byte, index) => byte === 0 && index % 2 === side).length / (start.length / 2);
+  if (zeroShare(1) > 0.4 && zeroShare(0) < 0.1) return 'utf-16le';
+  if (zeroShare(0) > 0.4 && zeroShare(1) < 0.1) return 'utf-16be';
+  return undefined;
+}
+
+function decodeUnmarked(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const utf8 = decodeStrictly(bytes, 'utf-8');
+  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8' };
+  for (const encoding of ['shift_jis', 'gbk'] as const) {
+    const text = decodeStrictly(bytes, encoding);
+    if (text !== undefined && readsAsEastAsian(text)) return { text, encoding };
+  }
+  // Streaming avoids a fast path of some Node versions that decodes Latin-1 instead.
+  return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), encoding: 'windows-1252' };
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: Encoding): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Text in another encoding often decodes without an error, but gives itself away: Western accents become single
+ * ideographs that touch Latin letters, and Chinese read as Japanese becomes half-width kana.
+ */
+function readsAsEastAsian(text: string): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const strays = count(/[\uff61-\uff9f]|[A-Za-z]\P{ASCII}(?!\P{ASCII})|(?<!\P{ASCII})\P{ASCII}[A-Za-z]/gu);
+  return strays < count(/\P{ASCII}/gu) / 3;
+}
+
+function encoderFor({ encoding, bytes }: DecodedFile): (text: string) => Uint8Array | undefined {
+  const mark = markedEncoding(bytes) ? '\ufeff' : '';
+  switch (encoding) {
+    case 'utf-8':
+      return (text) => new TextEncoder().encode(mark + text);
+    case 'utf-16le':
+    case 'utf-16be':
+      return (text) => encodeUtf16(mark + text, encoding === 'utf-16le');
+    default: {
+      const table = characterTable(bytes, encoding);
+      return (text) => encodeWithTable(text, table);
+    }
+  }
+}
+
+function encodeUtf16(text: string, isLittleEndian: boolean): Uint8Array {
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), isLittleEndian);
+  return new Uint8Array(view.buffer);
+}
+
+/** JavaScript has no encoders for code pages. A fix adds only ASCII and the file's own words, so this is enough. */
+function characterTable(bytes: Uint8Array, encoding: Encoding): Map<string, readonly number[]> {
+  const table = new Map<string, readonly number[]>();
+  const decoder = new TextDecoder(encoding);
+  let pending: number[] = [];
+  for (const byte of bytes) {
+    if (pending.length === 0 && byte < 0x80) continue;
+    pending.push(byte);
+    const character = decoder.decode(Uint8Array.of(byte), { stream: true });
+    if (character === '') continue;
+    table.set(character, pending);
+    pending = [];
+  }
+  return table;
+}
+
+function encodeWithTable(text: string, table: Map<string, readonly number[]>): Uint8Array | undefined {
+  const bytes: number[] = [];
+  for (const character of text) {
+    const code = character.charCodeAt(0);
+    const sequence = code < 0x80 ? [code] : table.get(character);
+    if (!sequence) return undefined;
+    bytes.push(...sequence);
+  }
+  return Uint8Array.from(bytes);
+}

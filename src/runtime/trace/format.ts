@@ -199,7 +199,13 @@ export type StepDetail =
   | { readonly kind: 'recolour'; readonly red: readonly NodeId[]; readonly black: readonly NodeId[] }
   | { readonly kind: 'rehash'; readonly from: number; readonly to: number }
   /** A sift in a heap, or a move in a sort. Without `from` the element was held aside; without `to` it now is. */
-  | { readonly kind: 'move'; readonly node: NodeId; readonly key: ValueId; readonly from?: number; readonly to?: number }
+  | {
+      readonly kind: 'move';
+      readonly node: NodeId;
+      readonly key: ValueId;
+      readonly from?: number;
+      readonly to?: number;
+    }
   | { readonly kind: 'swap'; readonly first: number; readonly second: number }
   /** The program wrote to an element through a reference, as in `counts[word]++`. */
   | { readonly kind: 'update'; readonly node: NodeId; readonly before: ValueId; readonly after: ValueId };

@@ -93,7 +93,7 @@ export type Change = { readonly container: ContainerId } & (
   | { readonly kind: 'drop'; readonly node: NodeId }
   | { readonly kind: 'slot'; readonly index: number; readonly item?: Item }
   | { readonly kind: 'length'; readonly length: number }
-  | { readonly kind: 'aside'; readonly items: readonly Item[] }
+  | { readonly kind: 'hold'; readonly item: Item }
 );
 
 // Operations

@@ -3,4 +3,4 @@ export { Recorder } from './recorder';
 export { Replay } from './replay';
 export type { ArrayState, ContainerState, TableState, TraceState, TreeState } from './state';
 export { bucketChains, itemsInOrder } from './state';
-export { ValueTable, valueText } from './value-table';
+export { ELLIPSIS, ValueTable, valueText } from './value-table';

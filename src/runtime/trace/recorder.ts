@@ -24,6 +24,8 @@ const MIN_CHANGES_ALLOWED = 100_000;
 const MAX_BRANCHES_PER_CALL = 12;
 /** How many of the elements last handed to the program are checked for writes before each operation. */
 const MAX_WATCHES = 16;
+/** Containers can nest without end, as in a trie, and a name lists only the nearest owners. */
+const MAX_NAME_DEPTH = 8;
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -66,17 +68,20 @@ export class Recorder {
 
   finish(): Trace {
     if (this.current === undefined) this.checkWatches();
-    const { containers, operations, steps, changes } = this;
+    const { operations, steps, changes } = this;
+    const containers = this.containers.map((info) => ({ ...info, name: this.fullName(info) }));
     const values = this.values.snapshots;
     return { version: TRACE_VERSION, values, containers, operations, steps, changes, isTruncated: this.isFull };
   }
 
   // What containers report
 
-  create(info: ContainerInfo): ContainerId {
+  /** `fill` records what the container holds from the start. */
+  create(info: ContainerInfo, fill?: (container: ContainerId) => void): ContainerId {
     this.checkWatches();
     const container = this.containers.push(info) - 1;
     this.change({ kind: 'create', container });
+    fill?.(container);
     this.lifeStep({ kind: 'create' }, container, info.span);
     return container;
   }
@@ -92,7 +97,7 @@ export class Recorder {
     return this.containers[container];
   }
 
-  /** A container learns its name and its owner only after it has been constructed. */
+  /** A container learns these only after it has been constructed. A nested one's name continues its owner's. */
   label(container: ContainerId, label: Partial<Pick<ContainerInfo, 'name' | 'owner'>>): void {
     const info = this.containers[container];
     if (info) Object.assign(info, label);
@@ -173,6 +178,11 @@ export class Recorder {
 
   unwatch(element: object): void {
     this.watches.delete(element);
+  }
+
+  private fullName({ name, owner }: ContainerInfo, depth = 0): string {
+    const holder = owner && depth < MAX_NAME_DEPTH ? this.containers[owner.container] : undefined;
+    return holder ? this.fullName(holder, depth + 1) + name : name;
   }
 
   private checkWatches(): void {

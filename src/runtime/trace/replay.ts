@@ -8,7 +8,7 @@ const CHANGES_PER_CHECKPOINT = 16_384;
 type Draft =
   | { shape: 'tree'; root?: NodeId; items: Map<NodeId, TreeItem> }
   | { shape: 'table'; first?: NodeId; bucketCount: number; maxLoad: number; items: Map<NodeId, TableItem> }
-  | { shape: 'heap' | 'array'; slots: (Item | undefined)[]; aside: readonly Item[] };
+  | { shape: 'heap' | 'array'; slots: (Item | undefined)[]; aside: Item[] };
 
 /** Seeks in a trace. A state is never changed once it has been returned, and shares what it can with others. */
 export class Replay {
@@ -65,7 +65,7 @@ function emptyDraft(shape: Shape): Draft {
 function copyOf(state: ContainerState): Draft {
   if (state.shape === 'tree') return { ...state, items: new Map(state.items) };
   if (state.shape === 'table') return { ...state, items: new Map(state.items) };
-  return { ...state, slots: state.slots.slice() };
+  return { ...state, slots: state.slots.slice(), aside: state.aside.slice() };
 }
 
 function apply(change: Change, draft: Draft): void {
@@ -83,5 +83,9 @@ function apply(change: Change, draft: Draft): void {
     }
   } else if (change.kind === 'slot') draft.slots[change.index] = change.item;
   else if (change.kind === 'length') draft.slots.length = change.length;
-  else if (change.kind === 'aside') draft.aside = change.items;
+  else if (change.kind === 'hold') draft.aside.push(change.item);
+  else if (change.kind === 'drop') {
+    const index = draft.aside.findIndex((item) => item.id === change.node);
+    if (index >= 0) draft.aside.splice(index, 1);
+  }
 }

@@ -1,5 +1,8 @@
 import type { ValueId, ValueSnapshot } from './format';
 
+/** Ends the text of a scalar that is cut short, or stands for a value that is not shown. */
+export const ELLIPSIS = '…';
+
 /** Interns snapshots, so that a value that is compared a thousand times is stored once. */
 export class ValueTable {
   readonly snapshots: ValueSnapshot[] = [];
@@ -17,6 +20,21 @@ export class ValueTable {
 
   scalar(text: string): ValueId {
     return this.intern({ kind: 'scalar', text });
+  }
+
+  /** Whether the snapshot shows all that tells two values apart, so that equal ids mean equal values. */
+  isExact(id: ValueId): boolean {
+    const snapshot = this.snapshots[id];
+    switch (snapshot?.kind) {
+      case 'scalar':
+        return !snapshot.text.endsWith(ELLIPSIS);
+      case 'record':
+        return snapshot.fields.every(({ value }) => this.isExact(value));
+      case 'list':
+        return snapshot.items.length === snapshot.length && snapshot.items.every((item) => this.isExact(item));
+      default:
+        return false;
+    }
   }
 
   text(id: ValueId): string {

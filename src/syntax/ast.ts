@@ -572,6 +572,15 @@ export interface Include extends Located {
   readonly isAngled: boolean;
 }
 
+/** The year of a C++ standard. */
+export type Standard = 98 | 11 | 14 | 17 | 20 | 23 | 26;
+
+/** Something about the text as a whole that the user should hear of. Each cause is reported once. */
+export interface SyntaxProblem extends Located {
+  readonly cause: 'typographic-quotes' | 'foreign-space' | 'line-numbers' | 'limit';
+  readonly message: string;
+}
+
 export interface SourceUnit {
   readonly path: string;
   readonly text: string;
@@ -582,6 +591,7 @@ export interface SourceUnit {
   readonly comments: readonly Span[];
   /** Text that the tree does not show: `#if` branches that were not taken, and unknown macros that were blanked. */
   readonly skipped: readonly Span[];
+  readonly problems?: readonly SyntaxProblem[];
 }
 
 export type Node =

@@ -1,0 +1,164 @@
+import type { NameKind, NameScope } from '../outline/name-scope';
+import { isParentheses, isPlainName, isSquareBrackets, isToken, type Piece } from '../outline/piece';
+import type { Grammar } from './grammar';
+import { TreeNode } from './tree-node';
+
+/** May be a type or a value. */
+const NAME = 'a';
+/** Can only be a value. */
+const VALUE = '1';
+/** Can only be a type. */
+const TYPE = 'int';
+
+/** Stand-ins of the same precedence, for tokens that the grammar lacks or would misread. Lowering reads the real one. */
+const STAND_INS = new Map([
+  ['<', '<='],
+  ['.*', '%'],
+  ['->*', '%'],
+  ['co_return', 'return'],
+  ['co_await', '!'],
+  ['co_yield', '!'],
+]);
+
+/** After `(name)`, these begin an operand of a cast just as well as they continue an expression. */
+const AMBIGUOUS_AFTER_PARENTHESES = ['+', '-', '*', '&', '&&', '++', '--'];
+
+export interface ShapeOptions {
+  /** Words around the pieces that make them a statement, such as `return` and `;`. */
+  readonly before?: readonly string[];
+  readonly after?: readonly string[];
+  /** The pieces are a statement or declaration, so their first name may be a type or a value. */
+  readonly isStatement?: boolean;
+  /** The name of a function that has no return type. */
+  readonly untypedName?: Piece;
+}
+
+/** Parses pieces by their shape. Wherever C++ is ambiguous, the placeholder for a name says what the name is. */
+export function parseShape(
+  grammar: Grammar,
+  scope: NameScope,
+  pieces: readonly Piece[],
+  options: ShapeOptions,
+): TreeNode[] | undefined {
+  const [first] = pieces;
+  const last = pieces.at(-1);
+  if (!first || !last) return undefined;
+  const printer = new ShapePrinter(scope, options.untypedName);
+  printer.add(first, ...(options.before ?? []));
+  printer.addList(pieces, options.isStatement === true);
+  printer.add(last, ...(options.after ?? []));
+  return grammar.parse(printer.words)?.map((node) => new TreeNode(node, printer.pieces));
+}
+
+export function kindOfName(name: Piece, scope: NameScope): NameKind | undefined {
+  const owner = name.parts.at(-2);
+  return owner ? scope.memberKind(owner.text, name.text) : scope.kindOf(name.text);
+}
+
+export function namesValue(piece: Piece | undefined, scope: NameScope): boolean {
+  const kind = piece?.kind === 'name' ? kindOfName(piece, scope) : undefined;
+  return kind === 'value' || kind === 'function';
+}
+
+class ShapePrinter {
+  readonly words: string[] = [];
+  readonly pieces: Piece[] = [];
+
+  constructor(
+    private readonly scope: NameScope,
+    private readonly untypedName: Piece | undefined,
+  ) {}
+
+  add(piece: Piece, ...words: readonly string[]): void {
+    for (const word of words) {
+      this.words.push(word);
+      this.pieces.push(piece);
+    }
+  }
+
+  addList(list: readonly Piece[], isStatement: boolean): void {
+    list.forEach((piece, index) => {
+      if (piece === this.untypedName) this.add(piece, 'void', NAME);
+      else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
+      else if (piece.kind === 'group') this.addGroup(piece, list[index - 1], list[index + 1]);
+      else if (piece.kind === 'token') this.addToken(piece, list[index - 1], list[index + 1]);
+      else this.add(piece, ...placeholderFor(piece, list[index - 1]));
+    });
+  }
+
+  /** `T * x;` against `ok && f(x);`, and `f(x);` against `T (*x)(int);`. */
+  private leadingName([name, next, afterNext]: readonly Piece[]): string {
+    if (isToken(next, '*', '&', '&&')) return namesValue(name, this.scope) ? VALUE : NAME;
+    if (next?.kind !== 'group') return NAME;
+    const [inner, declared] = next.children;
+    const isIndirect = isToken(inner, '*', '&') || inner?.kind === 'member-pointer';
+    const isDeclarator = isParentheses(next) && isIndirect && isPlainName(declared) && afterNext?.kind === 'group';
+    const isType = name !== undefined && kindOfName(name, this.scope) === 'type';
+    return isDeclarator && !namesValue(name, this.scope) && (isType || !namesValue(declared, this.scope))
+      ? TYPE
+      : VALUE;
+  }
+
+  private addGroup(group: Piece, previous: Piece | undefined, next: Piece | undefined): void {
+    const [only] = group.children;
+    const isOperand = previous === undefined || previous.kind === 'token' || isParentheses(previous);
+    const isAmbiguous = isToken(next, ...AMBIGUOUS_AFTER_PARENTHESES) || next?.kind === 'group';
+    this.add(group, group.text);
+    if (only?.kind === 'name' && group.children.length === 1 && isParentheses(group) && isOperand && isAmbiguous) {
+      this.add(only, this.isCastTarget(only, next) ? TYPE : VALUE);
+    } else if (!isCaptureList(group, previous)) {
+      this.addList(group.children, isToken(previous, 'for', 'if', 'while', 'switch'));
+    }
+    this.add(group, isParentheses(group) ? ')' : ']');
+  }
+
+  /** `(T) - b` against `(a) - b`. */
+  private isCastTarget(name: Piece, next: Piece | undefined): boolean {
+    if (isSquareBrackets(next) || isToken(next, '&&') || (isParentheses(next) && next?.children.length === 0))
+      return false;
+    const kind = kindOfName(name, this.scope);
+    if (kind === 'type' || name.text === 'decltype') return true;
+    if (kind === 'value' || kind === 'function') return false;
+    // Read as a call, `(T)(x)` still means the same.
+    if (isParentheses(next)) return false;
+    return /^[A-Z]\w*[a-z]/.test(name.text);
+  }
+
+  private addToken(token: Piece, previous: Piece | undefined, next: Piece | undefined): void {
+    if (token.text === 'throw') {
+      const hasOperand = next !== undefined && !isToken(next, ';', ':', ',');
+      this.add(token, ...(hasOperand ? [NAME, '='] : [VALUE]));
+    } else if (token.text === '=' && isToken(previous, '*', '&', '&&')) {
+      this.add(token, NAME, '='); // The grammar wants a name in `f(T* = nullptr)`.
+    } else {
+      this.add(token, STAND_INS.get(token.text) ?? token.text);
+    }
+  }
+}
+
+function placeholderFor(piece: Piece, previous: Piece | undefined): readonly string[] {
+  switch (piece.kind) {
+    case 'builtin':
+      return [TYPE];
+    case 'braces':
+      return isToken(previous, '=') ? [VALUE] : ['{', '}'];
+    case 'statement':
+      return ['{', '}'];
+    case 'template':
+      return ['<', 'class', '>'];
+    case 'member-pointer':
+      return ['*'];
+    case 'opaque':
+      if (piece.text !== '(') return [NAME];
+      return isToken(previous, 'for') ? ['(', ';', NAME, ';', ')'] : ['(', NAME, ')'];
+    default:
+      return [VALUE];
+  }
+}
+
+/** Captures are lowered from their pieces, so the grammar need not see them. */
+function isCaptureList(group: Piece, previous: Piece | undefined): boolean {
+  const beginsOperand =
+    previous === undefined || (previous.kind === 'token' && !isToken(previous, '&', '&&', '*', 'const', '++', '--'));
+  return isSquareBrackets(group) && beginsOperand;
+}

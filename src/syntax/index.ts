@@ -1,0 +1,5 @@
+// The tree alone. The parser has its own entry, `parser.ts`, so that bundles which only read trees lack tree-sitter.
+export type * from './ast';
+export { isAtLeast } from './preprocessor/predefined';
+export { isStandardHeader } from './standard-headers';
+export * from './walk';

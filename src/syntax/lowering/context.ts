@@ -1,0 +1,75 @@
+import type { Access, Span, Unreadable } from '../ast';
+import type { Grammar } from '../grammar/grammar';
+import { parseShape, type ShapeOptions } from '../grammar/shape';
+import type { TreeNode } from '../grammar/tree-node';
+import type { Place } from '../outline/item-reader';
+import type { Surroundings } from '../outline/name-reader';
+import type { NameScope } from '../outline/name-scope';
+import { rangeOf, type Piece } from '../outline/piece';
+import type { TokenRange } from '../outline/token-stream';
+
+/** What lowering notes down besides the tree. */
+export interface Journal {
+  /** Text that is not valid as written: unreadable, or read after supplying a `;` or a brace. */
+  readonly flaws: Span[];
+  readonly blankedMacros: Span[];
+  /** For each function body that was not asked for yet, a way to read it. */
+  readonly deferred: (() => unknown)[];
+}
+
+export interface Context extends Surroundings {
+  readonly grammar: Grammar;
+  readonly journal: Journal;
+  readonly place: Place;
+  /** Set among the members of a class. */
+  readonly owner: { readonly name: string; access: Access } | undefined;
+}
+
+export const TOO_DEEP = 'it is nested too deeply';
+
+export function nested(context: Context, place: Place = context.place, scope: NameScope = context.scope): Context {
+  return { ...context, place, scope, depth: context.depth + 1, owner: undefined };
+}
+
+export function parse(context: Context, pieces: readonly Piece[], options: ShapeOptions): TreeNode[] | undefined {
+  return parseShape(context.grammar, context.scope, pieces, options);
+}
+
+/** The span of a piece or a node, without the specifiers before it. */
+export function spanOf(context: Context, first: Piece | TreeNode, last: Piece | TreeNode = first): Span {
+  return context.tokens.span(
+    'kind' in first ? first.first : first.first.first,
+    'kind' in last ? last.last : last.last.last,
+  );
+}
+
+export function spanOfRange(context: Context, { from, to }: TokenRange): Span {
+  return context.tokens.span(from, to - 1);
+}
+
+export function spanOfPieces(context: Context, pieces: readonly Piece[]): Span {
+  return spanOfRange(context, rangeOf(pieces));
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  const span = { file: first.file, start: Math.min(first.start, last.start), end: Math.max(first.end, last.end) };
+  return first.fromMacro || last.fromMacro ? { ...span, fromMacro: true } : span;
+}
+
+export function unreadable(
+  context: Context,
+  text: TokenRange | readonly Piece[] | TreeNode,
+  reason: string,
+): Unreadable {
+  const range = 'from' in text ? text : rangeOf('type' in text ? [text.first, text.last] : text);
+  const span = spanOfRange(context, range);
+  context.journal.flaws.push(span);
+  return { kind: 'unreadable', reason, words: context.tokens.identifiers(range), span };
+}
+
+/** Spreads into a node a flag that is either `true` or absent. */
+export function flag<Key extends string>(key: Key, isSet: boolean): Partial<Record<Key, true>> {
+  const flags: Partial<Record<Key, true>> = {};
+  if (isSet) flags[key] = true;
+  return flags;
+}

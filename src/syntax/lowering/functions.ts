@@ -1,0 +1,102 @@
+import type { Block, FunctionDeclaration, MemberInitializer, Parameter, Span, Statement, TypeNode } from '../ast';
+import type { TreeNode } from '../grammar/tree-node';
+import { isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { readPieces } from '../outline/piece-reader';
+import { flag, nested, spanOf, type Context } from './context';
+import { readExpression, readInitializer } from './expressions';
+import type { Head } from './head';
+import { lowerName } from './names';
+import { lowerTry, readBlock } from './statements';
+import { lowerParameters, readType, trailingType } from './types';
+
+export interface FunctionParts {
+  readonly name: Piece;
+  readonly signature: TreeNode;
+  /** Absent for a function that is written without one. */
+  readonly leadingType: TypeNode | undefined;
+  readonly body: TreeNode | undefined;
+  readonly span: Span;
+}
+
+export function declareParameters(context: Context, parameters: readonly Parameter[]): void {
+  for (const { name } of parameters) if (name) context.scope.declare(name.text, 'value');
+}
+
+export function lowerFunction(outer: Context, head: Head, parts: FunctionParts): FunctionDeclaration {
+  const { name, signature, body } = parts;
+  const className = name.parts.at(-2)?.text;
+  const context = nested(outer, 'block', className ? outer.scope.enterMemberOf(className) : outer.scope.enter());
+  const list = signature.field('parameters') ?? signature;
+  const parameters = lowerParameters(context, list);
+  declareParameters(context, parameters);
+  const role = parts.leadingType ? 'plain' : roleOf(outer, name);
+  const refQualifier = signature.child('ref_qualifier')?.first.text;
+  const has = (specifier: string): boolean => head.specifiers.includes(specifier);
+  return {
+    kind: 'function',
+    role,
+    name: lowerName(context, name),
+    returnType: trailingType(context, signature) ?? parts.leadingType ?? impliedReturnType(context, name),
+    parameters,
+    parametersSpan: spanOf(context, list),
+    span: parts.span,
+    ...(head.memberInitializers.length > 0 && {
+      memberInitializers: readMemberInitializers(context, head.memberInitializers),
+    }),
+    ...(body && { body: deferBody(context, body) }),
+    ...(head.definedAs && { definedAs: head.definedAs }),
+    ...(head.constraint.length > 0 && { constraint: readExpression(context, head.constraint) }),
+    ...((refQualifier === '&' || refQualifier === '&&') && { refQualifier }),
+    ...flag('isVariadic', isToken(list.first.children.at(-1), '...') && !parameters.at(-1)?.isPack),
+    ...flag('isConst', signature.child('type_qualifier') !== undefined),
+    ...flag('isStatic', has('static')),
+    ...flag('isFriend', has('friend')),
+    ...flag('isVirtual', has('virtual') || has('override') || has('final')),
+    ...flag('isExplicit', has('explicit')),
+    ...flag('isNoexcept', has('noexcept') || has('throw')),
+  };
+}
+
+function roleOf(context: Context, name: Piece): FunctionDeclaration['role'] {
+  if (name.text === 'operator') return 'conversion';
+  if (name.text.startsWith('~')) return 'destructor';
+  return name.text === (name.parts.at(-2)?.text ?? context.owner?.name) ? 'constructor' : 'plain';
+}
+
+function impliedReturnType(context: Context, name: Piece): TypeNode {
+  const target = name.parts.at(-1)?.operand;
+  if (target) return readType(context, readPieces(context, target));
+  const { file, start } = spanOf(context, name);
+  const span = { file, start, end: start };
+  if (name.text.startsWith('operator')) return { kind: 'auto-type', span };
+  return { kind: 'builtin-type', name: name.text === 'main' ? 'int' : 'void', span };
+}
+
+function readMemberInitializers(context: Context, pieces: readonly Piece[]): MemberInitializer[] {
+  return splitAtCommas(pieces).flatMap(([name, list]): MemberInitializer[] => {
+    if (name?.kind !== 'name' || (list?.kind !== 'group' && list?.kind !== 'braces')) return [];
+    const initializer = readInitializer(context, list);
+    return [
+      { kind: 'member-initializer', name: lowerName(context, name), initializer, span: spanOf(context, name, list) },
+    ];
+  });
+}
+
+/**
+ * A body is read when its statements are first asked for. Most bodies in headers never are, and by then every member
+ * of the class is declared, as C++ requires.
+ */
+function deferBody(context: Context, body: TreeNode): Block {
+  let statements: readonly Statement[] | undefined;
+  const read = (): readonly Statement[] =>
+    (statements ??=
+      body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements);
+  context.journal.deferred.push(read);
+  return {
+    kind: 'block',
+    span: spanOf(context, body),
+    get statements() {
+      return read();
+    },
+  };
+}

@@ -1,0 +1,65 @@
+export type NameKind = 'type' | 'template' | 'function' | 'value';
+
+const STANDARD_NAMES = new Map<string, NameKind>([
+  ...'string wstring string_view istream ostream FILE uint ulong uchar ushort'
+    .split(' ')
+    .map((name) => [name, 'type'] as const),
+  ...'cin cout cerr endl npos nullopt stdin stdout stderr errno EOF M_PI'
+    .split(' ')
+    .map((name) => [name, 'value'] as const),
+]);
+
+/**
+ * What the names declared so far are, as far as the grammar of C++ depends on it. It is deliberately coarse: all
+ * namespaces share one scope, and nothing is known of headers. Real look-up belongs to the semantic layer.
+ */
+export class NameScope {
+  private readonly kinds = new Map<string, NameKind>();
+  /** The scopes of all classes in the file, by their unqualified names. */
+  private readonly classes: Map<string, NameScope>;
+
+  constructor(
+    private readonly parent?: NameScope,
+    private readonly borrowed?: NameScope,
+  ) {
+    this.classes = parent?.classes ?? new Map<string, NameScope>();
+  }
+
+  declare(name: string, kind: NameKind): void {
+    const isOverloadOfTemplate = kind === 'function' && this.kinds.get(name) === 'template';
+    if (!isOverloadOfTemplate) this.kinds.set(name, kind);
+  }
+
+  kindOf(name: string): NameKind | undefined {
+    const kind = this.kinds.get(name) ?? this.borrowed?.kinds.get(name);
+    return kind ?? (this.parent ? this.parent.kindOf(name) : standardKind(name));
+  }
+
+  /** The kind of `owner::name`, where the owner is a class or a namespace. */
+  memberKind(owner: string, name: string): NameKind | undefined {
+    const ownerScope = this.classes.get(owner);
+    if (ownerScope) return ownerScope.kinds.get(name);
+    if (this.parent) return this.parent.memberKind(owner, name);
+    return (owner === 'std' ? undefined : this.kinds.get(name)) ?? standardKind(name);
+  }
+
+  enter(): NameScope {
+    return new NameScope(this);
+  }
+
+  enterClass(name: string): NameScope {
+    const scope = new NameScope(this);
+    this.classes.set(name, scope);
+    return scope;
+  }
+
+  /** The scope of a member that is defined outside its class. */
+  enterMemberOf(className: string): NameScope {
+    return new NameScope(this, this.classes.get(className));
+  }
+}
+
+function standardKind(name: string): NameKind | undefined {
+  if (/_(?:t|type)$/.test(name)) return 'type';
+  return /^[A-Z\d]+_(?:MAX|MIN)$/.test(name) ? 'value' : STANDARD_NAMES.get(name);
+}

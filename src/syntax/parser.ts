@@ -1,0 +1,119 @@
+import type { Expression, SourceUnit, Span, Standard } from './ast';
+import { Grammar, type ParserBinaries } from './grammar/grammar';
+import type { Context } from './lowering/context';
+import { readExpressionIn } from './lowering/expressions';
+import { readItems } from './lowering/items';
+import { AngleMatcher } from './outline/angles';
+import { NameScope } from './outline/name-scope';
+import { TokenStream } from './outline/token-stream';
+import { lex } from './preprocessor/lexer';
+import { blankLineNumbers } from './preprocessor/line-numbers';
+import type { MacroSource } from './preprocessor/macros';
+import { predefinedMacros } from './preprocessor/predefined';
+import { preprocess, type HeaderAccess } from './preprocessor/preprocessor';
+import { pastingProblems } from './problems';
+import { isStandardHeader } from './standard-headers';
+
+export type { ParserBinaries };
+
+export interface ParseOptions {
+  /** C++17 unless given. */
+  readonly standard?: Standard;
+  /** In the form of `-D`: `NAME` or `NAME=VALUE`. */
+  readonly defines?: readonly string[];
+  readonly headers?: HeaderAccess;
+}
+
+interface Reading {
+  readonly context: Context;
+  readonly macros: MacroSource;
+  readonly rest: Omit<SourceUnit, 'statements'>;
+}
+
+const DEFAULT_STANDARD: Standard = 17;
+const SNIPPET_PATH = '(typed)';
+const NO_HEADERS: HeaderAccess = { exists: ({ path }) => isStandardHeader(path), macrosOf: () => undefined };
+
+/** Turns C++ text into the syntax tree. It never throws on bad input: what it cannot read becomes `unreadable`. */
+export class CppParser {
+  private readonly readings = new WeakMap<SourceUnit, Reading>();
+
+  private constructor(private readonly grammar: Grammar) {}
+
+  static async create(binaries: ParserBinaries): Promise<CppParser> {
+    return new CppParser(await Grammar.load(binaries));
+  }
+
+  parse(path: string, text: string, options: ParseOptions = {}): SourceUnit {
+    const predefined = predefinedMacros(options.standard ?? DEFAULT_STANDARD, options.defines ?? []);
+    const reading = this.prepare(path, text, predefined, options.headers ?? NO_HEADERS, new NameScope());
+    return this.finish(reading, reading.context);
+  }
+
+  /** Reads statements as the body of a function, with the macros and names of a file. The last `;` may be left out. */
+  parseStatements(text: string, within?: SourceUnit): SourceUnit {
+    const reading = this.prepareSnippet(text, within);
+    return this.finish(reading, { ...reading.context, place: 'block' });
+  }
+
+  /** Reads one expression or braced list, with the macros and names of a file. */
+  parseExpression(text: string, within?: SourceUnit): Expression {
+    const { context } = this.prepareSnippet(text, within);
+    const { tokens } = context;
+    const to = tokens.text(tokens.length - 1) === ';' ? tokens.length - 1 : tokens.length;
+    return readExpressionIn({ ...context, place: 'block' }, { from: 0, to });
+  }
+
+  /** Every place that is unreadable, or was read by supplying a `;` or a brace. This reads all function bodies. */
+  flawsOf(unit: SourceUnit): readonly Span[] {
+    const journal = this.readings.get(unit)?.context.journal;
+    for (let read = journal?.deferred.pop(); read; read = journal?.deferred.pop()) read();
+    return journal?.flaws ?? [];
+  }
+
+  private prepareSnippet(text: string, within: SourceUnit | undefined): Reading {
+    const file = within && this.readings.get(within);
+    const macros = file?.macros ?? predefinedMacros(DEFAULT_STANDARD, []);
+    return this.prepare(SNIPPET_PATH, text, macros, NO_HEADERS, new NameScope(file?.context.scope));
+  }
+
+  private prepare(
+    path: string,
+    text: string,
+    predefined: MacroSource,
+    headers: HeaderAccess,
+    scope: NameScope,
+  ): Reading {
+    const unnumbered = blankLineNumbers(text);
+    const lexed = lex(unnumbered?.text ?? text);
+    const { includes, skipped, macros, ...preprocessed } = preprocess({
+      path,
+      text,
+      tokens: lexed.tokens,
+      predefined,
+      headers,
+    });
+    const tokens = new TokenStream(path, preprocessed.tokens);
+    const context: Context = {
+      tokens,
+      scope,
+      angles: new AngleMatcher(tokens),
+      grammar: this.grammar,
+      journal: { flaws: [...tokens.mended], blankedMacros: [], deferred: [] },
+      place: 'namespace',
+      owner: undefined,
+      depth: 0,
+    };
+    const comments = lexed.comments.map(({ start, end }) => ({ file: path, start, end }));
+    const problems = [...pastingProblems(path, lexed, unnumbered?.firstNumber), ...preprocessed.problems];
+    return { context, macros, rest: { path, text, includes, comments, skipped, problems } };
+  }
+
+  private finish(reading: Reading, context: Context): SourceUnit {
+    const statements = readItems(context, { from: 0, to: context.tokens.length });
+    const skipped = [...reading.rest.skipped, ...context.journal.blankedMacros];
+    const unit: SourceUnit = { ...reading.rest, statements, skipped };
+    this.readings.set(unit, reading);
+    return unit;
+  }
+}

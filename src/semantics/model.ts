@@ -60,6 +60,8 @@ export interface ArrayType extends TypeBase {
   readonly element: Type;
   /** Absent when left out or not a constant. */
   readonly length?: number;
+  /** The template parameter that gives the length, while it has no argument. */
+  readonly lengthParameter?: Type;
 }
 
 export interface FunctionType extends TypeBase {
@@ -176,6 +178,11 @@ export interface Argument {
 // Entities. Each is created once, so they can be compared with `===` and used as keys; a member of a class template
 // or a local of a function template is created once for each instance.
 
+export interface Scoped<D> {
+  readonly declaration: D;
+  readonly scope: Scope;
+}
+
 interface EntityBase {
   readonly name: string;
   /** Where the names in its declaration are looked up. */
@@ -211,7 +218,9 @@ export interface ClassSymbol extends EntityBase {
   readonly id: number;
   /** The definition once there is one. */
   declaration: ClassDeclaration;
-  readonly specializations: { readonly declaration: ClassDeclaration; readonly scope: Scope }[];
+  readonly specializations: Scoped<ClassDeclaration>[];
+  /** Stands for a template of the library, such as `std::hash`, of which only the specialisations are the user's. */
+  readonly isLibraryTemplate?: true;
 }
 
 export interface EnumSymbol extends EntityBase {
@@ -338,5 +347,10 @@ export interface Program extends ProgramSource {
   readonly global: Scope;
   /** Variables at namespace scope and static members, in the order in which they are initialised. */
   readonly globals: VariableSymbol[];
+  /** The functions that are defined at namespace scope, members too, by the last part of their names. */
+  readonly definitions: Map<string, Scoped<FunctionDeclaration>[]>;
+  /** The static members that are defined outside their classes, likewise. */
+  readonly memberVariables: Map<string, Scoped<VariableDeclaration>[]>;
+  readonly libraryTemplates: Map<string, ClassSymbol>;
 }
 

@@ -1,0 +1,47 @@
+import { signatureOf } from '../calls/definitions';
+import { bounded } from '../memo';
+import type { ClassInfo, Entity, FunctionSymbol, Type, VariableSymbol } from '../model';
+import { entitiesIn, functionsIn } from '../names/lookup';
+import { ancestorsOf } from './hierarchy';
+import { classInfo } from './info';
+
+function inherited({ bases }: ClassInfo, name: string): Entity[] {
+  return [...new Set(bases.flatMap(({ type }) => bounded([], () => membersNamed(type, name))))];
+}
+
+/** A class's own members hide those of its bases, unless a `using` brings those in. */
+export function membersNamed(type: Type, name: string): readonly Entity[] {
+  const info = classInfo(type);
+  if (!info) return [];
+  const own = info.scope.entities.get(name) ?? [];
+  const isImported = info.scope.usings.some(({ target }) => target.last.text === name);
+  if (own.length > 0 && !isImported) return own;
+  const lineage = ancestorsOf(type);
+  if (lineage.length === 0 || lineage.some(({ key }) => key === type.key)) return own.length > 0 ? own : entitiesIn(info.scope, name);
+  const signatures = new Set(functionsIn(own).map(signatureOf));
+  const visible = inherited(info, name).filter((entity) => entity.kind !== 'function' || !signatures.has(signatureOf(entity)));
+  return own.some(({ kind }) => kind !== 'function') ? own : [...own, ...visible];
+}
+
+/** The fields of the bases first. */
+export function allFields(type: Type): VariableSymbol[] {
+  const fields = new Set<VariableSymbol>();
+  const visited = new Set<ClassInfo>();
+  const visit = (current: Type): void => {
+    const info = classInfo(current);
+    if (!info || visited.has(info)) return;
+    visited.add(info);
+    bounded(undefined, () => info.bases.forEach((base) => visit(base.type)));
+    info.fields.forEach((field) => fields.add(field));
+  };
+  visit(type);
+  return [...fields];
+}
+
+/** Of a class, a lambda, or a function's name. */
+export function callOperatorsOf(type: Type): readonly FunctionSymbol[] {
+  if (type.kind === 'closure') return [type.call];
+  if (type.kind === 'overloads') return type.candidates;
+  const lambdas = ancestorsOf(type).flatMap((base) => (base.kind === 'closure' ? [base.call] : []));
+  return [...functionsIn(membersNamed(type, 'operator()')), ...lambdas];
+}

@@ -1,0 +1,83 @@
+import type { Expression, Initializer, RangeForStatement } from '../../syntax';
+import { deduceClassArguments } from '../calls/class-deduction';
+import { deduceAuto, hasAuto } from '../calls/deduction';
+import { resolveOperator } from '../calls/operators';
+import { returnType } from '../calls/returns';
+import { ancestorsOf } from '../classes/hierarchy';
+import { allFields, membersNamed } from '../classes/members';
+import { elementType } from '../library/catalog';
+import { beginOf } from '../library/method-types';
+import { memoizeAcyclic } from '../memo';
+import type { Argument, Scope, Type, VariableSymbol } from '../model';
+import { functionsIn, lookup } from '../names/lookup';
+import { selectOverload } from '../calls/overloads';
+import { arrayOf, AUTO, lvalue, referenceTo, rvalue, UNKNOWN, withConst } from '../types/construct';
+import { isLibrary, resultOf, withoutReference } from '../types/inspect';
+import { needsDeduction, resolveType } from '../types/resolve';
+import { argumentOf, argumentsOf, dereference, objectOf } from './type-of';
+
+/** The variable that `x`, `this->x` or `a.x` names. */
+export function variableOf(expression: Expression, scope: Scope): VariableSymbol | undefined {
+  if (expression.kind === 'reference') return lookup(expression.name, scope).find((entity) => entity.kind === 'variable');
+  if (expression.kind !== 'member') return undefined;
+  const members = membersNamed(objectOf(expression, scope).type, expression.name.last.text);
+  return members.find((entity) => entity.kind === 'variable');
+}
+
+/** What `*begin(range)` is. */
+export function rangeElement(range: Argument): Argument {
+  const { type } = range;
+  if (type.kind === 'array') return lvalue(type.element);
+  if (type.kind === 'braced') return lvalue(withConst(type.items[0]?.type ?? UNKNOWN));
+  const begin = selectOverload(functionsIn(membersNamed(type, 'begin')), [], { object: range });
+  if (begin.kind === 'found') return dereference(resultOf(returnType(begin.instance)));
+  const container = [type, ...ancestorsOf(type)].find(({ kind }) => kind === 'library');
+  return container ? dereference(rvalue(beginOf(withConst(container, type.isConst)))) : lvalue(UNKNOWN);
+}
+
+function loopElement({ range }: RangeForStatement, scope: Scope): Argument {
+  return rangeElement(argumentOf(range, scope));
+}
+
+function bindingType(whole: Type, index: number): Type {
+  let part: Type | undefined;
+  if (isLibrary(whole, 'pair', 'tuple')) part = whole.args[index];
+  else if (whole.kind === 'array' || isLibrary(whole, 'array')) part = elementType(whole);
+  else part = allFields(whole).map(variableType)[index];
+  return whole.isConst ? withConst(part ?? UNKNOWN) : (part ?? UNKNOWN);
+}
+
+function initializedType(declared: Type, initializer: Initializer, scope: Scope, keepsReference: boolean): Type {
+  const args = argumentsOf(initializer.args, scope);
+  const [first = rvalue(UNKNOWN)] = args;
+  if (keepsReference) return first.isLvalue ? referenceTo(first.type) : first.type;
+  if (hasAuto(declared)) return deduceAuto(declared, first);
+  if (declared.kind !== 'array') return withConst(deduceClassArguments(declared, args, initializer.style), declared.isConst);
+  if (initializer.style === 'braces') return arrayOf(declared.element, args.length);
+  if (first.type.kind === 'braced') return arrayOf(declared.element, first.type.items.length);
+  return first.type.kind === 'array' ? arrayOf(declared.element, first.type.length) : declared;
+}
+
+/** As declared, with `auto` and template arguments deduced. It may be a reference. */
+export const variableType = memoizeAcyclic<VariableSymbol, Type>(UNKNOWN, (symbol) => {
+  const { declaration, scope, binding, loop } = symbol;
+  if (symbol.settledType) return symbol.settledType;
+  if (binding) return bindingType(withoutReference(variableType(binding.whole)), binding.index);
+  if (declaration.kind === 'capture') {
+    const value = declaration.value ? argumentOf(declaration.value, scope.parent ?? scope) : rvalue(UNKNOWN);
+    return deduceAuto(declaration.byReference ? referenceTo(AUTO) : AUTO, value);
+  }
+  const declared = resolveType(declaration.type, scope);
+  if (loop) return deduceAuto(declared, loopElement(loop, scope));
+  if (declaration.kind === 'parameter') return declared;
+  const isOpen = hasAuto(declared) || needsDeduction(declared) || (declared.kind === 'array' && declared.length === undefined);
+  if (!isOpen || !declaration.initializer) return hasAuto(declared) ? UNKNOWN : declared;
+  const keepsReference = declaration.type.kind === 'auto-type' && declaration.type.isDecltype === true;
+  return initializedType(declared, declaration.initializer, scope, keepsReference);
+});
+
+/** What the user's `operator` gives for these operands, if they have one. */
+export function overloadedResult(operator: string, args: readonly Argument[], scope?: Scope): Argument | undefined {
+  const call = resolveOperator(operator, args, scope);
+  return call && resultOf(returnType(call.instance));
+}

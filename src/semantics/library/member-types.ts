@@ -1,0 +1,59 @@
+import type { Type } from '../model';
+import { bareLibraryType, iteratorOf, LONG, pointerTo, referenceTo, SIZE_T, UNKNOWN, withConst } from '../types/construct';
+import { elementType, isAssociative, isContainer, MAPS, SMART_POINTERS } from './catalog';
+import { transformedType } from './traits';
+
+function containerMember(owner: Type, args: readonly Type[], name: string): Type | undefined {
+  const element = elementType(owner);
+  const afterOwn = args.slice(owner.kind === 'library' && MAPS.has(owner.name) ? 2 : 1);
+  switch (name) {
+    case 'iterator':
+    case 'const_iterator':
+    case 'reverse_iterator':
+    case 'const_reverse_iterator':
+      return iteratorOf(owner, { isReadOnly: name.startsWith('const'), isReverse: name.includes('reverse') });
+    case 'value_type':
+    case 'element_type':
+      return element;
+    case 'reference':
+      return referenceTo(element);
+    case 'const_reference':
+      return referenceTo(withConst(element));
+    case 'pointer':
+      return pointerTo(element);
+    case 'size_type':
+      return SIZE_T;
+    case 'difference_type':
+      return LONG;
+    case 'key_type':
+      return args[0];
+    case 'mapped_type':
+    case 'container_type':
+      return args[1];
+    case 'key_compare':
+    case 'hasher':
+      return afterOwn[0];
+    case 'key_equal':
+      return afterOwn[1];
+    case 'node_type':
+      return isAssociative(owner) ? bareLibraryType('node_handle', [owner]) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** `Owner::name`, where the owner is not a class of the user's. */
+export function libraryMemberType(owner: Type, name: string): Type | undefined {
+  if (owner.kind === 'iterator' || owner.kind === 'pointer') {
+    const member = containerMember(owner, [], name);
+    return member && name === 'value_type' ? withConst(member, false) : member;
+  }
+  if (owner.kind !== 'library') return undefined;
+  const { args } = owner;
+  if (name === 'type') return transformedType(owner.name, args);
+  if (owner.name === 'iterator_traits') return libraryMemberType(args[0] ?? UNKNOWN, name);
+  if (owner.name === 'pair' && name === 'first_type') return args[0];
+  if (owner.name === 'pair' && name === 'second_type') return args[1];
+  const holdsElements = isContainer(owner) || SMART_POINTERS.has(owner.name) || /^(string|optional)/.test(owner.name);
+  return holdsElements ? containerMember(withConst(owner, false), args, name) : undefined;
+}

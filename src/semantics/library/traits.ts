@@ -1,0 +1,110 @@
+/** `<type_traits>` and the basic `<concepts>`. */
+import { conversionRank } from '../calls/conversion';
+import { derivesFrom } from '../classes/hierarchy';
+import type { Type } from '../model';
+import { commonType, underlyingType } from '../types/arithmetic';
+import { builtinType, exactKey, SUBSTITUTION_FAILURE, UNKNOWN, VOID, withConst } from '../types/construct';
+import { decay, isArithmetic, isFullyKnown, plain, resultOf, sameType, withoutReference } from '../types/inspect';
+import { elementType } from './catalog';
+
+type Transformation = (first: Type, rest: readonly Type[]) => Type | undefined;
+type Question = (first: Type, second: Type) => boolean | bigint | undefined;
+
+const UNSIGNED_BY_WIDTH = new Map([
+  [8, builtinType('unsigned char')],
+  [16, builtinType('unsigned short')],
+  [32, builtinType('unsigned int')],
+  [64, builtinType('unsigned long')],
+]);
+
+function choose(condition: Type, whenTrue: Type | undefined, whenFalse: Type | undefined): Type | undefined {
+  if (condition.kind !== 'constant') return undefined;
+  return condition.value === 0n ? whenFalse : whenTrue;
+}
+
+const TRANSFORMATIONS = new Map<string, Transformation>([
+  ['decay', decay],
+  ['remove_reference', withoutReference],
+  ['remove_cvref', plain],
+  ['remove_const', (type) => withConst(type, false)],
+  ['remove_cv', (type) => withConst(type, false)],
+  ['add_const', (type) => withConst(type)],
+  ['remove_pointer', (type) => (type.kind === 'pointer' ? type.target : type)],
+  ['type_identity', (type) => type],
+  ['underlying_type', (type) => (type.kind === 'enum' ? underlyingType(type) : undefined)],
+  ['make_unsigned', (type) => (type.kind === 'integer' ? UNSIGNED_BY_WIDTH.get(type.bits) : undefined)],
+  ['common_type', (first, rest) => rest.reduce(commonType, decay(first))],
+  ['conditional', (condition, [whenTrue, whenFalse]) => choose(condition, whenTrue, whenFalse)],
+  ['enable_if', (condition, [type = VOID]) => choose(condition, type, SUBSTITUTION_FAILURE) ?? type],
+  ['void', () => VOID],
+  ['ranges::range_value', (range) => withConst(elementType(range), false)],
+  ['iter_value', (iterator) => withConst(elementType(iterator), false)],
+  [
+    'tuple_element',
+    (index, [tuple]) =>
+      index.kind === 'constant' && tuple?.kind === 'library' ? tuple.args[Number(index.value)] : undefined,
+  ],
+]);
+
+const isIntegral: Question = (type) => type.kind === 'integer';
+const isFloating: Question = (type) => type.kind === 'floating';
+const isSame: Question = (a, b) => exactKey(a) === exactKey(b);
+const isConvertible: Question = (from, to) => conversionRank(resultOf(from), to) !== undefined;
+const isBaseOf: Question = (base, derived) => sameType(base, derived) || derivesFrom(derived, base);
+
+function memberCount(type: Type): bigint | undefined {
+  if (type.kind !== 'library') return undefined;
+  const [, length] = type.args;
+  return type.name === 'array' && length?.kind === 'constant' ? length.value : BigInt(type.args.length);
+}
+
+const QUESTIONS = new Map<string, Question>([
+  ['is_same', isSame],
+  ['same_as', isSame],
+  ['is_integral', isIntegral],
+  ['integral', isIntegral],
+  ['is_floating_point', isFloating],
+  ['floating_point', isFloating],
+  ['is_arithmetic', isArithmetic],
+  ['is_signed', (type) => type.kind === 'floating' || (type.kind === 'integer' && type.isSigned)],
+  ['is_unsigned', (type) => type.kind === 'integer' && !type.isSigned],
+  ['signed_integral', (type) => type.kind === 'integer' && type.isSigned],
+  ['unsigned_integral', (type) => type.kind === 'integer' && !type.isSigned],
+  ['is_void', (type) => type.kind === 'void'],
+  ['is_pointer', (type) => type.kind === 'pointer'],
+  ['is_array', (type) => type.kind === 'array'],
+  ['is_enum', (type) => type.kind === 'enum'],
+  ['is_class', (type) => ['class', 'library', 'closure', 'iterator'].includes(type.kind)],
+  ['is_const', (type) => type.isConst],
+  ['is_reference', (type) => type.kind === 'reference'],
+  ['is_lvalue_reference', (type) => type.kind === 'reference' && !type.isRvalue],
+  ['is_rvalue_reference', (type) => type.kind === 'reference' && type.isRvalue],
+  ['is_convertible', isConvertible],
+  ['convertible_to', isConvertible],
+  ['is_base_of', isBaseOf],
+  ['derived_from', (derived, base) => isBaseOf(base, derived)],
+  ['tuple_size', memberCount],
+  ['variant_size', memberCount],
+]);
+
+/** Names a class template such as `decay` or `is_same`, whose answer is its `type` or `value`. */
+export function isTrait(name: string): boolean {
+  return TRANSFORMATIONS.has(name) || (QUESTIONS.has(name) && /^is_|_size$/.test(name));
+}
+
+/** `name<args>::type`. */
+export function transformedType(name: string, args: readonly Type[]): Type | undefined {
+  const transform = TRANSFORMATIONS.get(name);
+  const [first = UNKNOWN, ...rest] = args;
+  if (!transform) return undefined;
+  // A template parameter inside a trait cannot be deduced, so the result must not be that parameter.
+  if (first.kind === 'unknown' && name !== 'enable_if') return UNKNOWN;
+  return transform(first, rest) ?? UNKNOWN;
+}
+
+/** `name<args>::value`, or whether the concept holds. */
+export function traitValue(name: string, args: readonly Type[]): bigint | undefined {
+  const [first, second = UNKNOWN] = args;
+  const answer = first && args.every(isFullyKnown) ? QUESTIONS.get(name)?.(first, second) : undefined;
+  return answer === undefined ? undefined : BigInt(answer);
+}

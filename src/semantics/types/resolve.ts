@@ -1,0 +1,223 @@
+/** From types as they are written to the types that they mean. */
+import {
+  isTypeNode,
+  nameText,
+  type Expression,
+  type Name,
+  type NamePart,
+  type Parameter,
+  type TemplateArgument,
+  type TypeNode,
+} from '../../syntax';
+import { bindTemplateArguments, templateHeaderOf } from '../calls/templates';
+import { classInfo } from '../classes/info';
+import { specializedClass } from '../classes/specialization';
+import { constantValue } from '../expressions/constants';
+import { argumentOf, typeOf } from '../expressions/type-of';
+import { variableOf, variableType } from '../expressions/variables';
+import { isLibraryTemplate, libraryTypeNamed } from '../library/catalog';
+import { libraryMemberType } from '../library/member-types';
+import { isTrait, transformedType } from '../library/traits';
+import { bounded, memoizeAcyclicIn } from '../memo';
+import type { AliasSymbol, ClassSymbol, Entity, Scope, Type } from '../model';
+import { functionsIn, isTypeEntity, lookup, qualifierOf, standardName } from '../names/lookup';
+import { expandPack } from '../names/packs';
+import { enclosingScopes } from '../names/scope';
+import {
+  arrayOf,
+  AUTO,
+  bareLibraryType,
+  builtinType,
+  classType,
+  constantType,
+  enumType,
+  functionType,
+  memberPointerType,
+  overloadsType,
+  pointerTo,
+  referenceTo,
+  UNKNOWN,
+  unknownType,
+  withConst,
+} from './construct';
+import { decay } from './inspect';
+
+export function templateArgumentsOf(part: NamePart, scope: Scope): Type[] {
+  return resolveTemplateArguments(part.templateArguments ?? [], scope);
+}
+
+function instantiateClass(symbol: ClassSymbol, part: NamePart, scope: Scope): Type {
+  const header = templateHeaderOf(symbol.declaration);
+  if (!header || !part.templateArguments) return classType(symbol);
+  return classType(symbol, bindTemplateArguments(header, templateArgumentsOf(part, scope), symbol.scope).args);
+}
+
+function aliasedType({ declaration, scope: home }: AliasSymbol, part: NamePart, scope: Scope): Type {
+  const header = declaration.templates?.at(-1);
+  const inner = header ? bindTemplateArguments(header, templateArgumentsOf(part, scope), home).scope : home;
+  return resolveType(declaration.type, inner);
+}
+
+/** A template's own name inside it, and a template template parameter, can be given arguments. */
+function boundType(value: Type, part: NamePart, scope: Scope): Type {
+  if (!part.templateArguments) return value;
+  const args = templateArgumentsOf(part, scope);
+  if (value.kind === 'class' && !value.symbol.isLibraryTemplate) return instantiateClass(value.symbol, part, scope);
+  if (value.kind === 'unknown') return unknownType(value.name, args);
+  if (value.kind === 'class') return standardType(value.symbol.name, args, scope) ?? UNKNOWN;
+  return (value.kind === 'library' ? standardType(value.name, args, scope) : undefined) ?? UNKNOWN;
+}
+
+export function typeOfEntity(entity: Entity, part: NamePart, scope: Scope): Type | undefined {
+  switch (entity.kind) {
+    case 'class':
+      return instantiateClass(entity, part, scope);
+    case 'enum':
+      return enumType(entity);
+    case 'alias':
+      return bounded(UNKNOWN, () => aliasedType(entity, part, scope));
+    case 'bound':
+      return boundType(entity.value, part, scope);
+    default:
+      return undefined;
+  }
+}
+
+/** Where the user has specialised `std::hash` or `std::less`, their class stands in for the library's. */
+function standardType(name: string, args: readonly Type[], scope: Scope): Type | undefined {
+  if (isTrait(name)) return bareLibraryType(name, args);
+  if (name.endsWith('_t') && isTrait(name.slice(0, -2))) return transformedType(name.slice(0, -2), args);
+  const type = libraryTypeNamed(name, args);
+  if (type?.kind !== 'library' || scope.program.libraryTemplates.size === 0) return type;
+  const specialized = (part: Type): Type => specializedClass(part, scope.program) ?? part;
+  return specialized(bareLibraryType(type.name, type.args.map(specialized)));
+}
+
+/** A class that derives from a container inherits its `iterator` and `value_type`. */
+function inheritedMemberType(owner: Type, text: string): Type | undefined {
+  if (owner.kind !== 'class') return libraryMemberType(owner, text);
+  const library = classInfo(owner)?.bases.find(({ type }) => type.kind === 'library');
+  return library && libraryMemberType(library.type, text);
+}
+
+function libraryTypeOf(name: Name, scope: Scope): Type | undefined {
+  const standard = standardName(name, scope);
+  if (standard === undefined) {
+    const owner = qualifierType(name, scope);
+    return owner && inheritedMemberType(owner, name.last.text);
+  }
+  const args = templateArgumentsOf(name.last, scope);
+  const type = standardType(standard, args, scope) ?? libraryTypeNamed(`chrono::${standard}`, args);
+  if (type || name.qualifiers.length > 0) return type;
+  const owner = [...enclosingScopes(scope)].find(({ kind }) => kind === 'class')?.classType;
+  return owner && inheritedMemberType(owner, standard);
+}
+
+function namedType(name: Name, scope: Scope, typesOnly: boolean): Type | undefined {
+  if (name.last.decltype) return declaredTypeOf(name.last.decltype, scope);
+  const entities = lookup(name, scope, typesOnly);
+  if (entities.length === 0) return libraryTypeOf(name, scope);
+  const entity = entities.find(isTypeEntity);
+  return entity && typeOfEntity(entity, name.last, scope);
+}
+
+/** The type, if the name is one in an expression. */
+export function typeNamed(name: Name, scope: Scope): Type | undefined {
+  const type = namedType(name, scope, false);
+  return type?.kind === 'constant' ? undefined : type;
+}
+
+/** `string` for `string::npos`. */
+export function qualifierType(name: Name, scope: Scope): Type | undefined {
+  const qualifier = qualifierOf(name);
+  return qualifier && namedType(qualifier, scope, true);
+}
+
+/** `decltype(expression)`. */
+function declaredTypeOf(expression: Expression, scope: Scope): Type {
+  const variable = expression.parentheses ? undefined : variableOf(expression, scope);
+  if (variable) return variableType(variable);
+  const { type, isLvalue } = argumentOf(expression, scope);
+  return isLvalue && type.kind !== 'function' ? referenceTo(type) : type;
+}
+
+/** A parameter's type as its function's type has it. */
+export function parameterType(type: Type): Type {
+  return type.kind === 'array' || type.kind === 'function' ? decay(type) : type;
+}
+
+function parameterTypes(parameters: readonly Parameter[], scope: Scope): Type[] {
+  return parameters
+    .flatMap(({ type, isPack }) => (isPack ? expandPack(type, scope) : [scope]).map((inner) => resolveType(type, inner)))
+    .filter(({ kind }) => kind !== 'void')
+    .map((type) => withConst(parameterType(type), false));
+}
+
+function arrayType(element: Type, length: Expression | undefined, scope: Scope): Type {
+  const value = length && constantValue(length, scope);
+  if (value !== undefined) return arrayOf(element, Number(value));
+  const [entity] = length?.kind === 'reference' ? lookup(length.name, scope) : [];
+  return entity?.kind === 'bound' ? { ...arrayOf(element), lengthParameter: entity.value } : arrayOf(element);
+}
+
+function unqualifiedType(node: TypeNode, scope: Scope): Type {
+  switch (node.kind) {
+    case 'builtin-type':
+      return builtinType(node.name);
+    case 'named-type':
+      return (
+        namedType(node.name, scope, true) ?? unknownType(nameText(node.name), templateArgumentsOf(node.name.last, scope))
+      );
+    case 'auto-type':
+      return AUTO;
+    case 'decltype-type':
+      return declaredTypeOf(node.expression, scope);
+    case 'pointer-type':
+      return pointerTo(resolveType(node.target, scope));
+    case 'reference-type':
+      return referenceTo(resolveType(node.target, scope), node.isRvalue);
+    case 'array-type':
+      return arrayType(resolveType(node.element, scope), node.length, scope);
+    case 'function-type':
+      return functionType(resolveType(node.result, scope), parameterTypes(node.parameters, scope));
+    case 'member-pointer-type':
+      return memberPointerType(namedType(node.owner, scope, true) ?? UNKNOWN, resolveType(node.target, scope));
+    default:
+      return UNKNOWN;
+  }
+}
+
+export const resolveType = memoizeAcyclicIn<TypeNode, Scope, Type>(UNKNOWN, (node, scope) => {
+  const type = unqualifiedType(node, scope);
+  return node.isConst ? withConst(type) : type;
+});
+
+function valueArgument(expression: Expression, scope: Scope): Type {
+  const value = constantValue(expression, scope);
+  if (value !== undefined) return constantType(value, withConst(typeOf(expression, scope), false));
+  const named = expression.kind === 'unary' && expression.operator === '&' ? expression.operand : expression;
+  const functions = named.kind === 'reference' ? functionsIn(lookup(named.name, scope)) : [];
+  return functions.length > 0 ? overloadsType(functions) : UNKNOWN;
+}
+
+function resolveTemplateArgument(node: TemplateArgument, scope: Scope): Type {
+  if (!isTypeNode(node)) return valueArgument(node, scope);
+  if (node.kind !== 'named-type' || namedType(node.name, scope, false)) return resolveType(node, scope);
+  const value = valueArgument({ kind: 'reference', name: node.name, span: node.span }, scope);
+  return value.kind === 'unknown' ? resolveType(node, scope) : value;
+}
+
+/** Packs are spread out. */
+export function resolveTemplateArguments(nodes: readonly TemplateArgument[], scope: Scope): Type[] {
+  return nodes.flatMap((node) =>
+    node.kind === 'expansion-type' || node.kind === 'expansion'
+      ? expandPack(node.pattern, scope).map((inner) => resolveTemplateArgument(node.pattern, inner))
+      : [resolveTemplateArgument(node, scope)],
+  );
+}
+
+/** A template that was named without arguments, as in `pair p(1, 2)`. */
+export function needsDeduction(type: Type): boolean {
+  if (type.kind === 'library') return type.args.length === 0 && isLibraryTemplate(type.name);
+  return type.kind === 'class' && type.args.length === 0 && templateHeaderOf(type.symbol.declaration) !== undefined;
+}

@@ -199,8 +199,8 @@ export interface VariableSymbol extends EntityBase {
   /** One name of a structured binding; `whole` is the unnamed variable that holds the object. */
   readonly binding?: { readonly whole: VariableSymbol; readonly index: number };
   readonly loop?: RangeForStatement;
-  /** The type of a parameter, which its function's instance settles. */
-  readonly settledType?: Type;
+  /** The type of a parameter, which its function's instance settles, or of an `auto` that the evaluator worked out. */
+  settledType?: Type;
 }
 
 export interface FunctionSymbol extends EntityBase {
@@ -306,6 +306,8 @@ export interface FunctionInstance {
   /** Packs are spread out; unnamed parameters are here too. */
   readonly parameters: readonly VariableSymbol[];
   readonly parameterTypes: readonly Type[];
+  /** An `auto` return type that the evaluator worked out. */
+  settledReturnType?: Type;
 }
 
 export interface BaseClass {
@@ -353,4 +355,3 @@ export interface Program extends ProgramSource {
   readonly memberVariables: Map<string, Scoped<VariableDeclaration>[]>;
   readonly libraryTemplates: Map<string, ClassSymbol>;
 }
-

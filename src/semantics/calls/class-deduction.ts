@@ -15,7 +15,8 @@ function containerArguments(name: string, types: readonly Type[], isList: boolea
   let element: Type = first;
   let rest: readonly Type[] = [];
   if (!isList && first.kind === 'braced') [element, rest] = [decay(first.items[0]?.type ?? UNKNOWN), types.slice(1)];
-  else if (!isList && (first.kind === 'iterator' || first.kind === 'pointer')) [element, rest] = [plain(elementType(first)), types.slice(2)];
+  else if (!isList && (first.kind === 'iterator' || first.kind === 'pointer'))
+    [element, rest] = [plain(elementType(first)), types.slice(2)];
   else if (!isList && name === 'priority_queue' && second) return [elementType(second), second, first];
   else if (!isList && isContainer(first)) return [elementType(first), first];
   else if (!isList) element = second ?? UNKNOWN;
@@ -54,6 +55,7 @@ function deduceClass({ symbol }: ClassType, args: readonly Argument[]): Type {
 
 export function deduceClassArguments(template: Type, args: readonly Argument[], style: Initializer['style']): Type {
   const list = style === 'equals' && args[0]?.type.kind === 'braced' ? args[0].type.items : undefined;
-  if (template.kind === 'library') return deduceLibrary(template, list ?? args, list !== undefined || style === 'braces');
+  if (template.kind === 'library')
+    return deduceLibrary(template, list ?? args, list !== undefined || style === 'braces');
   return template.kind === 'class' ? deduceClass(template, list ?? args) : template;
 }

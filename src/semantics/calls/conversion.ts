@@ -109,7 +109,10 @@ function conversionFunction(from: Argument, to: Type, isExplicit: boolean): Func
 /** The converting constructor or conversion function of the user's that makes a `to`. */
 export function userConversion(from: Argument, target: Type, isExplicit = false): FunctionInstance | undefined {
   const to = plain(target);
-  const choice = selectOverload(constructorsOf(to), [from], { implicitOnly: !isExplicit, standardConversionsOnly: true });
+  const choice = selectOverload(constructorsOf(to), [from], {
+    implicitOnly: !isExplicit,
+    standardConversionsOnly: true,
+  });
   return choice.kind === 'found' ? choice.instance : conversionFunction(from, to, isExplicit);
 }
 

@@ -61,7 +61,9 @@ function ownerNamedBy({ declaration, scope }: Definition): ClassType | undefined
 function memberDefinitionScope(declaration: FunctionDeclaration, classScope: Scope): Scope {
   const own = templateHeaderOf(declaration);
   const headers: TemplateHeader[] = (declaration.templates ?? []).filter((header) => header !== own);
-  const owners = [...enclosingScopes(classScope)].flatMap(({ classType }) => (classType?.args.length ? [classType] : []));
+  const owners = [...enclosingScopes(classScope)].flatMap(({ classType }) =>
+    classType?.args.length ? [classType] : [],
+  );
   return headers.reduce((scope, header, index) => {
     return bindParameters(header, owners[headers.length - 1 - index]?.args ?? [], scope).scope;
   }, classScope);
@@ -88,7 +90,9 @@ function freeDefinitions(symbol: FunctionSymbol): Definition[] {
   const home = enclosingNamespace(symbol.scope);
   const written = symbol.scope.program.definitions.get(symbol.name) ?? [];
   return written
-    .filter((definition) => !definition.declaration.name.last.templateArguments && namespaceNamedBy(definition) === home)
+    .filter(
+      (definition) => !definition.declaration.name.last.templateArguments && namespaceNamedBy(definition) === home,
+    )
     .map(({ declaration }) => ({ declaration, scope: home }));
 }
 
@@ -120,7 +124,12 @@ function candidatesFor(declaration: FunctionDeclaration, scope: Scope): readonly
   const owner = isQualified ? ownerNamedBy({ declaration, scope }) : scope.classType;
   const info = owner && classInfo(owner);
   if (!info) return functionsIn(entitiesIn(namespaceNamedBy({ declaration, scope }) ?? scope, text));
-  const special = [...info.constructors, ...info.conversions, ...info.friends, ...(info.destructor ? [info.destructor] : [])];
+  const special = [
+    ...info.constructors,
+    ...info.conversions,
+    ...info.friends,
+    ...(info.destructor ? [info.destructor] : []),
+  ];
   return [...functionsIn(info.scope.entities.get(text) ?? []), ...special.filter(({ name }) => name === text)];
 }
 

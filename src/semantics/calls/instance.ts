@@ -30,11 +30,16 @@ export function isTemplate({ declaration }: FunctionSymbol): boolean {
 function settleParameter({ type, isPack }: Parameter, scope: Scope, args: readonly Argument[] | undefined): Type[] {
   const declared = resolveType(type, scope);
   const unknown: Argument = { type: UNKNOWN, isLvalue: false };
-  if (hasAuto(declared)) return (isPack ? (args ?? [unknown]) : [args?.[0] ?? unknown]).map((arg) => deduceAuto(declared, arg));
+  if (hasAuto(declared))
+    return (isPack ? (args ?? [unknown]) : [args?.[0] ?? unknown]).map((arg) => deduceAuto(declared, arg));
   return (isPack ? expandPack(type, scope) : [scope]).map((inner) => parameterType(resolveType(type, inner)));
 }
 
-function declareParameters(declaration: FunctionDeclaration, scope: Scope, args?: readonly Argument[]): VariableSymbol[] {
+function declareParameters(
+  declaration: FunctionDeclaration,
+  scope: Scope,
+  args?: readonly Argument[],
+): VariableSymbol[] {
   const all: VariableSymbol[] = [];
   for (const node of parametersOf(declaration)) {
     const name = node.name?.text ?? '';
@@ -50,7 +55,11 @@ function declareParameters(declaration: FunctionDeclaration, scope: Scope, args?
   return all;
 }
 
-function createInstance(symbol: FunctionSymbol, { declaration, scope: outer }: Scoped<FunctionDeclaration>, args?: readonly Argument[]): FunctionInstance {
+function createInstance(
+  symbol: FunctionSymbol,
+  { declaration, scope: outer }: Scoped<FunctionDeclaration>,
+  args?: readonly Argument[],
+): FunctionInstance {
   const scope = createScope('function', outer);
   const parameters = declareParameters(declaration, scope, args);
   const parameterTypes = parameters.map(({ settledType }) => settledType ?? UNKNOWN);
@@ -59,18 +68,29 @@ function createInstance(symbol: FunctionSymbol, { declaration, scope: outer }: S
 }
 
 /** `template <> int f<char>(char)`, or a member of one instance of a class template. */
-function explicitSpecialization(generic: FunctionInstance, templateArguments: readonly Type[]): Scoped<FunctionDeclaration> | undefined {
+function explicitSpecialization(
+  generic: FunctionInstance,
+  templateArguments: readonly Type[],
+): Scoped<FunctionDeclaration> | undefined {
   const { name, scope } = generic.symbol;
-  const signature = (): string => signatureOf({ declaration: { ...generic.declaration, templates: undefined }, scope: generic.scope });
+  const signature = (): string =>
+    signatureOf({ declaration: { ...generic.declaration, templates: undefined }, scope: generic.scope });
   return scope.program.definitions.get(name)?.find((candidate) => {
     const { templates, name: written } = candidate.declaration;
-    if (templates?.at(-1)?.parameters.length !== 0 || candidate.scope !== scope || written.qualifiers.length > 0) return false;
+    if (templates?.at(-1)?.parameters.length !== 0 || candidate.scope !== scope || written.qualifiers.length > 0)
+      return false;
     const given = templateArgumentsOf(written.last, scope);
-    return listKey(given) === listKey(templateArguments.slice(0, given.length)) && signatureOf(candidate) === signature();
+    return (
+      listKey(given) === listKey(templateArguments.slice(0, given.length)) && signatureOf(candidate) === signature()
+    );
   });
 }
 
-function instanceWith(symbol: FunctionSymbol, templateArguments: readonly Type[], args?: readonly Argument[]): FunctionInstance {
+function instanceWith(
+  symbol: FunctionSymbol,
+  templateArguments: readonly Type[],
+  args?: readonly Argument[],
+): FunctionInstance {
   const definition = definitionOf(symbol);
   const header = templateHeaderOf(definition.declaration);
   const build = (): FunctionInstance => {
@@ -101,12 +121,18 @@ export function parameterPatterns({ declaration, scope }: FunctionSymbol): Type[
 }
 
 /** The instance that a call with these arguments would use, if its template arguments can be deduced. */
-export function instantiateFor(symbol: FunctionSymbol, args: readonly Argument[], given: readonly Type[] = []): FunctionInstance | undefined {
+export function instantiateFor(
+  symbol: FunctionSymbol,
+  args: readonly Argument[],
+  given: readonly Type[] = [],
+): FunctionInstance | undefined {
   const header = templateHeaderOf(symbol.declaration);
   if (!header) return given.length > 0 ? undefined : instanceWith(symbol, [], args);
   const deduction = new Deduction(groupArguments(header.parameters, given));
   if (!deduction.matchArguments(parameterPatterns(symbol), args)) return undefined;
-  const isUndeduced = header.parameters.some(({ defaultValue, isPack }, index) => !deduction.values[index] && !defaultValue && !isPack);
+  const isUndeduced = header.parameters.some(
+    ({ defaultValue, isPack }, index) => !deduction.values[index] && !defaultValue && !isPack,
+  );
   const isCertain = args.every(({ type }) => isFullyKnown(type) && type.kind !== 'overloads');
   // An allocator parameter is never deduced, as library types leave theirs off.
   if (isUndeduced && isCertain && !args.some(({ type }) => type.kind === 'library')) return undefined;

@@ -26,7 +26,8 @@ function associatedTypes(type: Type, found = new Map<string, Type>()): Map<strin
   if (found.has(type.key)) return found;
   found.set(type.key, type);
   const outer = type.kind === 'class' || type.kind === 'enum' ? type.symbol.scope.classType : undefined;
-  for (const part of [...componentsOf(type), ...ancestorsOf(type), ...(outer ? [outer] : [])]) associatedTypes(part, found);
+  for (const part of [...componentsOf(type), ...ancestorsOf(type), ...(outer ? [outer] : [])])
+    associatedTypes(part, found);
   return found;
 }
 
@@ -48,11 +49,15 @@ export function argumentDependent(name: string, args: readonly Argument[], scope
   for (const { type } of args) associatedTypes(type, types);
   const namespaces = new Set([...types.values()].flatMap((type) => homeOf(type, scope) ?? []));
   const declared = [...namespaces].flatMap((namespace) => ownFunctions(namespace, name));
-  const friends = [...types.values()].flatMap((type) => classInfo(type)?.friends ?? []).filter((friend) => friend.name === name);
+  const friends = [...types.values()]
+    .flatMap((type) => classInfo(type)?.friends ?? [])
+    .filter((friend) => friend.name === name);
   // A friend that is only announced in its class is the function of the namespace.
   const isOwnFunction = ({ declaration }: FunctionSymbol): boolean =>
     Boolean(declaration.body ?? declaration.definedAs) ||
-    !declared.some((other) => other.declaration.parameters.length === declaration.parameters.length && isTemplate(other));
+    !declared.some(
+      (other) => other.declaration.parameters.length === declaration.parameters.length && isTemplate(other),
+    );
   return [...new Set([...declared, ...friends.filter(isOwnFunction)])];
 }
 
@@ -99,7 +104,8 @@ function beatsLibrary({ instance, conversions }: Candidate, operator: string, ar
   if (args.some(({ type }) => isUsersType(type))) return true;
   if (conversions.some(({ rank }) => rank >= Rank.user)) return false;
   const operand = args[1]?.type;
-  const isStreamable = operand && (isArithmetic(operand) || isCString(operand) || isLibrary(operand, 'string', 'string_view'));
+  const isStreamable =
+    operand && (isArithmetic(operand) || isCString(operand) || isLibrary(operand, 'string', 'string_view'));
   if (!isStreamable || (operator !== '<<' && operator !== '>>')) return true;
   return conversions[1]?.rank === Rank.exact && !isTemplate(instance.symbol);
 }

@@ -48,7 +48,11 @@ function meetsConstraints(instance: FunctionInstance): boolean {
   return !isTemplate(symbol) || ![declaredReturnType(instance), ...parameterTypes].some(isSubstitutionFailure);
 }
 
-export function viable(symbol: FunctionSymbol, args: readonly Argument[], options: OverloadOptions): Viable | undefined {
+export function viable(
+  symbol: FunctionSymbol,
+  args: readonly Argument[],
+  options: OverloadOptions,
+): Viable | undefined {
   if (!takesCount(symbol, args.length) || (options.implicitOnly && symbol.declaration.isExplicit)) return undefined;
   const instance = instantiateFor(symbol, args, options.templateArguments);
   if (!instance || !meetsConstraints(instance)) return undefined;
@@ -80,7 +84,9 @@ function templateSpecificity(symbol: FunctionSymbol): number {
 }
 
 function isBetter(a: Viable, b: Viable): boolean {
-  const orders = a.conversions.map((conversion, index) => compareConversions(conversion, b.conversions[index] ?? conversion));
+  const orders = a.conversions.map((conversion, index) =>
+    compareConversions(conversion, b.conversions[index] ?? conversion),
+  );
   if (orders.some((order) => order > 0)) return false;
   if (orders.some((order) => order < 0)) return true;
   return templateSpecificity(a.instance.symbol) > templateSpecificity(b.instance.symbol);
@@ -88,7 +94,9 @@ function isBetter(a: Viable, b: Viable): boolean {
 
 /** Those that no other beats, in their given order. */
 export function bestOf<V extends Viable>(candidates: readonly V[]): V[] {
-  return candidates.filter((candidate) => !candidates.some((other) => other !== candidate && isBetter(other, candidate)));
+  return candidates.filter(
+    (candidate) => !candidates.some((other) => other !== candidate && isBetter(other, candidate)),
+  );
 }
 
 export function selectOverload(

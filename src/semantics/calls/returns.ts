@@ -30,7 +30,16 @@ function* returnedValues(node: Node | undefined, scope: Scope): Generator<Argume
 }
 
 /** With `auto` deduced from the first `return` whose type is known. */
-export const returnType = memoizeAcyclic<FunctionInstance, Type>(UNKNOWN, (instance) => {
+export function returnType(instance: FunctionInstance): Type {
+  return instance.settledReturnType ?? deducedReturnType(instance);
+}
+
+/** For the evaluator, which knows the result of every library call that it supports. */
+export function settleReturnType(instance: FunctionInstance, type: Type): void {
+  instance.settledReturnType = type;
+}
+
+const deducedReturnType = memoizeAcyclic<FunctionInstance, Type>(UNKNOWN, (instance) => {
   const declared = declaredReturnType(instance);
   const { body, definedAs, returnType: written } = instance.declaration;
   if (!hasAuto(declared)) return declared;

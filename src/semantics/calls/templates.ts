@@ -16,7 +16,10 @@ export interface Bindings {
 }
 
 /** The header that belongs to the declared thing itself, and not to a class template around it. */
-export function templateHeaderOf({ templates, name }: ClassDeclaration | FunctionDeclaration): TemplateHeader | undefined {
+export function templateHeaderOf({
+  templates,
+  name,
+}: ClassDeclaration | FunctionDeclaration): TemplateHeader | undefined {
   const outer = name.qualifiers.filter((part) => part.templateArguments).length;
   return templates && templates.length > outer ? templates.at(-1) : undefined;
 }
@@ -67,7 +70,9 @@ export function conceptHolds(name: Name, leading: readonly Type[], scope: Scope)
   const [entity] = lookup(name, scope);
   if (entity?.kind !== 'concept') return entity ? undefined : traitValue(standardName(name, scope) ?? '', args);
   const header = entity.declaration.templates?.at(-1);
-  return header && constantValue(entity.declaration.constraint, bindTemplateArguments(header, args, entity.scope).scope);
+  return (
+    header && constantValue(entity.declaration.constraint, bindTemplateArguments(header, args, entity.scope).scope)
+  );
 }
 
 export function isSubstitutionFailure(type: Type): boolean {

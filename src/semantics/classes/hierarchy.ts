@@ -65,7 +65,9 @@ function ownFunctions({ scope, destructor }: ClassInfo): FunctionSymbol[] {
   return [...functionsIn([...scope.entities.values()].flat()), ...(destructor ? [destructor] : [])];
 }
 
-const declaresVirtual = memoize((info: ClassInfo) => ownFunctions(info).some(({ declaration }) => declaration.isVirtual));
+const declaresVirtual = memoize((info: ClassInfo) =>
+  ownFunctions(info).some(({ declaration }) => declaration.isVirtual),
+);
 
 export function isPolymorphic(type: Type): boolean {
   return lineageOf(type).some(declaresVirtual) || derivesFrom(type, bareLibraryType('exception'));
@@ -74,7 +76,9 @@ export function isPolymorphic(type: Type): boolean {
 export function isAggregate(type: Type): boolean {
   const info = classInfo(type);
   if (!info) return type.kind === 'array';
-  const isPublic = info.fields.every(({ declaration }) => declaration.kind !== 'variable' || declaration.access === 'public');
+  const isPublic = info.fields.every(
+    ({ declaration }) => declaration.kind !== 'variable' || declaration.access === 'public',
+  );
   const hasPlainBases = info.bases.every(({ access, isVirtual }) => access === 'public' && !isVirtual);
   return isPublic && hasPlainBases && constructorsOf(type).length === 0 && !isPolymorphic(type);
 }
@@ -111,7 +115,8 @@ function counterpartIn(info: ClassInfo, symbol: FunctionSymbol): FunctionSymbol 
 export const isVirtual = memoize(
   (symbol: FunctionSymbol): boolean =>
     symbol.declaration.isVirtual ??
-    (symbol.owner !== undefined && lineageOf(symbol.owner).some((info) => counterpartIn(info, symbol)?.declaration.isVirtual)),
+    (symbol.owner !== undefined &&
+      lineageOf(symbol.owner).some((info) => counterpartIn(info, symbol)?.declaration.isVirtual)),
 );
 
 export function finalOverrider(symbol: FunctionSymbol, dynamicType: Type): FunctionSymbol {

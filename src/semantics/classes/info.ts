@@ -1,7 +1,16 @@
 import type { BaseSpecifier, ClassDeclaration, Declaration, FunctionDeclaration } from '../../syntax';
 import { openArguments, templateHeaderOf } from '../calls/templates';
-import { cached, memoize, memoizeAcyclic } from '../memo';
-import type { BaseClass, ClassInfo, ClassSymbol, ClassType, FunctionSymbol, Scope, Type, VariableSymbol } from '../model';
+import { cached, memoize, memoizeAcyclic, memoizeIn } from '../memo';
+import type {
+  BaseClass,
+  ClassInfo,
+  ClassSymbol,
+  ClassType,
+  FunctionSymbol,
+  Scope,
+  Type,
+  VariableSymbol,
+} from '../model';
 import { declare, declareVariable, functionSymbol, freshId } from '../names/declare';
 import { lookupTemplate, qualifierOf } from '../names/lookup';
 import { expandPack } from '../names/packs';
@@ -27,9 +36,9 @@ export function genericClass(symbol: ClassSymbol): ClassType {
 }
 
 /** A class of its own for a partial specialisation, whose members can then be read with no arguments in hand. */
-export const standaloneClass = memoize((placed: { declaration: ClassDeclaration; scope: Scope }): ClassType => {
-  const name = placed.declaration.name.last.text;
-  return genericClass({ kind: 'class', id: freshId(), name, ...placed, specializations: [] });
+export const standaloneClass = memoizeIn((declaration: ClassDeclaration, scope: Scope): ClassType => {
+  const name = declaration.name.last.text;
+  return genericClass({ kind: 'class', id: freshId(), name, declaration, scope, specializations: [] });
 });
 
 function impliedEquality(members: readonly Declaration[]): FunctionDeclaration[] {

@@ -17,9 +17,12 @@ export function membersNamed(type: Type, name: string): readonly Entity[] {
   const isImported = info.scope.usings.some(({ target }) => target.last.text === name);
   if (own.length > 0 && !isImported) return own;
   const lineage = ancestorsOf(type);
-  if (lineage.length === 0 || lineage.some(({ key }) => key === type.key)) return own.length > 0 ? own : entitiesIn(info.scope, name);
+  if (lineage.length === 0 || lineage.some(({ key }) => key === type.key))
+    return own.length > 0 ? own : entitiesIn(info.scope, name);
   const signatures = new Set(functionsIn(own).map(signatureOf));
-  const visible = inherited(info, name).filter((entity) => entity.kind !== 'function' || !signatures.has(signatureOf(entity)));
+  const visible = inherited(info, name).filter(
+    (entity) => entity.kind !== 'function' || !signatures.has(signatureOf(entity)),
+  );
   return own.some(({ kind }) => kind !== 'function') ? own : [...own, ...visible];
 }
 

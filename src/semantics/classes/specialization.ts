@@ -21,7 +21,8 @@ function match(specialization: Scoped<ClassDeclaration>, args: readonly Type[]):
   const written = specializedArguments(specialization);
   // An unknown type may be anything, so it chooses only the specialisation that is written for that very name.
   const isGuess = (arg: Type, index: number): boolean =>
-    (arg.kind === 'unknown' || (written[index]?.kind === 'unknown' && !written[index].name.startsWith('$') && written[index].name !== '')) &&
+    (arg.kind === 'unknown' ||
+      (written[index]?.kind === 'unknown' && !written[index].name.startsWith('$') && written[index].name !== '')) &&
     arg.key !== written[index]?.key;
   const given = args.some(({ kind }) => kind === 'pack') ? args : args.slice(0, written.length);
   const deduction = new Deduction();

@@ -45,7 +45,8 @@ export function chooseFunction(
 function callOfValue(callee: Expression, args: readonly Argument[], scope: Scope): CallTarget {
   const object = argumentOf(callee, scope);
   const operators = callOperatorsOf(object.type);
-  if (operators.length === 0) return object.type.kind === 'unknown' ? UNKNOWN_TARGET : { kind: 'indirect', calleeType: object.type };
+  if (operators.length === 0)
+    return object.type.kind === 'unknown' ? UNKNOWN_TARGET : { kind: 'indirect', calleeType: object.type };
   const instance = chooseFunction(operators, args, object.type.kind === 'class' ? { object } : {});
   return instance ? { kind: 'function', instance, object: callee } : UNKNOWN_TARGET;
 }
@@ -60,7 +61,9 @@ function callOfMember(callee: MemberExpression, args: readonly Argument[], scope
     return instance ? { kind: 'function', instance, object: callee.object } : UNKNOWN_TARGET;
   }
   if (members.length > 0 || name === 'first' || name === 'second') return callOfValue(callee, args, scope);
-  const library = [object.type, ...ancestorsOf(object.type)].find(({ kind }) => kind === 'library' || kind === 'iterator');
+  const library = [object.type, ...ancestorsOf(object.type)].find(
+    ({ kind }) => kind === 'library' || kind === 'iterator',
+  );
   if (!library) return UNKNOWN_TARGET;
   return { kind: 'library-method', object: callee.object, objectType: withConst(library, object.type.isConst), name };
 }
@@ -68,7 +71,8 @@ function callOfMember(callee: MemberExpression, args: readonly Argument[], scope
 function callOfName(callee: Expression, name: Name, args: readonly Argument[], scope: Scope): CallTarget {
   const entities = lookup(name, scope);
   const type = typeNamed(name, scope);
-  if (type) return { kind: 'construct', type: needsDeduction(type) ? deduceClassArguments(type, args, 'parentheses') : type };
+  if (type)
+    return { kind: 'construct', type: needsDeduction(type) ? deduceClassArguments(type, args, 'parentheses') : type };
   const declared = functionsIn(entities);
   if (declared.length < entities.length) return callOfValue(callee, args, scope);
   const isMember = declared.some(({ owner }) => owner);

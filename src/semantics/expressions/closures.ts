@@ -16,7 +16,13 @@ export const closureType = memoizeIn((lambda: LambdaExpression, outer: Scope): C
   const scope = createScope('block', outer);
   const initCaptures = lambda.captures
     .filter(({ value }) => value)
-    .map((declaration): VariableSymbol => ({ kind: 'variable', name: declaration.name, scope, storage: 'capture', declaration }));
+    .map((declaration): VariableSymbol => ({
+      kind: 'variable',
+      name: declaration.name,
+      scope,
+      storage: 'capture',
+      declaration,
+    }));
   initCaptures.forEach((symbol) => addEntity(scope, symbol));
   const call: FunctionSymbol = { kind: 'function', name: 'operator()', scope, declaration: lambda.call, lambda };
   return { kind: 'closure', key: `lambda#${freshId()}`, isConst: false, lambda, call, initCaptures };
@@ -46,7 +52,7 @@ const namedBy = memoize((call: FunctionSymbol): readonly (Entity | 'this')[] => 
     if (!capture.value) collectEntities(capture, call.scope, found);
   }
   if (call.declaration.body) collectEntities(call.declaration.body, instantiate(call).scope, found);
-  return [...found].flatMap((entity) => (entity !== 'this' && entity.kind === 'pack' ? entity.elements : [entity]));
+  return [...found].flatMap<Entity | 'this'>((entity) => (entity !== 'this' && entity.kind === 'pack' ? entity.elements : [entity]));
 });
 
 /** The locals of the functions around it that a lambda holds, without its `initCaptures`. */

@@ -1,5 +1,13 @@
 /** The constant expressions that types depend on: array lengths, template arguments, enumerators, constraints. */
-import { isTypeNode, type BinaryOperator, type CallExpression, type Expression, type FoldExpression, type Name, type SizeofExpression } from '../../syntax';
+import {
+  isTypeNode,
+  type BinaryOperator,
+  type CallExpression,
+  type Expression,
+  type FoldExpression,
+  type Name,
+  type SizeofExpression,
+} from '../../syntax';
 import { bindTemplateArguments, conceptHolds } from '../calls/templates';
 import { ancestorsOf } from '../classes/hierarchy';
 import { traitValue } from '../library/traits';
@@ -83,9 +91,12 @@ export const enumeratorValue = memoizeAcyclic<EnumeratorSymbol, bigint | undefin
 
 function variableConstant(symbol: VariableSymbol, name: Name, scope: Scope): Constant {
   const { declaration } = symbol;
-  if (declaration.kind !== 'variable' || symbol.storage === 'field' || symbol.binding || !declaration.initializer) return undefined;
+  if (declaration.kind !== 'variable' || symbol.storage === 'field' || symbol.binding || !declaration.initializer)
+    return undefined;
   const header = symbol.owner ? undefined : declaration.templates?.at(-1);
-  const home = header ? bindTemplateArguments(header, templateArgumentsOf(name.last, scope), symbol.scope).scope : symbol.scope;
+  const home = header
+    ? bindTemplateArguments(header, templateArgumentsOf(name.last, scope), symbol.scope).scope
+    : symbol.scope;
   const type = header ? resolveType(declaration.type, home) : variableType(symbol);
   const [value] = declaration.initializer.args;
   return type.isConst ? convert(value ? evaluate(value, home) : 0n, type) : undefined;
@@ -120,7 +131,8 @@ function measure({ measure: what, operand }: SizeofExpression, scope: Scope): Co
     return elements && !isOpen ? BigInt(elements.length) : undefined;
   }
   let type = isTypeNode(operand) ? resolveType(operand, scope) : typeOf(operand, scope);
-  if (operand.kind === 'named-type' && !typeNamed(operand.name, scope)) type = typeOf({ ...operand, kind: 'reference' }, scope);
+  if (operand.kind === 'named-type' && !typeNamed(operand.name, scope))
+    type = typeOf({ ...operand, kind: 'reference' }, scope);
   if (operand.kind === 'reference') type = typeNamed(operand.name, scope) ?? type;
   const bytes = what === 'size' ? sizeOf(type) : alignmentOf(type);
   return bytes === undefined ? undefined : BigInt(bytes);
@@ -136,10 +148,12 @@ function callConstant(call: CallExpression, scope: Scope): Constant {
     return a === undefined || b === undefined ? undefined : a < b === (target.name === 'min') ? a : b;
   }
   if (target.kind === 'library-method') {
-    const length = isLibrary(target.objectType, 'array') && target.name === 'size' ? target.objectType.args[1] : undefined;
+    const length =
+      isLibrary(target.objectType, 'array') && target.name === 'size' ? target.objectType.args[1] : undefined;
     return length?.kind === 'constant' ? length.value : undefined;
   }
-  if (target.kind !== 'function') return call.callee.kind === 'reference' ? libraryConstant(call.callee.name, scope) : undefined;
+  if (target.kind !== 'function')
+    return call.callee.kind === 'reference' ? libraryConstant(call.callee.name, scope) : undefined;
   const { declaration, parameters, parameterTypes } = target.instance;
   const [statement, ...others] = declaration.body?.statements ?? [];
   if (statement?.kind !== 'return' || !statement.value || others.length > 0) return undefined;
@@ -157,7 +171,9 @@ function foldConstant({ operator, left, right }: FoldExpression, scope: Scope): 
   const values = sides.flatMap((side) => expandPack(side, scope).map((inner) => evaluate(side, inner)));
   if (values.length === 0) return BigInt(operator === '&&');
   const foldsRight = left !== undefined && packsIn(left, scope).length > 0;
-  return foldsRight ? values.reduceRight((b, a) => combine(operator, a, b)) : values.reduce((a, b) => combine(operator, a, b));
+  return foldsRight
+    ? values.reduceRight((b, a) => combine(operator, a, b))
+    : values.reduce((a, b) => combine(operator, a, b));
 }
 
 function compute(expression: Expression, scope: Scope): Constant {
@@ -173,7 +189,9 @@ function compute(expression: Expression, scope: Scope): Constant {
       const value = evaluate(expression.operand, scope);
       if (expression.operator === '!') return combine('==', value, 0n);
       if (expression.operator === '~') return combine('-', -1n, value);
-      return expression.operator === '-' || expression.operator === '+' ? combine(expression.operator, 0n, value) : undefined;
+      return expression.operator === '-' || expression.operator === '+'
+        ? combine(expression.operator, 0n, value)
+        : undefined;
     }
     case 'binary':
       return combine(expression.operator, evaluate(expression.left, scope), evaluate(expression.right, scope));

@@ -4,7 +4,7 @@ import { deduceClassArguments } from '../calls/class-deduction';
 import { instantiate, isTemplate } from '../calls/instance';
 import { typeOfFunction } from '../calls/returns';
 import { membersNamed } from '../classes/members';
-import { elementType, isAssociative, MAPS } from '../library/catalog';
+import { elementType, MAPS } from '../library/catalog';
 import { libraryOperatorResult, libraryValue } from '../library/value-types';
 import { memoizeAcyclicIn } from '../memo';
 import type { Argument, Entity, Scope, Type, VariableSymbol } from '../model';
@@ -60,9 +60,9 @@ export function dereference(operand: Argument): Argument {
   const { type } = operand;
   if (type.kind === 'class') return overloadedResult('*', [operand]) ?? lvalue(UNKNOWN);
   const element = elementType(type);
-  if (type.kind !== 'iterator') return lvalue(isLibrary(type, 'optional') && type.isConst ? withConst(element) : element);
-  const holdsKeys = isAssociative(type.container) && !isLibrary(type.container, ...MAPS);
-  return lvalue(type.isReadOnly || holdsKeys ? withConst(element) : element);
+  if (type.kind !== 'iterator')
+    return lvalue(isLibrary(type, 'optional') && type.isConst ? withConst(element) : element);
+  return lvalue(type.isReadOnly ? withConst(element) : element);
 }
 
 /** What a member is selected from, after any `->`. */
@@ -143,9 +143,11 @@ function binaryValue({ operator, left, right }: BinaryExpression, scope: Scope):
   if (operator === ',') return operands[1];
   if (operator === '.*' || operator === '->*') return lvalue(b.kind === 'member-pointer' ? b.target : UNKNOWN);
   const isKnown = a.kind !== 'unknown' && b.kind !== 'unknown';
-  const special = (isKnown ? overloadedResult(operator, operands, scope) : undefined) ?? libraryOperatorResult(operator, a, b);
+  const special =
+    (isKnown ? overloadedResult(operator, operands, scope) : undefined) ?? libraryOperatorResult(operator, a, b);
   if (special) return special;
-  if (operator === '<=>') return rvalue(bareLibraryType(a.kind === 'floating' ? 'partial_ordering' : 'strong_ordering'));
+  if (operator === '<=>')
+    return rvalue(bareLibraryType(a.kind === 'floating' ? 'partial_ordering' : 'strong_ordering'));
   if (isPosition(a)) return rvalue(isPosition(b) ? LONG : a);
   if (isPosition(b)) return rvalue(b);
   return rvalue(operator === '<<' || operator === '>>' ? promote(a) : commonArithmeticType(a, b));

@@ -18,7 +18,8 @@ import { argumentOf, argumentsOf, dereference, objectOf } from './type-of';
 
 /** The variable that `x`, `this->x` or `a.x` names. */
 export function variableOf(expression: Expression, scope: Scope): VariableSymbol | undefined {
-  if (expression.kind === 'reference') return lookup(expression.name, scope).find((entity) => entity.kind === 'variable');
+  if (expression.kind === 'reference')
+    return lookup(expression.name, scope).find((entity) => entity.kind === 'variable');
   if (expression.kind !== 'member') return undefined;
   const members = membersNamed(objectOf(expression, scope).type, expression.name.last.text);
   return members.find((entity) => entity.kind === 'variable');
@@ -52,16 +53,25 @@ function initializedType(declared: Type, initializer: Initializer, scope: Scope,
   const [first = rvalue(UNKNOWN)] = args;
   if (keepsReference) return first.isLvalue ? referenceTo(first.type) : first.type;
   if (hasAuto(declared)) return deduceAuto(declared, first);
-  if (declared.kind !== 'array') return withConst(deduceClassArguments(declared, args, initializer.style), declared.isConst);
+  if (declared.kind !== 'array')
+    return withConst(deduceClassArguments(declared, args, initializer.style), declared.isConst);
   if (initializer.style === 'braces') return arrayOf(declared.element, args.length);
   if (first.type.kind === 'braced') return arrayOf(declared.element, first.type.items.length);
   return first.type.kind === 'array' ? arrayOf(declared.element, first.type.length) : declared;
 }
 
 /** As declared, with `auto` and template arguments deduced. It may be a reference. */
-export const variableType = memoizeAcyclic<VariableSymbol, Type>(UNKNOWN, (symbol) => {
+export function variableType(symbol: VariableSymbol): Type {
+  return symbol.settledType ?? deducedType(symbol);
+}
+
+/** For the evaluator, which knows the result of every library call that it supports. */
+export function settleVariableType(symbol: VariableSymbol, type: Type): void {
+  symbol.settledType = type;
+}
+
+const deducedType = memoizeAcyclic<VariableSymbol, Type>(UNKNOWN, (symbol) => {
   const { declaration, scope, binding, loop } = symbol;
-  if (symbol.settledType) return symbol.settledType;
   if (binding) return bindingType(withoutReference(variableType(binding.whole)), binding.index);
   if (declaration.kind === 'capture') {
     const value = declaration.value ? argumentOf(declaration.value, scope.parent ?? scope) : rvalue(UNKNOWN);
@@ -70,7 +80,8 @@ export const variableType = memoizeAcyclic<VariableSymbol, Type>(UNKNOWN, (symbo
   const declared = resolveType(declaration.type, scope);
   if (loop) return deduceAuto(declared, loopElement(loop, scope));
   if (declaration.kind === 'parameter') return declared;
-  const isOpen = hasAuto(declared) || needsDeduction(declared) || (declared.kind === 'array' && declared.length === undefined);
+  const isOpen =
+    hasAuto(declared) || needsDeduction(declared) || (declared.kind === 'array' && declared.length === undefined);
   if (!isOpen || !declaration.initializer) return hasAuto(declared) ? UNKNOWN : declared;
   const keepsReference = declaration.type.kind === 'auto-type' && declaration.type.isDecltype === true;
   return initializedType(declared, declaration.initializer, scope, keepsReference);

@@ -39,7 +39,9 @@ const BASES = new Map([
   ['ifstream', 'istream'],
   ['ostringstream', 'ostream'],
   ['ofstream', 'ostream'],
-  ...[...words('out_of_range invalid_argument length_error domain_error')].map((name) => [name, 'logic_error'] as const),
+  ...[...words('out_of_range invalid_argument length_error domain_error')].map(
+    (name) => [name, 'logic_error'] as const,
+  ),
   ...[...words('overflow_error underflow_error range_error')].map((name) => [name, 'runtime_error'] as const),
   ...[
     ...words(`logic_error runtime_error bad_alloc bad_cast bad_function_call bad_optional_access bad_variant_access

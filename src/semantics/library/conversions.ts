@@ -59,7 +59,9 @@ function convertsToLibraryClass(arg: Argument, to: LibraryType): boolean {
       return isArithmetic(from);
     case 'partial_ordering':
     case 'weak_ordering':
-      return from.kind === 'library' && ORDERINGS_BY_STRENGTH.indexOf(from.name) > ORDERINGS_BY_STRENGTH.indexOf(to.name);
+      return (
+        from.kind === 'library' && ORDERINGS_BY_STRENGTH.indexOf(from.name) > ORDERINGS_BY_STRENGTH.indexOf(to.name)
+      );
     default:
       return to.name === 'any' || (isContainer(to) && isLibrary(from, 'initializer_list'));
   }
@@ -71,7 +73,8 @@ export function convertsToLibrary(arg: Argument, to: Type): boolean {
   if (to.kind === 'library') return convertsToLibraryClass(arg, to);
   if (to.kind === 'iterator') return from.kind === 'iterator' && sameType(from.container, to.container);
   const capturesNothing = from.kind === 'closure' && from.lambda.captures.length === 0;
-  return capturesNothing && to.kind === 'pointer' && to.target.kind === 'function';
+  const isLibraryFunction = from.kind === 'library' && from.name.startsWith('(function)');
+  return (capturesNothing || isLibraryFunction) && to.kind === 'pointer' && to.target.kind === 'function';
 }
 
 /** Whether `{items}` can make this library type. */

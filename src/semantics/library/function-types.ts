@@ -2,7 +2,25 @@
 import { invokeResult } from '../expressions/calls';
 import type { Argument, Type } from '../model';
 import { commonArithmeticType, promote } from '../types/arithmetic';
-import { bareLibraryType, BOOL, CHAR, DOUBLE, FLOAT, INT, LONG, LONG_LONG, lvalue, pointerTo, referenceTo, rvalue, SIZE_T, STRING, UNKNOWN, VOID, withConst } from '../types/construct';
+import {
+  bareLibraryType,
+  BOOL,
+  CHAR,
+  DOUBLE,
+  FLOAT,
+  INT,
+  LONG,
+  LONG_LONG,
+  lvalue,
+  pointerTo,
+  referenceTo,
+  rvalue,
+  SIZE_T,
+  STRING,
+  UNKNOWN,
+  VOID,
+  withConst,
+} from '../types/construct';
 import { decay, isLibrary, plain, resultOf, withoutReference } from '../types/inspect';
 import { elementType, words } from './catalog';
 import { beginOf, pairOf } from './method-types';
@@ -55,10 +73,20 @@ const RULES: readonly (readonly [string, Rule])[] = [
   ['get_if bit_cast any_cast', ({ name, given = UNKNOWN }) => (name === 'get_if' ? pointerTo(given) : given)],
   ['make_pair', ({ types }) => bareLibraryType('pair', types.map(unwrapped))],
   ['make_tuple', ({ types }) => bareLibraryType('tuple', types.map(unwrapped))],
-  ['tie forward_as_tuple', ({ args }) => bareLibraryType('tuple', args.map(({ type }) => referenceTo(type)))],
+  [
+    'tie forward_as_tuple',
+    ({ args }) =>
+      bareLibraryType(
+        'tuple',
+        args.map(({ type }) => referenceTo(type)),
+      ),
+  ],
   ['make_optional', ({ given, first }) => bareLibraryType('optional', [given ?? decay(first.type)])],
   ['make_unique', ({ given = UNKNOWN }) => bareLibraryType('unique_ptr', [given])],
-  ['make_shared static_pointer_cast dynamic_pointer_cast', ({ given = UNKNOWN }) => bareLibraryType('shared_ptr', [given])],
+  [
+    'make_shared static_pointer_cast dynamic_pointer_cast',
+    ({ given = UNKNOWN }) => bareLibraryType('shared_ptr', [given]),
+  ],
   ['ref', ({ first }) => bareLibraryType('reference_wrapper', [first.type])],
   ['cref', ({ first }) => bareLibraryType('reference_wrapper', [withConst(first.type)])],
   ['invoke', ({ first, args }) => invokeResult(first.type, args.slice(1)).type],
@@ -111,7 +139,11 @@ export function isLibraryFunction(name: string): boolean {
   return RULE_BY_NAME.has(withoutRanges(name));
 }
 
-export function libraryCallResult(fullName: string, args: readonly Argument[], templateArguments: readonly Type[]): Argument {
+export function libraryCallResult(
+  fullName: string,
+  args: readonly Argument[],
+  templateArguments: readonly Type[],
+): Argument {
   const name = withoutRanges(fullName);
   const [first = rvalue(UNKNOWN)] = args;
   const types = args.map(({ type }) => decay(type));

@@ -1,5 +1,15 @@
 import type { Type } from '../model';
-import { bareLibraryType, iteratorOf, LONG, pointerTo, referenceTo, SIZE_T, UNKNOWN, withConst } from '../types/construct';
+import {
+  bareLibraryType,
+  iteratorOf,
+  LONG,
+  pointerTo,
+  referenceTo,
+  SIZE_T,
+  UNKNOWN,
+  withConst,
+} from '../types/construct';
+import { isLibrary } from '../types/inspect';
 import { elementType, isAssociative, isContainer, MAPS, SMART_POINTERS } from './catalog';
 import { transformedType } from './traits';
 
@@ -8,6 +18,8 @@ function containerMember(owner: Type, args: readonly Type[], name: string): Type
   const afterOwn = args.slice(owner.kind === 'library' && MAPS.has(owner.name) ? 2 : 1);
   switch (name) {
     case 'iterator':
+    case 'local_iterator':
+    case 'const_local_iterator':
     case 'const_iterator':
     case 'reverse_iterator':
     case 'const_reverse_iterator':
@@ -36,7 +48,9 @@ function containerMember(owner: Type, args: readonly Type[], name: string): Type
     case 'key_equal':
       return afterOwn[1];
     case 'node_type':
-      return isAssociative(owner) ? bareLibraryType('node_handle', [owner]) : undefined;
+      return isAssociative(owner) ? bareLibraryType('node_handle', args.slice(0, args.length - afterOwn.length)) : undefined;
+    case 'value_compare':
+      return isLibrary(owner, ...MAPS) ? bareLibraryType('value_compare', [owner]) : args.at(-1);
     default:
       return undefined;
   }

@@ -1,15 +1,37 @@
 /** What the member functions and call operators of the library's classes return. */
 import type { Argument, Type } from '../model';
 import { commonType } from '../types/arithmetic';
-import { bareLibraryType, BOOL, CHAR, FLOAT, INT, iteratorOf, LONG, lvalue, pointerTo, rvalue, SIZE_T, STRING, UNKNOWN, VOID, withConst } from '../types/construct';
+import {
+  bareLibraryType,
+  BOOL,
+  CHAR,
+  FLOAT,
+  INT,
+  iteratorOf,
+  LONG,
+  lvalue,
+  pointerTo,
+  rvalue,
+  SIZE_T,
+  STRING,
+  UNKNOWN,
+  VOID,
+  withConst,
+} from '../types/construct';
 import { isLibrary, plain, resultOf } from '../types/inspect';
 import { elementType, FUNCTION_OBJECTS, isAssociative, MAPS, SMART_POINTERS, words } from './catalog';
 import { libraryMemberType } from './member-types';
 
 const BY_NAME = new Map<string, Type>([
-  ...[...words('size length count capacity max_size bucket_count bucket_size bucket index')].map((name) => [name, SIZE_T] as const),
-  ...[...words('empty contains has_value starts_with ends_with expired test any all none eof fail good')].map((name) => [name, BOOL] as const),
-  ...[...words('push_back push_front pop_back pop_front push pop clear resize reserve swap sort rehash')].map((name) => [name, VOID] as const),
+  ...[...words('size length count capacity max_size bucket_count bucket_size bucket index')].map(
+    (name) => [name, SIZE_T] as const,
+  ),
+  ...[...words('empty contains has_value starts_with ends_with expired test any all none eof fail good')].map(
+    (name) => [name, BOOL] as const,
+  ),
+  ...[...words('push_back push_front pop_back pop_front push pop clear resize reserve swap sort rehash')].map(
+    (name) => [name, VOID] as const,
+  ),
   ['compare', INT],
   ['use_count', LONG],
   ['load_factor', FLOAT],
@@ -27,7 +49,8 @@ export function pairOf(first: Type, second: Type): Type {
 export function beginOf(container: Type, name = 'begin'): Type {
   if (container.kind === 'array') return pointerTo(container.element);
   if (container.kind !== 'library') return UNKNOWN;
-  const isReadOnly = container.isConst || name.startsWith('c') || isLibrary(container, 'initializer_list', 'string_view');
+  const isReadOnly =
+    container.isConst || name.startsWith('c') || isLibrary(container, 'initializer_list', 'string_view');
   return iteratorOf(container, { isReadOnly: isReadOnly && container.name !== 'span', isReverse: /^c?r/.test(name) });
 }
 
@@ -65,16 +88,19 @@ function associativeResult(container: Type, name: string, args: readonly Argumen
 function valueResult(object: Type, name: string, args: readonly Argument[]): Type | undefined {
   if (/^c?r?(begin|end)$/.test(name)) return beginOf(object, name);
   if (isAssociative(object)) return associativeResult(object, name, args) ?? BY_NAME.get(name);
-  if (object.kind === 'iterator' && name === 'base') return iteratorOf(object.container, { isReadOnly: object.isReadOnly });
+  if (object.kind === 'iterator' && name === 'base')
+    return iteratorOf(object.container, { isReadOnly: object.isReadOnly });
   if (isLibrary(object, 'string', 'string_view')) {
     if (name.includes('find')) return SIZE_T;
     if (name === 'substr' || name === 'append' || name === 'replace') return plain(object);
   }
   if (isLibrary(object, ...SMART_POINTERS) && name === 'lock') return bareLibraryType('shared_ptr', object.args);
-  if (isLibrary(object, ...SMART_POINTERS) && (name === 'get' || name === 'release')) return pointerTo(elementType(object));
+  if (isLibrary(object, ...SMART_POINTERS) && (name === 'get' || name === 'release'))
+    return pointerTo(elementType(object));
   if (name === 'data') return pointerTo(withConst(elementType(object), object.isConst));
   if (name === 'value_or') return elementType(object);
-  if (['insert', 'erase', 'emplace'].includes(name)) return args[0]?.type.kind === 'iterator' ? beginOf(plain(object)) : undefined;
+  if (['insert', 'erase', 'emplace'].includes(name))
+    return args[0]?.type.kind === 'iterator' ? beginOf(plain(object)) : undefined;
   return BY_NAME.get(name);
 }
 

@@ -3,7 +3,21 @@ import type { Name } from '../../syntax';
 import { derivesFrom } from '../classes/hierarchy';
 import type { Argument, IntegerType, Scope, Type } from '../model';
 import { standardName } from '../names/lookup';
-import { bareLibraryType, BOOL, builtinType, DOUBLE, FLOAT, INT, LONG, LONG_LONG, lvalue, rvalue, SIZE_T, STRING, UNSIGNED } from '../types/construct';
+import {
+  bareLibraryType,
+  BOOL,
+  builtinType,
+  DOUBLE,
+  FLOAT,
+  INT,
+  LONG,
+  LONG_LONG,
+  lvalue,
+  rvalue,
+  SIZE_T,
+  STRING,
+  UNSIGNED,
+} from '../types/construct';
 import { isLibrary } from '../types/inspect';
 import { qualifierType } from '../types/resolve';
 
@@ -44,7 +58,8 @@ interface Limit {
 /** `INT_MAX` or `numeric_limits<int>::max`. */
 function limitNamed(name: Name, scope: Scope): Limit | undefined {
   const owner = qualifierType(name, scope);
-  if (owner && isLibrary(owner, 'numeric_limits')) return owner.args[0] && { type: owner.args[0], which: name.last.text };
+  if (owner && isLibrary(owner, 'numeric_limits'))
+    return owner.args[0] && { type: owner.args[0], which: name.last.text };
   const [, prefix = '', which = ''] = /^(\w+)_(MAX|MIN|EPSILON)$/.exec(name.last.text) ?? [];
   const type = LIMIT_PREFIXES.get(prefix);
   return type && { type, which: which.toLowerCase() };

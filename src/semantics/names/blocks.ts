@@ -1,6 +1,6 @@
 import type { NamespaceDeclaration, Node } from '../../syntax';
 import { memoizeIn } from '../memo';
-import type { Scope } from '../model';
+import type { Scope, Type, VariableSymbol } from '../model';
 import { declare, declareVariable } from './declare';
 import { addEntity, createScope } from './scope';
 
@@ -41,4 +41,13 @@ export function innerScope(node: Node, scope: Scope): Scope {
     default:
       return scope;
   }
+}
+
+/** A scope with one more local, which no text declares. */
+export function scopeWithVariable(parent: Scope, name: string, type: Type): { scope: Scope; variable: VariableSymbol } {
+  const scope = createScope('block', parent);
+  const span = { file: '', start: 0, end: 0 };
+  const variable = declareVariable({ kind: 'parameter', name: { text: name, span }, type: { kind: 'auto-type', span }, span }, scope);
+  variable.settledType = type;
+  return { scope, variable };
 }

@@ -50,7 +50,15 @@ function storageOf(node: Declared, scope: Scope): VariableSymbol['storage'] {
 export function declareVariable(node: Declared, scope: Scope, loop?: RangeForStatement): VariableSymbol {
   const name = (node.kind === 'variable' ? node.name.last.text : node.name?.text) ?? '';
   const storage = storageOf(node, scope);
-  const symbol: VariableSymbol = { kind: 'variable', name, scope, storage, declaration: node, owner: scope.classType, loop };
+  const symbol: VariableSymbol = {
+    kind: 'variable',
+    name,
+    scope,
+    storage,
+    declaration: node,
+    owner: scope.classType,
+    loop,
+  };
   addEntity(scope, symbol);
   registerVariable(node, scope, symbol);
   const bindings = node.kind === 'variable' ? (node.bindings ?? []) : [];
@@ -106,7 +114,13 @@ function declareEnum(declaration: EnumDeclaration, scope: Scope): void {
   }
   addEntity(scope, owner);
   for (const node of declaration.enumerators) {
-    const enumerator: EnumeratorSymbol = { kind: 'enumerator', name: node.name, scope: members, declaration: node, owner };
+    const enumerator: EnumeratorSymbol = {
+      kind: 'enumerator',
+      name: node.name,
+      scope: members,
+      declaration: node,
+      owner,
+    };
     enumerators.push(enumerator);
     addEntity(members, enumerator);
     if (!declaration.isScoped) addEntity(scope, enumerator);

@@ -28,8 +28,9 @@ function isVisibleAt(entity: Entity, place: Span): boolean {
   const { span, name } = entity.declaration;
   if (span.file !== place.file) return true;
   const range = entity.loop?.range.span;
-  if (range && !range.fromMacro && !span.fromMacro && range.start <= place.start && place.end <= range.end) return false;
-  return (span.fromMacro ?? name.span.fromMacro ? span.start : name.span.start) <= place.start;
+  if (range && !range.fromMacro && !span.fromMacro && range.start <= place.start && place.end <= range.end)
+    return false;
+  return ((span.fromMacro ?? name.span.fromMacro) ? span.start : name.span.start) <= place.start;
 }
 
 /** The members that a `using namespace`, a namespace alias or a `using enum` brings in. */
@@ -99,7 +100,9 @@ function valuesFirst(found: readonly Entity[]): readonly Entity[] {
 function membersOf(owner: Name, text: string, scope: Scope): readonly Entity[] {
   const [entity] = owner.last.decltype ? NONE : lookup(owner, scope, true);
   if (entity?.kind === 'namespace') return entitiesIn(entity.members, text);
-  const type: Type | undefined = entity ? typeOfEntity(entity, owner.last, scope) : qualifierType({ ...owner, qualifiers: [...owner.qualifiers, owner.last] }, scope);
+  const type: Type | undefined = entity
+    ? typeOfEntity(entity, owner.last, scope)
+    : qualifierType({ ...owner, qualifiers: [...owner.qualifiers, owner.last] }, scope);
   if (type?.kind === 'enum') return entitiesIn(type.symbol.members, text);
   return type ? membersNamed(type, text) : NONE;
 }
@@ -123,7 +126,9 @@ export function lookupTemplate(name: Name, scope: Scope): ClassSymbol | undefine
 
 function expandAlias(parts: readonly string[], scope: Scope): readonly string[] {
   for (const { usings } of enclosingScopes(scope)) {
-    const target = usings.find(({ alias, imports, target }) => (imports === 'name' ? target.last.text : alias) === parts[0])?.target;
+    const target = usings.find(
+      ({ alias, imports, target }) => (imports === 'name' ? target.last.text : alias) === parts[0],
+    )?.target;
     if (target) return [...[...target.qualifiers, target.last].map(({ text }) => text), ...parts.slice(1)];
   }
   return parts;
@@ -135,7 +140,9 @@ const TRANSPARENT_NAMESPACES = new Set(['std', 'tr1', '__cxx11', '__1']);
 /** What a name would mean in the library: `sort` for `std::sort`. It goes by spelling, so try `lookup` first. */
 export function standardName(name: Name, scope: Scope): string | undefined {
   const spelled = [...name.qualifiers, name.last].map(({ text }) => text);
-  const parts = expandAlias(spelled, scope).filter((text, index, all) => index === all.length - 1 || !TRANSPARENT_NAMESPACES.has(text));
+  const parts = expandAlias(spelled, scope).filter(
+    (text, index, all) => index === all.length - 1 || !TRANSPARENT_NAMESPACES.has(text),
+  );
   if (!parts.slice(0, -1).every((text) => STANDARD_NAMESPACES.has(text))) return undefined;
   return parts.join('::').replace(/^ranges::views::/, 'views::');
 }

@@ -5,7 +5,9 @@ import { lookupUnqualified } from './lookup';
 import { addEntity, createScope } from './scope';
 
 function expandsItsOwnPacks(node: Node): boolean {
-  return ['expansion', 'expansion-type', 'fold'].includes(node.kind) || (node.kind === 'sizeof' && node.measure === 'pack');
+  return (
+    ['expansion', 'expansion-type', 'fold'].includes(node.kind) || (node.kind === 'sizeof' && node.measure === 'pack')
+  );
 }
 
 export function packsIn(pattern: Node, scope: Scope): PackSymbol[] {

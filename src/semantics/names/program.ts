@@ -37,7 +37,8 @@ function declareAll(statements: readonly Statement[], scope: Scope, pending: Pen
     } else if (node.kind === 'variable') {
       declareGlobal(node, scope, pending);
     } else if (node.kind === 'function') {
-      if (node.body ?? node.definedAs) append(scope.program.definitions, node.name.last.text, { declaration: node, scope });
+      if (node.body ?? node.definedAs)
+        append(scope.program.definitions, node.name.last.text, { declaration: node, scope });
       if (node.name.qualifiers.length === 0 && !node.name.last.templateArguments) declare(node, scope);
     } else if (node.kind === 'class' && (node.name.qualifiers.length > 0 || node.name.last.templateArguments)) {
       pending.classes.push({ declaration: node, scope });
@@ -92,7 +93,9 @@ export function buildProgram(source: ProgramSource): Program {
 }
 
 function staticMemberOf({ declaration, scope }: Scoped<VariableDeclaration>): VariableSymbol | undefined {
-  const symbol = declaration.templates ? undefined : lookup(declaration.name, scope).find((entity) => entity.kind === 'variable');
+  const symbol = declaration.templates
+    ? undefined
+    : lookup(declaration.name, scope).find((entity) => entity.kind === 'variable');
   if (symbol) registerVariable(declaration, scope, symbol);
   return symbol;
 }

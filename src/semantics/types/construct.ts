@@ -156,7 +156,9 @@ export const STRING = bareLibraryType('string');
 export const STRING_VIEW = bareLibraryType('string_view');
 
 export function iteratorOf(container: Type, options: { isReadOnly?: boolean; isReverse?: boolean } = {}): IteratorType {
-  const { isReadOnly = false, isReverse = false } = options;
+  const { isReverse = false } = options;
+  // A set's `iterator` and `const_iterator` are one type.
+  const isReadOnly = (container.kind === 'library' && container.name.endsWith('set')) || options.isReadOnly === true;
   const key = `${container.key}::${isReadOnly ? 'const_' : ''}${isReverse ? 'reverse_' : ''}iterator`;
   return { kind: 'iterator', key, isConst: false, container: withConst(container, false), isReadOnly, isReverse };
 }

@@ -148,7 +148,9 @@ export function parameterType(type: Type): Type {
 
 function parameterTypes(parameters: readonly Parameter[], scope: Scope): Type[] {
   return parameters
-    .flatMap(({ type, isPack }) => (isPack ? expandPack(type, scope) : [scope]).map((inner) => resolveType(type, inner)))
+    .flatMap(({ type, isPack }) =>
+      (isPack ? expandPack(type, scope) : [scope]).map((inner) => resolveType(type, inner)),
+    )
     .filter(({ kind }) => kind !== 'void')
     .map((type) => withConst(parameterType(type), false));
 }
@@ -166,7 +168,8 @@ function unqualifiedType(node: TypeNode, scope: Scope): Type {
       return builtinType(node.name);
     case 'named-type':
       return (
-        namedType(node.name, scope, true) ?? unknownType(nameText(node.name), templateArgumentsOf(node.name.last, scope))
+        namedType(node.name, scope, true) ??
+        unknownType(nameText(node.name), templateArgumentsOf(node.name.last, scope))
       );
     case 'auto-type':
       return AUTO;

@@ -1,0 +1,138 @@
+import { nameText, type Expression, type Name } from '../../syntax';
+import { typeOf } from '../expressions/type-of';
+import { variableType } from '../expressions/variables';
+import { libraryType, MAPS, ORDERED_CONTAINERS, UNORDERED_CONTAINERS } from '../library/catalog';
+import { append, memoize } from '../memo';
+import type { LibraryType, Program, Type, VariableSymbol } from '../model';
+import { declaredBy } from '../names/declare';
+import { lookup, lookupUnqualified } from '../names/lookup';
+import { UNKNOWN } from '../types/construct';
+import { isFullyKnown, isLibrary, plain, sameType } from '../types/inspect';
+import { needsDeduction, templateArgumentsOf, typeNamed } from '../types/resolve';
+import { callableOfType, holdsAnyFunction } from './callables';
+import type { ContainerUse, ScopedExpression, Site } from './model';
+import { enclosingSite, isSiteOf, sitesOf, type SiteOf } from './sites';
+
+/** Containers of Abseil, Boost and LLVM whose template arguments are laid out as the standard's. */
+const EQUIVALENTS = new Map([
+  ...['set', 'map', 'multiset', 'multimap'].flatMap((name) => [[`btree_${name}`, name] as const, [`flat_${name}`, name] as const]),
+  ...['set', 'map'].flatMap((name) => [[`flat_hash_${name}`, `unordered_${name}`] as const, [`node_hash_${name}`, `unordered_${name}`] as const]),
+  ['PriorityQueue', 'priority_queue'],
+]);
+
+const COMPARING_CONTAINERS = [...ORDERED_CONTAINERS, ...UNORDERED_CONTAINERS, 'priority_queue'];
+
+interface Spelled {
+  readonly type: LibraryType;
+  readonly label: string;
+  readonly isLiteral: boolean;
+}
+
+function foreignContainer(name: Name, site: Site): Spelled | undefined {
+  const isBoost = name.qualifiers[0]?.text === 'boost' && COMPARING_CONTAINERS.includes(name.last.text);
+  const equivalent = isBoost ? name.last.text : EQUIVALENTS.get(name.last.text);
+  if (!equivalent || name.qualifiers.length === 0) return undefined;
+  return { type: libraryType(equivalent, templateArgumentsOf(name.last, site.scope)), label: nameText(name), isLiteral: true };
+}
+
+function deducedType(site: Site): Type {
+  const { parent, scope } = site;
+  if (isSiteOf(parent, 'variable')) return variableType(declaredBy(parent.node, parent.scope));
+  return isSiteOf(parent, 'call', 'construct') ? typeOf(parent.node, scope) : UNKNOWN;
+}
+
+function containerAt(site: SiteOf<'named-type' | 'reference'>): Spelled | undefined {
+  const { name } = site.node;
+  if (site.node.kind === 'reference' && !(isSiteOf(site.parent, 'call') && site.parent.node.callee === site.node)) return undefined;
+  const named = typeNamed(name, site.scope) ?? UNKNOWN;
+  if (!isLibrary(named, ...COMPARING_CONTAINERS)) return foreignContainer(name, site);
+  const [alias] = lookup(name, site.scope, true);
+  // A plain alias of this file has its use where it is defined.
+  const isDefinedHere = alias?.kind === 'alias' && alias.declaration.span.file === name.span.file && !name.last.templateArguments;
+  if (isDefinedHere || alias?.kind === 'bound') return undefined;
+  const type = plain(needsDeduction(named) ? deducedType(site) : named);
+  return type.kind === 'library' ? { type, label: `std::${type.name}`, isLiteral: !alias } : undefined;
+}
+
+/** Of the file, by the key of their plain type. Parameters count only where the function has a body. */
+const variablesByType = memoize((program: Program) => {
+  const byType = new Map<string, VariableSymbol[]>();
+  for (const site of sitesOf(program, 'variable', 'parameter')) {
+    const owner = site.parent?.node;
+    if (site.node.kind === 'parameter' && !(owner?.kind === 'function' && owner.body)) continue;
+    if (site.node.type.kind === 'builtin-type' || (site.node.kind === 'variable' && site.node.bindings)) continue;
+    const variable = declaredBy(site.node, site.scope);
+    append(byType, plain(variableType(variable)).key, variable);
+  }
+  return byType;
+});
+
+function variablesOf(site: Site, type: Type): VariableSymbol[] {
+  const candidates = variablesByType(site.scope.program).get(type.key) ?? [];
+  const owner = enclosingSite(site, 'variable', 'parameter', 'alias', 'function');
+  if (owner?.node.kind === 'alias') return candidates.filter((variable) => !spellsContainer(variable));
+  return candidates.filter(({ declaration }) => declaration === owner?.node);
+}
+
+function spellsContainer({ declaration }: VariableSymbol): boolean {
+  if (declaration.kind === 'capture') return false;
+  const node = declaration.type.kind === 'reference-type' ? declaration.type.target : declaration.type;
+  return node.kind === 'named-type' && COMPARING_CONTAINERS.includes(node.name.last.text);
+}
+
+/** The lists of arguments that a variable is constructed with: its own, or a field's in each constructor. */
+export function constructorArgumentsOf(variable: VariableSymbol): ScopedExpression[][] {
+  const { declaration, scope } = variable;
+  const scoped = (args: readonly Expression[], home = scope): ScopedExpression[] => args.map((expression) => ({ expression, scope: home }));
+  const initializer = declaration.kind === 'variable' ? declaration.initializer : undefined;
+  const own = initializer ? [scoped(initializer.args)] : [];
+  if (variable.storage !== 'field') return own;
+  const inConstructors = sitesOf(scope.program, 'member-initializer')
+    .filter((site) => site.node.name.last.text === variable.name)
+    .filter((site) => lookupUnqualified(site.node.name.last, site.scope.parent ?? site.scope).includes(variable))
+    .map((site) => scoped(site.node.initializer.args, site.scope));
+  return [...own, ...inConstructors];
+}
+
+/** Also looks into `= Set(less)`. */
+function flatten(argument: ScopedExpression, container: Type): ScopedExpression[] {
+  const { expression, scope } = argument;
+  if (expression.kind !== 'call' && expression.kind !== 'construct') return [argument];
+  if (!sameType(typeOf(expression, scope), container)) return [argument];
+  return (expression.kind === 'call' ? expression.args : expression.initializer.args).map((inner) => ({ expression: inner, scope }));
+}
+
+function originsOf(slot: Type, container: Type, site: Site, variables: readonly VariableSymbol[]): ScopedExpression[] {
+  const temporary = isSiteOf(site.parent, 'call', 'construct') ? [{ expression: site.parent.node, scope: site.scope }] : [];
+  const passed = [...variables.flatMap(constructorArgumentsOf).flat(), ...temporary].flatMap((arg) => flatten(arg, container));
+  return passed.filter(({ expression, scope }) => {
+    const type = typeOf(expression, scope);
+    if (!holdsAnyFunction(slot)) return sameType(type, slot);
+    return ['function', 'closure', 'overloads', 'class'].includes(type.kind) || (holdsAnyFunction(type) && (type.kind !== 'pointer' || type.target.kind === 'function'));
+  });
+}
+
+function usesAt(site: SiteOf<'named-type' | 'reference'>): ContainerUse[] {
+  const spelled = containerAt(site);
+  if (!spelled) return [];
+  const { type, label } = spelled;
+  const { name } = site.node;
+  const element = plain(type.args[0] ?? UNKNOWN);
+  const variables = variablesOf(site, type);
+  const templateArguments = (spelled.isLiteral ? name.last.templateArguments : undefined) ?? [];
+  const base = { kind: 'container', name: type.name, label, span: name.span, site, element, type, templateArguments, variables } as const;
+  const [first = UNKNOWN, second = UNKNOWN] = type.args.slice(MAPS.has(type.name) || type.name === 'priority_queue' ? 2 : 1);
+  const origins = originsOf(first, type, site, variables);
+  if (UNORDERED_CONTAINERS.has(type.name)) {
+    const equality = callableOfType(second, [element, element], originsOf(second, type, site, variables).at(-1));
+    return [{ ...base, hash: callableOfType(first, [element], origins[0]), equality }];
+  }
+  const chosen = holdsAnyFunction(first) && origins.length > 0 ? origins : [origins[0]];
+  return chosen.map((origin) => ({ ...base, ordering: callableOfType(first, [element, element], origin) }));
+}
+
+export function containerUses(program: Program): ContainerUse[] {
+  const uses = sitesOf(program, 'named-type', 'reference').flatMap(usesAt);
+  // Declarators of one declaration share a type node; each has its own use.
+  return uses.sort((a, b) => a.span.start - b.span.start || Number(isFullyKnown(b.type)) - Number(isFullyKnown(a.type)));
+}

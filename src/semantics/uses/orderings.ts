@@ -1,0 +1,140 @@
+import type { FunctionDeclaration } from '../../syntax';
+import { functionDeclaredBy } from '../calls/definitions';
+import { instantiate } from '../calls/instance';
+import { declaredReturnType, returnType } from '../calls/returns';
+import { classInfo } from '../classes/info';
+import { variableType } from '../expressions/variables';
+import { closureType } from '../expressions/closures';
+import { elementType, isContainer } from '../library/catalog';
+import { bounded, memoize } from '../memo';
+import type { FunctionInstance, Program, Type } from '../model';
+import { enclosingScopes } from '../names/scope';
+import { BOOL, UNKNOWN } from '../types/construct';
+import { isFullyKnown, isLibrary, plain, sameType } from '../types/inspect';
+import { typeText } from '../types/text';
+import { usesOf } from './all-uses';
+import { userOperator } from './callables';
+import { looksLikeOrdering } from './evident';
+import type { Callable, Ordering, Use } from './model';
+import { sitesOf, type SiteOf } from './sites';
+
+type Found = Omit<Ordering, 'name' | 'span' | 'uses'>;
+
+const lambdaNames = memoize((program: Program) => {
+  const names = new Map<FunctionDeclaration, string>();
+  for (const { node } of sitesOf(program, 'variable')) {
+    const [value] = node.initializer?.args ?? [];
+    if (value?.kind === 'lambda') names.set(value.call, node.name.last.text);
+  }
+  return names;
+});
+
+/** `Job::operator<`, `byCost`, or the variable that holds a lambda. */
+export function functionName({ symbol, declaration }: FunctionInstance): string {
+  if (symbol.lambda) return lambdaNames(symbol.scope.program).get(declaration) ?? 'lambda';
+  const { owner } = symbol;
+  const ownerName = owner?.symbol.isLibraryTemplate ? `std::${typeText(owner)}` : owner?.symbol.name;
+  const qualifier = ownerName ?? declaration.name.qualifiers.at(-1)?.text;
+  return qualifier ? `${qualifier}::${symbol.name}` : symbol.name;
+}
+
+/** The parts that the library's own `<` or `==` of this type compares. */
+export function comparedParts(type: Type): readonly Type[] {
+  if (isLibrary(type, 'pair', 'tuple', 'variant')) return type.args.map(plain);
+  if (type.kind === 'array' || isContainer(type) || isLibrary(type, 'optional')) return [plain(elementType(type))];
+  return [];
+}
+
+function operatorOrderings(operator: string, subject: Type): Found[] {
+  const call = userOperator(operator, subject);
+  if (call && call.instance.declaration.definedAs !== 'default') {
+    const form = call.isMember ? 'member' : 'binary';
+    return [{ instance: call.instance, subject, form, result: call.rewrite === 'three-way' ? 'three-way' : 'before' }];
+  }
+  const info = call && classInfo(subject);
+  const parts = info ? [...info.bases.map(({ type }) => type), ...info.fields.map((field) => plain(variableType(field)))] : comparedParts(subject);
+  const inner = parts.flatMap((part) => bounded([], () => operatorOrderings('<', part)));
+  return call ? [{ instance: call.instance, subject, form: call.isMember ? 'member' : 'binary', result: 'three-way' }, ...inner] : inner;
+}
+
+function areAlike(a: Type, b: Type): boolean {
+  const isOneTemplate = a.kind === 'class' && b.kind === 'class' && a.symbol === b.symbol && !isFullyKnown(a);
+  return isOneTemplate || sameType(withoutConstTarget(a), withoutConstTarget(b));
+}
+
+function withoutConstTarget(type: Type): Type {
+  return type.kind === 'pointer' ? plain(type.target) : type;
+}
+
+function orderingsReachedBy(use: Use, callable: Callable): Found[] {
+  if (callable.kind === 'operator') return ['<', '>'].includes(callable.operator) ? operatorOrderings(callable.operator, callable.operand) : [];
+  if (callable.kind !== 'function') return [];
+  const { instance, selfType, origin } = callable;
+  if (use.name === 'qsort') return [{ instance, subject: use.element, form: 'void-pointers', result: 'three-way' }];
+  const [first, second] = instance.parameterTypes.map(plain);
+  const probe = use.kind === 'algorithm' ? use.probe : undefined;
+  const isMember = instance.symbol.owner !== undefined && !selfType && !instance.declaration.isStatic;
+  if (!first || !second || isMember) return [];
+  // A binary search may set an element against a value of another type, and then no law of orderings applies.
+  if (!areAlike(first, second) || (probe && first.kind === 'unknown' && first.name === '')) return [];
+  const compared = use.kind === 'algorithm' ? use.compared : use.element;
+  const subject = first.kind === 'unknown' && first.name === '' ? compared : first;
+  return [{ instance, subject, form: 'binary', result: 'before', selfType, origin }];
+}
+
+function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
+  const { node, scope, parent } = site;
+  if (!(node.body ?? node.definedAs === 'default') || node.role !== 'plain' || ![1, 2].includes(node.parameters.length)) return undefined;
+  const closure = parent?.node.kind === 'lambda' ? closureType(parent.node, scope) : undefined;
+  const symbol = closure?.call ?? functionDeclaredBy(node, scope);
+  const isFunctor = !closure && symbol.name === 'operator()';
+  const ownerName = symbol.owner?.symbol.name ?? node.name.qualifiers.at(-1)?.text;
+  const name = closure ? lambdaNames(scope.program).get(node) : isFunctor ? ownerName : symbol.name;
+  const isOperator = ['operator<', 'operator>', 'operator<=>'].includes(symbol.name);
+  if (!name || (!isOperator && (name.startsWith('operator') || !looksLikeOrdering(node, name, isFunctor)))) return undefined;
+  const instance = instantiate(symbol);
+  const isThreeWay = symbol.name === 'operator<=>';
+  const result = declaredReturnType(instance).kind === 'auto' ? returnType(instance) : declaredReturnType(instance);
+  if (!isThreeWay && !sameType(result, BOOL)) return undefined;
+  const [first = UNKNOWN, second] = instance.parameterTypes.map(plain);
+  const kind = { instance, subject: first, result: isThreeWay ? 'three-way' : 'before' } as const;
+  if (second) {
+    const selfType = closure ?? (symbol.declaration.isStatic ? undefined : symbol.owner);
+    return areAlike(first, second) ? { ...kind, form: 'binary', selfType } : undefined;
+  }
+  const isOwnType = symbol.owner ? areAlike(symbol.owner, first) : first.kind === 'unknown' && first.name.split('::').at(-1) === ownerName;
+  return isOwnType && first.kind !== 'pointer' && !isFunctor ? { ...kind, subject: symbol.owner ?? first, form: 'member' } : undefined;
+}
+
+/** Every comparator that a use reaches, once for each instance, and then the evident orderings that none does. */
+export const orderingsOf = memoize((program: Program): readonly Ordering[] => {
+  const found = new Map<FunctionInstance, Ordering & { readonly uses: Use[] }>();
+  const add = (ordering: Found, use?: Use): void => {
+    const { instance } = ordering;
+    const entry = found.get(instance) ?? { ...ordering, name: functionName(instance), span: instance.declaration.span, uses: [] };
+    if (use && !entry.uses.includes(use)) entry.uses.push(use);
+    found.set(instance, entry);
+  };
+  for (const use of usesOf(program)) {
+    for (const ordering of use.ordering ? orderingsReachedBy(use, use.ordering) : []) add(ordering, use);
+  }
+  const used = new Set([...found.keys()].map(({ declaration }) => declaration));
+  for (const site of sitesOf(program, 'function')) {
+    const ordering = used.has(site.node) ? undefined : evidentOrdering(site);
+    if (ordering) add(ordering);
+    if (ordering) used.add(site.node);
+  }
+  return withoutGenericTwins([...found.values()]).sort((a, b) => a.span.start - b.span.start);
+});
+
+function isInTemplate({ instance }: Ordering): boolean {
+  return [...enclosingScopes(instance.scope)].some(
+    ({ kind, entities }) => kind === 'template' && [...entities.values()].flat().some((entity) => entity.kind === 'bound' && entity.value.kind === 'unknown'),
+  );
+}
+
+/** A comparator in a template is judged on the template's instances, where the file has any. */
+function withoutGenericTwins(orderings: readonly Ordering[]): Ordering[] {
+  const settled = new Set(orderings.filter((ordering) => !isInTemplate(ordering)).map(({ instance }) => instance.declaration));
+  return orderings.filter((ordering) => !settled.has(ordering.instance.declaration) || !isInTemplate(ordering));
+}

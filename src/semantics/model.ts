@@ -13,6 +13,7 @@ import type {
   Parameter,
   RangeForStatement,
   SourceUnit,
+  Standard,
   Unreadable,
   UsingDeclaration,
   VariableDeclaration,
@@ -332,8 +333,6 @@ export interface ClassInfo {
   readonly friends: readonly FunctionSymbol[];
 }
 
-export type LanguageStandard = 98 | 11 | 14 | 17 | 20 | 23;
-
 /** Plain data, from which the same program can be built again in the side panel. */
 export interface ProgramSource {
   /** Headers first, each after those that it includes; the last is the file under study. */
@@ -341,7 +340,7 @@ export interface ProgramSource {
   /** Includes, other than the standard headers, that were not found or not opened. */
   readonly unreadIncludes: readonly string[];
   /** Absent when nothing says which standard the file is built with. */
-  readonly standard?: LanguageStandard;
+  readonly standard?: Standard;
 }
 
 export interface Program extends ProgramSource {

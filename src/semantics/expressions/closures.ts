@@ -52,7 +52,9 @@ const namedBy = memoize((call: FunctionSymbol): readonly (Entity | 'this')[] => 
     if (!capture.value) collectEntities(capture, call.scope, found);
   }
   if (call.declaration.body) collectEntities(call.declaration.body, instantiate(call).scope, found);
-  return [...found].flatMap<Entity | 'this'>((entity) => (entity !== 'this' && entity.kind === 'pack' ? entity.elements : [entity]));
+  return [...found].flatMap<Entity | 'this'>((entity) =>
+    entity !== 'this' && entity.kind === 'pack' ? entity.elements : [entity],
+  );
 });
 
 /** The locals of the functions around it that a lambda holds, without its `initCaptures`. */

@@ -48,7 +48,9 @@ function containerMember(owner: Type, args: readonly Type[], name: string): Type
     case 'key_equal':
       return afterOwn[1];
     case 'node_type':
-      return isAssociative(owner) ? bareLibraryType('node_handle', args.slice(0, args.length - afterOwn.length)) : undefined;
+      return isAssociative(owner)
+        ? bareLibraryType('node_handle', args.slice(0, args.length - afterOwn.length))
+        : undefined;
     case 'value_compare':
       return isLibrary(owner, ...MAPS) ? bareLibraryType('value_compare', [owner]) : args.at(-1);
     default:

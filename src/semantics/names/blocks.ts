@@ -47,7 +47,10 @@ export function innerScope(node: Node, scope: Scope): Scope {
 export function scopeWithVariable(parent: Scope, name: string, type: Type): { scope: Scope; variable: VariableSymbol } {
   const scope = createScope('block', parent);
   const span = { file: '', start: 0, end: 0 };
-  const variable = declareVariable({ kind: 'parameter', name: { text: name, span }, type: { kind: 'auto-type', span }, span }, scope);
+  const variable = declareVariable(
+    { kind: 'parameter', name: { text: name, span }, type: { kind: 'auto-type', span }, span },
+    scope,
+  );
   variable.settledType = type;
   return { scope, variable };
 }

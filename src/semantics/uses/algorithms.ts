@@ -34,7 +34,9 @@ const SHAPE_GROUPS: readonly (readonly [string, Shape])[] = [
   ['qsort', { leading: 3, ranges: 1 }],
 ];
 
-const SHAPES = new Map(SHAPE_GROUPS.flatMap(([names, shape]) => [...words(names)].map((name) => [name, shape] as const)));
+const SHAPES = new Map(
+  SHAPE_GROUPS.flatMap(([names, shape]) => [...words(names)].map((name) => [name, shape] as const)),
+);
 
 const FOREIGN_NAMESPACES = words('llvm boost absl tbb oneapi thrust eastl hpx __gnu_parallel base');
 const FOREIGN_NAMES = new Map([
@@ -59,7 +61,8 @@ interface Algorithm {
 
 function algorithmNamed(name: Name, call: CallExpression, scope: Scope): Algorithm | undefined {
   const { text } = name.last;
-  const foreign = FOREIGN_NAMES.get(text) ?? (FOREIGN_NAMESPACES.has(name.qualifiers[0]?.text ?? '') ? text.replace(/^c_/, '') : '');
+  const foreign =
+    FOREIGN_NAMES.get(text) ?? (FOREIGN_NAMESPACES.has(name.qualifiers[0]?.text ?? '') ? text.replace(/^c_/, '') : '');
   if (SHAPES.has(foreign)) return { name: foreign, label: nameText(name), takesRanges: true };
   if (!SHAPES.has(text) || resolveCall(call, scope).kind !== 'library') return undefined;
   const standard = standardName(name, scope) ?? text;
@@ -72,12 +75,16 @@ const POSITIONS = /^c?r?(begin|end)$|^(data|constBegin|constEnd)$/;
 
 /** The `v` of `v.begin()`, `begin(v)`, `v.begin() + 1`, or of an array that stands for its start. */
 export function rangeOf(position: Expression, scope: Scope): Expression | undefined {
-  if (position.kind === 'binary' && (position.operator === '+' || position.operator === '-')) return rangeOf(position.left, scope);
+  if (position.kind === 'binary' && (position.operator === '+' || position.operator === '-'))
+    return rangeOf(position.left, scope);
   if (typeOf(position, scope).kind === 'array') return position;
-  if (position.kind !== 'call' || !('name' in position.callee) || !POSITIONS.test(position.callee.name.last.text)) return undefined;
+  if (position.kind !== 'call' || !('name' in position.callee) || !POSITIONS.test(position.callee.name.last.text))
+    return undefined;
   const { callee, span } = position;
   if (callee.kind !== 'member') return position.args[0];
-  return callee.isArrow ? { kind: 'unary', operator: '*', operand: callee.object, span: { ...span, fromMacro: true } } : callee.object;
+  return callee.isArrow
+    ? { kind: 'unary', operator: '*', operand: callee.object, span: { ...span, fromMacro: true } }
+    : callee.object;
 }
 
 function isPosition(expression: Expression, second: Expression | undefined, scope: Scope): boolean {
@@ -85,7 +92,10 @@ function isPosition(expression: Expression, second: Expression | undefined, scop
   if (type.kind === 'iterator' || type.kind === 'pointer') return true;
   if (type.kind === 'array') return second !== undefined && decay(typeOf(second, scope)).key === decay(type).key;
   if (type.kind === 'library') return false;
-  return rangeOf(expression, scope) !== undefined || (second !== undefined && typeOf(second, scope).key === type.key && second.kind !== 'lambda');
+  return (
+    rangeOf(expression, scope) !== undefined ||
+    (second !== undefined && typeOf(second, scope).key === type.key && second.kind !== 'lambda')
+  );
 }
 
 /** `{}` stands for the default. */
@@ -95,7 +105,9 @@ function given(argument: Expression | undefined): Expression | undefined {
 
 function defaultOrdering(compared: Type, label: string): Callable {
   const less = bareLibraryType('less', [compared]);
-  return label === 'qsort' ? { kind: 'unknown', reason: 'no comparison is given' } : callableOfType(less, [compared, compared]);
+  return label === 'qsort'
+    ? { kind: 'unknown', reason: 'no comparison is given' }
+    : callableOfType(less, [compared, compared]);
 }
 
 function freeUse(site: SiteOf<'call'>, { name, label, takesRanges }: Algorithm): AlgorithmUse | undefined {
@@ -105,19 +117,26 @@ function freeUse(site: SiteOf<'call'>, { name, label, takesRanges }: Algorithm):
   const shape = SHAPES.get(name);
   if (!first || !shape) return undefined;
   const value = argumentOf(first, scope);
-  const isList = value.type.kind === 'braced' || (label.includes('ranges::') && (!second || typeOf(second, scope).key !== value.type.key));
+  const isList =
+    value.type.kind === 'braced' ||
+    (label.includes('ranges::') && (!second || typeOf(second, scope).key !== value.type.key));
   const isWhole = shape.ranges === 0 ? isList : takesRanges && name !== 'qsort' && !isPosition(first, second, scope);
   const leading = isWhole ? shape.leading - Math.max(shape.ranges, 1) : shape.leading;
   if (args.length < leading) return undefined;
   let element = isWhole ? rangeElement(value).type : value.type;
   if (!isWhole && shape.ranges > 0) element = dereference(value).type;
   const [comparatorArgument, projectionArgument] = [given(args[leading]), given(args[leading + 1])];
-  if (shape.ranges === 0 && !comparatorArgument && (isArithmetic(element) || element.kind === 'unknown')) return undefined;
-  const compared = plain(projectionArgument ? invokeResult(typeOf(projectionArgument, scope), [lvalue(element)]).type : element);
+  if (shape.ranges === 0 && !comparatorArgument && (isArithmetic(element) || element.kind === 'unknown'))
+    return undefined;
+  const compared = plain(
+    projectionArgument ? invokeResult(typeOf(projectionArgument, scope), [lvalue(element)]).type : element,
+  );
   const sought = shape.hasProbe ? args[leading - 1] : undefined;
   const probe = sought && decay(typeOf(sought, scope));
   const operands = name === 'upper_bound' ? [probe ?? compared, compared] : [compared, probe ?? compared];
-  const ordering = comparatorArgument ? callableOf({ expression: comparatorArgument, scope }, name === 'qsort' ? [UNKNOWN, UNKNOWN] : operands) : defaultOrdering(compared, label);
+  const ordering = comparatorArgument
+    ? callableOf({ expression: comparatorArgument, scope }, name === 'qsort' ? [UNKNOWN, UNKNOWN] : operands)
+    : defaultOrdering(compared, label);
   const range = isWhole ? first : rangeOf(first, scope);
   const details = { range, comparatorArgument, projectionArgument, compared, probe };
   return { kind: 'algorithm', name, label, span: call.span, site, call, element: plain(element), ordering, ...details };
@@ -127,7 +146,8 @@ function freeUse(site: SiteOf<'call'>, { name, label, takesRanges }: Algorithm):
 function memberUse(site: SiteOf<'call'>): AlgorithmUse | undefined {
   const { node: call, scope } = site;
   const { callee } = call;
-  if (callee.kind !== 'member' || !['sort', 'merge', 'Sort', 'stableSort'].includes(callee.name.last.text)) return undefined;
+  if (callee.kind !== 'member' || !['sort', 'merge', 'Sort', 'stableSort'].includes(callee.name.last.text))
+    return undefined;
   const name = callee.name.last.text === 'merge' ? 'merge' : 'sort';
   const { type } = objectOf(callee, scope);
   const comparatorArgument = call.args[name === 'merge' ? 1 : 0];
@@ -135,9 +155,23 @@ function memberUse(site: SiteOf<'call'>): AlgorithmUse | undefined {
   if (!isList && (type.kind !== 'unknown' || name === 'merge' || !comparatorArgument)) return undefined;
   const element = plain(elementType(type));
   const label = isList ? `std::${type.name}::${name}` : callee.name.last.text;
-  const ordering = comparatorArgument ? callableOf({ expression: comparatorArgument, scope }, [element, element]) : defaultOrdering(element, label);
+  const ordering = comparatorArgument
+    ? callableOf({ expression: comparatorArgument, scope }, [element, element])
+    : defaultOrdering(element, label);
   if (!isList && !(ordering.kind === 'function' && returnsBool(ordering))) return undefined;
-  return { kind: 'algorithm', name, label, span: call.span, site, call, element, compared: element, range: callee.object, comparatorArgument, ordering };
+  return {
+    kind: 'algorithm',
+    name,
+    label,
+    span: call.span,
+    site,
+    call,
+    element,
+    compared: element,
+    range: callee.object,
+    comparatorArgument,
+    ordering,
+  };
 }
 
 function returnsBool({ instance }: Callable & { kind: 'function' }): boolean {

@@ -4,4 +4,7 @@ import { algorithmUses } from './algorithms';
 import { containerUses } from './containers';
 import type { Use } from './model';
 
-export const usesOf = memoize((program: Program): readonly Use[] => [...containerUses(program), ...algorithmUses(program)]);
+export const usesOf = memoize((program: Program): readonly Use[] => [
+  ...containerUses(program),
+  ...algorithmUses(program),
+]);

@@ -47,7 +47,8 @@ export function holdsAnyFunction(type: Type): boolean {
 export function callableOfType(written: Type, operands: readonly Type[], origin?: ScopedExpression): Callable {
   const type = plain(written);
   const [operand = type] = operands;
-  if (holdsAnyFunction(type)) return origin ? callableOf(origin, operands) : unknown('the function is chosen at run time');
+  if (holdsAnyFunction(type))
+    return origin ? callableOf(origin, operands) : unknown('the function is chosen at run time');
   const operators = callOperatorsOf(type);
   if (operators.length > 0) {
     const instance = chooseFunction(operators, operandsOf(operands)) ?? chooseFunction(operators, operands.map(lvalue));
@@ -71,7 +72,8 @@ function unwrap({ expression, scope }: ScopedExpression): Expression {
   if (expression.kind === 'cast') inner = expression.operand;
   if (expression.kind === 'call' && expression.args.length === 1) {
     const target = resolveCall(expression, scope);
-    const passesThrough = target.kind === 'library' && ['ref', 'cref', 'move', 'forward', 'ptr_fun'].includes(target.name);
+    const passesThrough =
+      target.kind === 'library' && ['ref', 'cref', 'move', 'forward', 'ptr_fun'].includes(target.name);
     if (passesThrough || (target.kind === 'construct' && holdsAnyFunction(target.type))) inner = expression.args[0];
   }
   return inner ? unwrap({ expression: inner, scope }) : expression;

@@ -15,8 +15,14 @@ import { enclosingSite, isSiteOf, sitesOf, type SiteOf } from './sites';
 
 /** Containers of Abseil, Boost and LLVM whose template arguments are laid out as the standard's. */
 const EQUIVALENTS = new Map([
-  ...['set', 'map', 'multiset', 'multimap'].flatMap((name) => [[`btree_${name}`, name] as const, [`flat_${name}`, name] as const]),
-  ...['set', 'map'].flatMap((name) => [[`flat_hash_${name}`, `unordered_${name}`] as const, [`node_hash_${name}`, `unordered_${name}`] as const]),
+  ...['set', 'map', 'multiset', 'multimap'].flatMap((name) => [
+    [`btree_${name}`, name] as const,
+    [`flat_${name}`, name] as const,
+  ]),
+  ...['set', 'map'].flatMap((name) => [
+    [`flat_hash_${name}`, `unordered_${name}`] as const,
+    [`node_hash_${name}`, `unordered_${name}`] as const,
+  ]),
   ['PriorityQueue', 'priority_queue'],
 ]);
 
@@ -32,7 +38,11 @@ function foreignContainer(name: Name, site: Site): Spelled | undefined {
   const isBoost = name.qualifiers[0]?.text === 'boost' && COMPARING_CONTAINERS.includes(name.last.text);
   const equivalent = isBoost ? name.last.text : EQUIVALENTS.get(name.last.text);
   if (!equivalent || name.qualifiers.length === 0) return undefined;
-  return { type: libraryType(equivalent, templateArgumentsOf(name.last, site.scope)), label: nameText(name), isLiteral: true };
+  return {
+    type: libraryType(equivalent, templateArgumentsOf(name.last, site.scope)),
+    label: nameText(name),
+    isLiteral: true,
+  };
 }
 
 function deducedType(site: Site): Type {
@@ -43,12 +53,14 @@ function deducedType(site: Site): Type {
 
 function containerAt(site: SiteOf<'named-type' | 'reference'>): Spelled | undefined {
   const { name } = site.node;
-  if (site.node.kind === 'reference' && !(isSiteOf(site.parent, 'call') && site.parent.node.callee === site.node)) return undefined;
+  if (site.node.kind === 'reference' && !(isSiteOf(site.parent, 'call') && site.parent.node.callee === site.node))
+    return undefined;
   const named = typeNamed(name, site.scope) ?? UNKNOWN;
   if (!isLibrary(named, ...COMPARING_CONTAINERS)) return foreignContainer(name, site);
   const [alias] = lookup(name, site.scope, true);
   // A plain alias of this file has its use where it is defined.
-  const isDefinedHere = alias?.kind === 'alias' && alias.declaration.span.file === name.span.file && !name.last.templateArguments;
+  const isDefinedHere =
+    alias?.kind === 'alias' && alias.declaration.span.file === name.span.file && !name.last.templateArguments;
   if (isDefinedHere || alias?.kind === 'bound') return undefined;
   const type = plain(needsDeduction(named) ? deducedType(site) : named);
   return type.kind === 'library' ? { type, label: `std::${type.name}`, isLiteral: !alias } : undefined;
@@ -83,7 +95,8 @@ function spellsContainer({ declaration }: VariableSymbol): boolean {
 /** The lists of arguments that a variable is constructed with: its own, or a field's in each constructor. */
 export function constructorArgumentsOf(variable: VariableSymbol): ScopedExpression[][] {
   const { declaration, scope } = variable;
-  const scoped = (args: readonly Expression[], home = scope): ScopedExpression[] => args.map((expression) => ({ expression, scope: home }));
+  const scoped = (args: readonly Expression[], home = scope): ScopedExpression[] =>
+    args.map((expression) => ({ expression, scope: home }));
   const initializer = declaration.kind === 'variable' ? declaration.initializer : undefined;
   const own = initializer ? [scoped(initializer.args)] : [];
   if (variable.storage !== 'field') return own;
@@ -99,16 +112,26 @@ function flatten(argument: ScopedExpression, container: Type): ScopedExpression[
   const { expression, scope } = argument;
   if (expression.kind !== 'call' && expression.kind !== 'construct') return [argument];
   if (!sameType(typeOf(expression, scope), container)) return [argument];
-  return (expression.kind === 'call' ? expression.args : expression.initializer.args).map((inner) => ({ expression: inner, scope }));
+  return (expression.kind === 'call' ? expression.args : expression.initializer.args).map((inner) => ({
+    expression: inner,
+    scope,
+  }));
 }
 
 function originsOf(slot: Type, container: Type, site: Site, variables: readonly VariableSymbol[]): ScopedExpression[] {
-  const temporary = isSiteOf(site.parent, 'call', 'construct') ? [{ expression: site.parent.node, scope: site.scope }] : [];
-  const passed = [...variables.flatMap(constructorArgumentsOf).flat(), ...temporary].flatMap((arg) => flatten(arg, container));
+  const temporary = isSiteOf(site.parent, 'call', 'construct')
+    ? [{ expression: site.parent.node, scope: site.scope }]
+    : [];
+  const passed = [...variables.flatMap(constructorArgumentsOf).flat(), ...temporary].flatMap((arg) =>
+    flatten(arg, container),
+  );
   return passed.filter(({ expression, scope }) => {
     const type = typeOf(expression, scope);
     if (!holdsAnyFunction(slot)) return sameType(type, slot);
-    return ['function', 'closure', 'overloads', 'class'].includes(type.kind) || (holdsAnyFunction(type) && (type.kind !== 'pointer' || type.target.kind === 'function'));
+    return (
+      ['function', 'closure', 'overloads', 'class'].includes(type.kind) ||
+      (holdsAnyFunction(type) && (type.kind !== 'pointer' || type.target.kind === 'function'))
+    );
   });
 }
 
@@ -120,8 +143,20 @@ function usesAt(site: SiteOf<'named-type' | 'reference'>): ContainerUse[] {
   const element = plain(type.args[0] ?? UNKNOWN);
   const variables = variablesOf(site, type);
   const templateArguments = (spelled.isLiteral ? name.last.templateArguments : undefined) ?? [];
-  const base = { kind: 'container', name: type.name, label, span: name.span, site, element, type, templateArguments, variables } as const;
-  const [first = UNKNOWN, second = UNKNOWN] = type.args.slice(MAPS.has(type.name) || type.name === 'priority_queue' ? 2 : 1);
+  const base = {
+    kind: 'container',
+    name: type.name,
+    label,
+    span: name.span,
+    site,
+    element,
+    type,
+    templateArguments,
+    variables,
+  } as const;
+  const [first = UNKNOWN, second = UNKNOWN] = type.args.slice(
+    MAPS.has(type.name) || type.name === 'priority_queue' ? 2 : 1,
+  );
   const origins = originsOf(first, type, site, variables);
   if (UNORDERED_CONTAINERS.has(type.name)) {
     const equality = callableOfType(second, [element, element], originsOf(second, type, site, variables).at(-1));
@@ -134,5 +169,7 @@ function usesAt(site: SiteOf<'named-type' | 'reference'>): ContainerUse[] {
 export function containerUses(program: Program): ContainerUse[] {
   const uses = sitesOf(program, 'named-type', 'reference').flatMap(usesAt);
   // Declarators of one declaration share a type node; each has its own use.
-  return uses.sort((a, b) => a.span.start - b.span.start || Number(isFullyKnown(b.type)) - Number(isFullyKnown(a.type)));
+  return uses.sort(
+    (a, b) => a.span.start - b.span.start || Number(isFullyKnown(b.type)) - Number(isFullyKnown(a.type)),
+  );
 }

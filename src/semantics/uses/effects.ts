@@ -44,7 +44,8 @@ function effectOfMethod(call: SiteOf<'call'>): Effect {
 function effectThroughPosition(site: Site): Effect {
   const { parent } = site;
   if (isSiteOf(parent, 'binary') && ['==', '!='].includes(parent.node.operator)) return 'reads';
-  if (isSiteOf(parent, 'member') || (isSiteOf(parent, 'unary') && parent.node.operator === '*')) return effectOn(parent);
+  if (isSiteOf(parent, 'member') || (isSiteOf(parent, 'unary') && parent.node.operator === '*'))
+    return effectOn(parent);
   return 'may-write';
 }
 
@@ -59,7 +60,8 @@ function effectOfArgument({ node, scope }: Site<Expression>, call: SiteOf<'call'
       return isMutableReference(parameter) || decays ? 'may-write' : 'reads';
     }
     case 'library':
-      if (CHANGING_FUNCTIONS.has(target.name) && (index === 0 || ['swap', 'getline'].includes(target.name))) return 'writes';
+      if (CHANGING_FUNCTIONS.has(target.name) && (index === 0 || ['swap', 'getline'].includes(target.name)))
+        return 'writes';
       if (BORROWING_FUNCTIONS.has(target.name) || target.name.startsWith('ranges::')) return 'may-write';
       return isLibraryFunction(target.name) && type.kind !== 'array' ? 'reads' : 'may-write';
     case 'library-method':
@@ -74,7 +76,9 @@ function effectOfArgument({ node, scope }: Site<Expression>, call: SiteOf<'call'
 function effectOfInitializer({ parent }: SiteOf<'initializer'>): Effect {
   if (!isSiteOf(parent, 'variable')) return 'may-write';
   const type = variableType(declaredBy(parent.node, parent.scope));
-  return isMutableReference(type) || (type.kind === 'class' && parent.node.initializer?.style !== 'equals') ? 'may-write' : 'reads';
+  return isMutableReference(type) || (type.kind === 'class' && parent.node.initializer?.style !== 'equals')
+    ? 'may-write'
+    : 'reads';
 }
 
 function effectOfLoop({ node, scope }: SiteOf<'range-for'>): Effect {
@@ -93,12 +97,15 @@ export function effectOn(site: Site<Expression>): Effect {
     return parent.node.operator === '++' || parent.node.operator === '--' ? 'writes' : 'reads';
   }
   if (isSiteOf(parent, 'binary')) {
-    const isRead = parent.node.operator === '>>' && parent.node.right === node && !isArithmetic(typeOf(parent.node.left, scope));
+    const isRead =
+      parent.node.operator === '>>' && parent.node.right === node && !isArithmetic(typeOf(parent.node.left, scope));
     return isRead ? 'writes' : 'reads';
   }
   if (isSiteOf(parent, 'member')) {
     if (parent.node.isArrow) return 'reads';
-    return isSiteOf(parent.parent, 'call') && parent.parent.node.callee === parent.node ? effectOfMethod(parent.parent) : effectOn(parent);
+    return isSiteOf(parent.parent, 'call') && parent.parent.node.callee === parent.node
+      ? effectOfMethod(parent.parent)
+      : effectOn(parent);
   }
   if (isSiteOf(parent, 'subscript')) {
     const type = typeOf(node, scope);

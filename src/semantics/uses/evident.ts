@@ -10,7 +10,8 @@ const RELATIONS = new Set(['<', '>', '<=', '>=']);
 /** The expression's shape with one of the two values blanked, if it mentions that value and not the other. */
 function shapeOf(expression: Expression, own: string, other: string): string | undefined {
   const nodes = descendants(expression);
-  const mentions = (name: string): boolean => nodes.some((node) => node.kind === 'reference' && node.name.last.text === name);
+  const mentions = (name: string): boolean =>
+    nodes.some((node) => node.kind === 'reference' && node.name.last.text === name);
   if (!mentions(own) || mentions(other)) return undefined;
   const label = (node: Node): string => (node.kind === 'name' && node.last.text !== own ? node.last.text : node.kind);
   return nodes.map(label).join(' ');
@@ -44,6 +45,7 @@ export function looksLikeOrdering(declaration: FunctionDeclaration, name: string
   if (NAMES_SOMETHING_ELSE.test(name.replace(/Less|_less/, ' '))) return false;
   if (NAMES_AN_ORDER.test(name)) return true;
   const relations = mirroredRelations(declaration);
-  if (SUGGESTS_AN_ORDER.test(name)) return declaration.parameters.length === 2 && (relations.length > 0 || returnsRelation(declaration));
+  if (SUGGESTS_AN_ORDER.test(name))
+    return declaration.parameters.length === 2 && (relations.length > 0 || returnsRelation(declaration));
   return isFunctor && relations.some((operator) => operator === '<' || operator === '>');
 }

@@ -16,7 +16,10 @@ function isUsers(callable: Callable): boolean {
 
 function unusedSpecializations(program: Program, used: readonly Hashing[]): Hashing[] {
   return sitesOf(program, 'class').flatMap(({ node, scope }): Hashing[] => {
-    const type = node.name.last.text === 'hash' && node.name.last.templateArguments ? classDeclaredBy(node, scope)?.type : undefined;
+    const type =
+      node.name.last.text === 'hash' && node.name.last.templateArguments
+        ? classDeclaredBy(node, scope)?.type
+        : undefined;
     const [subject] = type?.symbol.isLibraryTemplate ? type.args : [];
     if (!type || !subject) return [];
     const hash = callableOfType(type, [subject]);
@@ -28,10 +31,14 @@ function unusedSpecializations(program: Program, used: readonly Hashing[]): Hash
 export const hashingsOf = memoize((program: Program): readonly Hashing[] => {
   const found: (Hashing & { readonly uses: ContainerUse[] })[] = [];
   for (const use of usesOf(program)) {
-    if (use.kind !== 'container' || !use.hash || !use.equality || !(isUsers(use.hash) || isUsers(use.equality))) continue;
+    if (use.kind !== 'container' || !use.hash || !use.equality || !(isUsers(use.hash) || isUsers(use.equality)))
+      continue;
     const { hash, equality, element: subject } = use;
     const same = found.find(
-      (other) => other.subject.key === subject.key && identityOf(other.hash) === identityOf(hash) && identityOf(other.equality) === identityOf(equality),
+      (other) =>
+        other.subject.key === subject.key &&
+        identityOf(other.hash) === identityOf(hash) &&
+        identityOf(other.equality) === identityOf(equality),
     );
     if (same) same.uses.push(use);
     else found.push({ subject, hash, equality, uses: [use] });

@@ -52,9 +52,13 @@ function operatorOrderings(operator: string, subject: Type): Found[] {
     return [{ instance: call.instance, subject, form, result: call.rewrite === 'three-way' ? 'three-way' : 'before' }];
   }
   const info = call && classInfo(subject);
-  const parts = info ? [...info.bases.map(({ type }) => type), ...info.fields.map((field) => plain(variableType(field)))] : comparedParts(subject);
+  const parts = info
+    ? [...info.bases.map(({ type }) => type), ...info.fields.map((field) => plain(variableType(field)))]
+    : comparedParts(subject);
   const inner = parts.flatMap((part) => bounded([], () => operatorOrderings('<', part)));
-  return call ? [{ instance: call.instance, subject, form: call.isMember ? 'member' : 'binary', result: 'three-way' }, ...inner] : inner;
+  return call
+    ? [{ instance: call.instance, subject, form: call.isMember ? 'member' : 'binary', result: 'three-way' }, ...inner]
+    : inner;
 }
 
 function areAlike(a: Type, b: Type): boolean {
@@ -67,7 +71,8 @@ function withoutConstTarget(type: Type): Type {
 }
 
 function orderingsReachedBy(use: Use, callable: Callable): Found[] {
-  if (callable.kind === 'operator') return ['<', '>'].includes(callable.operator) ? operatorOrderings(callable.operator, callable.operand) : [];
+  if (callable.kind === 'operator')
+    return ['<', '>'].includes(callable.operator) ? operatorOrderings(callable.operator, callable.operand) : [];
   if (callable.kind !== 'function') return [];
   const { instance, selfType, origin } = callable;
   if (use.name === 'qsort') return [{ instance, subject: use.element, form: 'void-pointers', result: 'three-way' }];
@@ -84,14 +89,16 @@ function orderingsReachedBy(use: Use, callable: Callable): Found[] {
 
 function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
   const { node, scope, parent } = site;
-  if (!(node.body ?? node.definedAs === 'default') || node.role !== 'plain' || ![1, 2].includes(node.parameters.length)) return undefined;
+  if (!(node.body ?? node.definedAs === 'default') || node.role !== 'plain' || ![1, 2].includes(node.parameters.length))
+    return undefined;
   const closure = parent?.node.kind === 'lambda' ? closureType(parent.node, scope) : undefined;
   const symbol = closure?.call ?? functionDeclaredBy(node, scope);
   const isFunctor = !closure && symbol.name === 'operator()';
   const ownerName = symbol.owner?.symbol.name ?? node.name.qualifiers.at(-1)?.text;
   const name = closure ? lambdaNames(scope.program).get(node) : isFunctor ? ownerName : symbol.name;
   const isOperator = ['operator<', 'operator>', 'operator<=>'].includes(symbol.name);
-  if (!name || (!isOperator && (name.startsWith('operator') || !looksLikeOrdering(node, name, isFunctor)))) return undefined;
+  if (!name || (!isOperator && (name.startsWith('operator') || !looksLikeOrdering(node, name, isFunctor))))
+    return undefined;
   const instance = instantiate(symbol);
   const isThreeWay = symbol.name === 'operator<=>';
   const result = declaredReturnType(instance).kind === 'auto' ? returnType(instance) : declaredReturnType(instance);
@@ -102,8 +109,12 @@ function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
     const selfType = closure ?? (symbol.declaration.isStatic ? undefined : symbol.owner);
     return areAlike(first, second) ? { ...kind, form: 'binary', selfType } : undefined;
   }
-  const isOwnType = symbol.owner ? areAlike(symbol.owner, first) : first.kind === 'unknown' && first.name.split('::').at(-1) === ownerName;
-  return isOwnType && first.kind !== 'pointer' && !isFunctor ? { ...kind, subject: symbol.owner ?? first, form: 'member' } : undefined;
+  const isOwnType = symbol.owner
+    ? areAlike(symbol.owner, first)
+    : first.kind === 'unknown' && first.name.split('::').at(-1) === ownerName;
+  return isOwnType && first.kind !== 'pointer' && !isFunctor
+    ? { ...kind, subject: symbol.owner ?? first, form: 'member' }
+    : undefined;
 }
 
 /** Every comparator that a use reaches, once for each instance, and then the evident orderings that none does. */
@@ -111,7 +122,12 @@ export const orderingsOf = memoize((program: Program): readonly Ordering[] => {
   const found = new Map<FunctionInstance, Ordering & { readonly uses: Use[] }>();
   const add = (ordering: Found, use?: Use): void => {
     const { instance } = ordering;
-    const entry = found.get(instance) ?? { ...ordering, name: functionName(instance), span: instance.declaration.span, uses: [] };
+    const entry = found.get(instance) ?? {
+      ...ordering,
+      name: functionName(instance),
+      span: instance.declaration.span,
+      uses: [],
+    };
     if (use && !entry.uses.includes(use)) entry.uses.push(use);
     found.set(instance, entry);
   };
@@ -129,12 +145,16 @@ export const orderingsOf = memoize((program: Program): readonly Ordering[] => {
 
 function isInTemplate({ instance }: Ordering): boolean {
   return [...enclosingScopes(instance.scope)].some(
-    ({ kind, entities }) => kind === 'template' && [...entities.values()].flat().some((entity) => entity.kind === 'bound' && entity.value.kind === 'unknown'),
+    ({ kind, entities }) =>
+      kind === 'template' &&
+      [...entities.values()].flat().some((entity) => entity.kind === 'bound' && entity.value.kind === 'unknown'),
   );
 }
 
 /** A comparator in a template is judged on the template's instances, where the file has any. */
 function withoutGenericTwins(orderings: readonly Ordering[]): Ordering[] {
-  const settled = new Set(orderings.filter((ordering) => !isInTemplate(ordering)).map(({ instance }) => instance.declaration));
+  const settled = new Set(
+    orderings.filter((ordering) => !isInTemplate(ordering)).map(({ instance }) => instance.declaration),
+  );
   return orderings.filter((ordering) => !settled.has(ordering.instance.declaration) || !isInTemplate(ordering));
 }

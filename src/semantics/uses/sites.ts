@@ -1,5 +1,11 @@
 /** Every node of a file or a function, each with the scope in which its names are looked up. */
-import { childrenOf, type ClassDeclaration, type FunctionDeclaration, type Node, type TemplateHeader } from '../../syntax';
+import {
+  childrenOf,
+  type ClassDeclaration,
+  type FunctionDeclaration,
+  type Node,
+  type TemplateHeader,
+} from '../../syntax';
 import { functionDeclaredBy } from '../calls/definitions';
 import { instantiate, isTemplate } from '../calls/instance';
 import { bindParameters, openArguments } from '../calls/templates';
@@ -32,7 +38,8 @@ export function classDeclaredBy(declaration: ClassDeclaration, scope: Scope): Cl
 }
 
 function functionScope(declaration: FunctionDeclaration, { scope, parent }: Site): Scope {
-  const symbol = parent?.node.kind === 'lambda' ? closureType(parent.node, scope).call : functionDeclaredBy(declaration, scope);
+  const symbol =
+    parent?.node.kind === 'lambda' ? closureType(parent.node, scope).call : functionDeclaredBy(declaration, scope);
   return instantiate(symbol).scope;
 }
 
@@ -106,7 +113,8 @@ function instanceAt({ node, scope }: Site, names: ReadonlySet<string>): Function
 function sitesOfClassInstance({ declaration, scope }: ClassInfo): Site[] {
   const inside = walk({ node: declaration, scope: scope.parent ?? scope }, scope);
   const outside = inside.flatMap((site) => {
-    const instance = site.node.kind === 'function' && !site.node.body ? functionScope(site.node, site).instance : undefined;
+    const instance =
+      site.node.kind === 'function' && !site.node.body ? functionScope(site.node, site).instance : undefined;
     return instance?.declaration.body ? sitesIn(instance) : [];
   });
   return [...inside, ...outside];

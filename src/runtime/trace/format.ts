@@ -56,6 +56,8 @@ export interface ContainerInfo {
   /** The variable's name, `groups["a"]` for a nested container, or empty for a temporary. */
   readonly name: string;
   readonly type: string;
+  /** How to write a call of its ordering or equality: an operator such as `<`, `>` or `==`, or a name. */
+  readonly comparator?: string;
   /** Where it was made. */
   readonly span: Span;
   /** The element that holds this container. */

@@ -20,6 +20,7 @@ export interface Subject {
   readonly recorder: Recorder;
   readonly kind: ContainerKind;
   readonly type: Type;
+  readonly comparator: string;
   /** The library object, by which snapshots of enclosing values find the picture. */
   readonly object?: object;
 }
@@ -105,8 +106,8 @@ export abstract class Tracer {
 
   protected open(): void {
     if (this.id !== undefined || this.recorder.isFull) return;
-    const { kit, kind, type, object } = this.subject;
-    const info = { kind, shape: this.shape, name: '', type: nameOf(type), span: kit.machine.span };
+    const { kit, kind, type, comparator, object } = this.subject;
+    const info = { kind, shape: this.shape, name: '', type: nameOf(type), comparator, span: kit.machine.span };
     this.recorder.create(info, (id) => {
       this.id = id;
       if (object) kit.machine.state(Pictures).idOf.set(object, id);

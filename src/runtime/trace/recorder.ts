@@ -76,6 +76,11 @@ export class Recorder {
 
   // What containers report
 
+  /** Whether an operation is under way, so that another one would make no steps. */
+  get isBusy(): boolean {
+    return this.current !== undefined;
+  }
+
   /** `fill` records what the container holds from the start. */
   create(info: ContainerInfo, fill?: (container: ContainerId) => void): ContainerId {
     this.checkWatches();

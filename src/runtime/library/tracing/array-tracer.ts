@@ -1,7 +1,7 @@
 /** The picture of a heap, or of the range that an algorithm works on. */
 import type { Question, Search, Sequence } from '../../../stl';
 import type { Value } from '../../binding';
-import type { Item, Operand, ValueId } from '../../trace';
+import type { Item, Operand, Outcome, ValueId } from '../../trace';
 import type { Snapshot } from './snapshot';
 import { Tracer, type Subject } from './tracer';
 
@@ -33,6 +33,13 @@ export class ArrayTracer extends Tracer {
 
   itemAt(index: number): Item | undefined {
     return this.items[index];
+  }
+
+  missOutcome(key: ValueId | undefined): Outcome {
+    const index = this.items.findIndex((item) => item?.key === key);
+    if (key === undefined || index < 0 || !this.recorder.values.isExact(key)) return { kind: 'not-found', text: 'not found' };
+    const text = `not found, though ${this.recorder.values.text(key)} is at index ${index}`;
+    return { kind: 'not-found', text, node: this.items[index]?.id, surprise: 'missed-key' };
   }
 
   append(value: Value): void {

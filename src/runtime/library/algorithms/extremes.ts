@@ -1,0 +1,183 @@
+/** `min`, `max`, `minmax` and `clamp`, of values and of ranges. */
+import {
+  callOperatorsOf,
+  commonType,
+  decay,
+  isArithmetic,
+  isLibrary,
+  libraryType,
+  referenceTo,
+  sameType,
+  withConst,
+  type Type,
+} from '../../../semantics';
+import { Block, undefinedBehaviour, type Code, type Cursor, type Pointer, type Value } from '../../binding';
+import { Mismatch, withRanges, type Algorithm, type Call, type Range } from './call';
+import { Source, type Parameter } from './operands';
+import { rangeAccess } from './range-access';
+import type { Relation } from './relation';
+import type { Stretch } from './stretch';
+
+type Extreme = 'min' | 'max';
+
+/** Of several equivalent elements, the first wins. */
+function extremeOf(stretch: Stretch, extreme: Extreme, less: Relation): Cursor {
+  let best = stretch.first;
+  if (stretch.isEmpty) return best;
+  stretch.forEach((cursor) => {
+    if (extreme === 'min' ? less(cursor.get(), best.get()) : less(best.get(), cursor.get())) best = cursor;
+  }, best.next());
+  return best;
+}
+
+/** The first smallest and the last largest element, with three comparisons for every two elements. */
+function bothExtremesOf(stretch: Stretch, less: Relation): [Cursor, Cursor] {
+  const slots = stretch.slots();
+  const before = (left: number, right: number): boolean => less(slots.read(left), slots.read(right));
+  const ordered = (index: number): [number, number] => (before(index + 1, index) ? [index + 1, index] : [index, index + 1]);
+  let [min, max] = slots.length > 1 ? ordered(0) : [0, 0];
+  for (let index = 2; index < slots.length; index += 2) {
+    const isLone = index + 1 === slots.length;
+    const [low, high] = isLone ? [index, index] : ordered(index);
+    if (before(low, min)) min = low;
+    if (!(isLone && min === low) && !before(high, max)) max = high;
+  }
+  return [slots.cursor(min), slots.cursor(max)];
+}
+
+/** Whether the values come as one list or range, and not one by one. */
+function isGivenAsRange({ rest: [first, second], isRanges }: Call): boolean {
+  if (!first) throw new Mismatch();
+  if (!second) return true;
+  if (first.items) return !second.items ? isCallable(second.type) : second.items.length === 0 && isRanges;
+  if (isLibrary(first.type, 'initializer_list')) return true;
+  return isRanges && (second.items !== undefined || isCallable(second.type)) && !sameType(first.type, second.type);
+}
+
+function isCallable(type: Type): boolean {
+  if (type.kind === 'pointer') return type.target.kind === 'function';
+  if (type.kind === 'class') return callOperatorsOf(type).length > 0;
+  return ['closure', 'overloads', 'function'].includes(type.kind) || isLibrary(type, 'less', 'greater', 'function');
+}
+
+/** The `T` that the arguments share. */
+function sharedType(call: Call, codes: readonly Code[]): Type {
+  const types = codes.filter(({ items }) => !items).map(({ type }) => decay(type));
+  const type = call.site.templateArguments[0] ?? (types.length > 0 ? types.reduce(commonType) : undefined);
+  if (!type) throw new Mismatch();
+  return withConst(type, false);
+}
+
+function listOrRange(call: Call): Range {
+  const { kit } = call;
+  const items = call.rest[0]?.items;
+  if (!items && call.isRanges) return call.range();
+  const list = call.next();
+  if (!items && !isLibrary(list.type, 'initializer_list')) throw new Mismatch();
+  const type = items ? libraryType('initializer_list', [sharedType(call, items)]) : list.type;
+  const { iterator, element, stretch } = rangeAccess(kit, type);
+  const passed = call.pass(kit.borrowed(list, type));
+  return new Source(kit, iterator, element, true, (args) => stretch(passed(args)));
+}
+
+function nonEmpty(stretch: Stretch, name: string): Stretch {
+  if (stretch.isEmpty) throw undefinedBehaviour('precondition', `\`${name}\` is called on an empty range.`);
+  return stretch;
+}
+
+/** Reads `count` values of one type, and what orders them. `choose` gets their places. */
+function amongValues(
+  call: Call,
+  count: number,
+  resultOf: (reference: Type) => Type,
+  choose: (before: (left: Pointer, right: Pointer) => boolean, ...places: Pointer[]) => Value,
+): Code {
+  const { kit } = call;
+  const codes = Array.from({ length: count }, () => call.next());
+  const element = withConst(sharedType(call, codes));
+  const places = codes.map((code) => call.pass<Pointer>(kit.address(sameType(code.type, element) ? code : kit.owned(code, withConst(element, false)))));
+  const side: { element: Type; projection?: Parameter } = { element };
+  const order = call.order(side);
+  return call.returns(resultOf(referenceTo(element)), (args) => {
+    const less = order(args);
+    return choose((left, right) => less(left.get(), right.get()), ...places.map((place) => place(args)));
+  });
+}
+
+/** The inner loop of most dynamic programs, so it skips references and comparators. */
+function ofTwoNumbers(call: Call, extreme: Extreme): Code | undefined {
+  const { kit, rest } = call;
+  if (rest.length !== 2 || !rest.every(({ type }) => isArithmetic(type))) return undefined;
+  const type = sharedType(call, rest);
+  if (!isArithmetic(type)) return undefined;
+  const operands = rest.map((code) => kit.owned(code, type));
+  // An lvalue is bound by reference, so it is read only after the other argument has run.
+  const evaluate = rest[1]?.isLvalue ? kit.native.bind(kit) : kit.nativeCall.bind(kit);
+  return extreme === 'min'
+    ? evaluate(type, operands, (first: number, second: number) => (second < first ? second : first))
+    : evaluate(type, operands, (first: number, second: number) => (first < second ? second : first));
+}
+
+function minOrMax(extreme: Extreme): Algorithm {
+  return (call) => {
+    if (!isGivenAsRange(call)) {
+      return (
+        ofTwoNumbers(call, extreme) ??
+        amongValues(call, 2, (reference) => reference, (before, first, second) =>
+          (extreme === 'min' ? before(second, first) : before(first, second)) ? second : first,
+        )
+      );
+    }
+    const range = listOrRange(call);
+    const order = call.order(range);
+    const lifecycle = call.kit.lifecycle(range.valueType);
+    return call.returns(range.valueType, (args) =>
+      lifecycle.copy(extremeOf(nonEmpty(range.of(args), call.name), extreme, order(args)).get()),
+    );
+  };
+}
+
+function extremeElement(extreme: Extreme): Algorithm {
+  return (call) => {
+    const range = call.range();
+    const order = call.order(range);
+    return call.returns(range.position, (args) => extremeOf(range.of(args), extreme, order(args)));
+  };
+}
+
+export const EXTREMES = withRanges({
+  min: minOrMax('min'),
+  max: minOrMax('max'),
+  min_element: extremeElement('min'),
+  max_element: extremeElement('max'),
+
+  minmax(call) {
+    if (!isGivenAsRange(call)) {
+      const both = (reference: Type): Type =>
+        libraryType(call.isRanges ? 'ranges::min_max_result' : 'pair', [reference, reference]);
+      return amongValues(call, 2, both, (before, first, second) =>
+        new Block(before(second, first) ? [second, first] : [first, second]),
+      );
+    }
+    const range = listOrRange(call);
+    const order = call.order(range);
+    const lifecycle = call.kit.lifecycle(range.valueType);
+    return call.returnsBoth('min_max_result', [range.valueType, range.valueType], (args) =>
+      bothExtremesOf(nonEmpty(range.of(args), call.name), order(args)).map((cursor) => lifecycle.copy(cursor.get())),
+    );
+  },
+
+  minmax_element(call) {
+    const range = call.range();
+    const order = call.order(range);
+    return call.returnsBoth('min_max_result', [range.position, range.position], (args) =>
+      bothExtremesOf(range.of(args), order(args)),
+    );
+  },
+
+  clamp: (call) =>
+    amongValues(call, 3, (reference) => reference, (before, value, low, high) => {
+      if (before(value, low)) return low;
+      return before(high, value) ? high : value;
+    }),
+});

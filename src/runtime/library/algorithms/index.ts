@@ -1,0 +1,34 @@
+/** `<algorithm>` and `<numeric>`, with `qsort` and `bsearch`. */
+import type { LibraryModule } from '../../binding';
+import { COPYING } from './copying';
+import { EXTREMES } from './extremes';
+import { MATCHING } from './matching';
+import { MERGING } from './merging';
+import { NUMERIC } from './numeric';
+import { QUERIES } from './queries';
+import { REARRANGING } from './rearranging';
+import { RESULT_TYPES } from './results';
+import { SEARCHING } from './searching';
+import { SORTING } from './sorting';
+
+export const ALGORITHMS: LibraryModule = {
+  types: RESULT_TYPES,
+  functions: {
+    ...COPYING,
+    ...EXTREMES,
+    ...MATCHING,
+    ...MERGING,
+    ...NUMERIC,
+    ...QUERIES,
+    ...REARRANGING,
+    ...SEARCHING,
+    ...SORTING,
+  },
+};
+
+export { explainingFaults } from './faults';
+export { isIterator, rangeAccess } from './range-access';
+export { callableRelation, relationLabel, type Relation } from './relation';
+export { structBinding } from './results';
+export { moverOf, SlotSequence } from './slot-sequence';
+export { Stretch } from './stretch';

@@ -1,0 +1,164 @@
+/** Algorithms that hold one range against another. */
+import { BOOL, libraryType } from '../../../semantics';
+import type { Cursor, Value } from '../../binding';
+import { classic, withRanges, type Algorithm, type Call, type Range } from './call';
+import { Source, type Args, type Bound } from './operands';
+import type { Relation } from './relation';
+import { Stretch, type Slots } from './stretch';
+
+/** A second range, or only its start, in which case it is as long as the first. */
+function secondRange(call: Call, first: Range): Range {
+  if (call.isRanges || call.hasIterators(2)) return call.range();
+  const { kit } = call;
+  const start = call.position();
+  return new Source(kit, start.iterator, start.element, start.isRandomAccess, (args) => {
+    const { first: from, last: to } = first.of(args);
+    return new Stretch(kit.machine, start.of(args), start.of(args).plus(to.minus(from)), start.isRandomAccess);
+  });
+}
+
+function equality(call: Call, left: Range, right: Range): Bound<Relation> {
+  const predicate = call.optionalCallable();
+  call.projections(left, right);
+  return call.relation(predicate, '==', left, right);
+}
+
+/** The first positions at which the elements are not related, or at which either range ends. */
+function mismatch(left: Stretch, right: Stretch, areRelated: Relation): [Cursor, Cursor] {
+  let other = right.first;
+  const own = left.find((cursor) => {
+    if (other.equals(right.last) || !areRelated(cursor.get(), other.get())) return true;
+    other = other.next();
+    return false;
+  });
+  return [own, other];
+}
+
+function occursAt(text: Slots, start: number, pattern: Slots, equal: Relation): boolean {
+  for (let index = 0; index < pattern.length; index++) {
+    if (!equal(text.read(start + index), pattern.read(index))) return false;
+  }
+  return true;
+}
+
+function search(isFromEnd: boolean): Algorithm {
+  return (call) => {
+    const [haystack, needle] = [call.range(), call.range()];
+    const relation = equality(call, haystack, needle);
+    return call.returnsSubrange(haystack, (args) => {
+      const text = haystack.of(args).probe();
+      const pattern = needle.of(args).probe();
+      const equal = relation(args);
+      const lastStart = text.length - pattern.length;
+      for (let tried = 0; tried <= lastStart; tried++) {
+        call.kit.machine.spend(1);
+        const start = isFromEnd ? lastStart - tried : tried;
+        if (occursAt(text, start, pattern, equal)) return [text.cursor(start), text.cursor(start + pattern.length)];
+      }
+      return [text.cursor(text.length), text.cursor(text.length)];
+    });
+  };
+}
+
+function valuesOf(stretch: Stretch): Value[] {
+  const values: Value[] = [];
+  stretch.forEach((cursor) => values.push(cursor.get()));
+  return values;
+}
+
+/** The sign of the first difference, or else that of the difference in length. */
+function lexicographic(left: Stretch, right: Stretch, compare: (first: Value, second: Value) => number): number {
+  let sign = 0;
+  const [own, other] = mismatch(left, right, (first, second) => (sign = compare(first, second)) === 0);
+  return sign === 0 ? Number(other.equals(right.last)) - Number(own.equals(left.last)) : sign;
+}
+
+/** Reads an optional comparator and two projections, for comparing in both directions. */
+export function twoWayOrder(call: Call, left: Range, right: Range): (args: Args) => [Relation, Relation] {
+  const comparator = call.optionalCallable();
+  call.projections(left, right);
+  const forward = call.relation(comparator, '<', left, right);
+  const backward = call.relation(comparator, '<', right, left);
+  return (args) => [forward(args), backward(args)];
+}
+
+const IN_BOTH_FORMS = withRanges({
+  search: search(false),
+  find_end: search(true),
+
+  mismatch(call) {
+    const left = call.range();
+    const right = secondRange(call, left);
+    const relation = equality(call, left, right);
+    return call.returnsBoth('in_in_result', [left.position, right.position], (args) =>
+      mismatch(left.of(args), right.of(args), relation(args)),
+    );
+  },
+
+  equal(call) {
+    const left = call.range();
+    const right = secondRange(call, left);
+    const relation = equality(call, left, right);
+    return call.returns(BOOL, (args) => {
+      const [own, other] = [left.of(args), right.of(args)];
+      if (left.isRandomAccess && right.isRandomAccess && own.probe().length !== other.probe().length) return false;
+      const [ownEnd, otherEnd] = mismatch(own, other, relation(args));
+      return ownEnd.equals(own.last) && otherEnd.equals(other.last);
+    });
+  },
+
+  find_first_of(call) {
+    const [range, wanted] = [call.range(), call.range()];
+    const relation = equality(call, range, wanted);
+    return call.returns(range.position, (args) => {
+      const equal = relation(args);
+      const candidates = wanted.of(args);
+      return range.of(args).find((cursor) => candidates.some((candidate) => equal(cursor.get(), candidate.get())));
+    });
+  },
+
+  is_permutation(call) {
+    const left = call.range();
+    const right = secondRange(call, left);
+    const relation = equality(call, left, right);
+    return call.returns(BOOL, (args) => {
+      const equal = relation(args);
+      const unmatched = valuesOf(right.of(args));
+      const lacksPartner = left.of(args).some((cursor) => {
+        call.kit.machine.spend(unmatched.length);
+        const partner = unmatched.findIndex((other) => equal(cursor.get(), other));
+        return partner < 0 || unmatched.splice(partner, 1).length === 0;
+      });
+      return !lacksPartner && unmatched.length === 0;
+    });
+  },
+
+  lexicographical_compare(call) {
+    const [left, right] = [call.range(), call.range()];
+    const order = twoWayOrder(call, left, right);
+    return call.returns(BOOL, (args) => {
+      const [less, reverseLess] = order(args);
+      const compare = (first: Value, second: Value): number => (less(first, second) ? -1 : Number(reverseLess(second, first)));
+      return lexicographic(left.of(args), right.of(args), compare) < 0;
+    });
+  },
+});
+
+const CLASSIC_ONLY = classic({
+  lexicographical_compare_three_way(call) {
+    const [left, right] = [call.range(), call.range()];
+    const comparator = call.optionalCallable();
+    let category = libraryType('strong_ordering');
+    const threeWay = call.expression([left.element, right.element], (first, second) => {
+      const result = comparator ? call.invoke(comparator, first, second) : call.kit.binary('<=>', first, second);
+      if (result.type.kind === 'library') category = result.type;
+      return result;
+    });
+    return call.returns(category, (args) => {
+      const compare = threeWay(args);
+      return lexicographic(left.of(args), right.of(args), (first, second) => Number(compare(first, second)));
+    });
+  },
+});
+
+export const MATCHING = { ...IN_BOTH_FORMS, ...CLASSIC_ONLY };

@@ -1,0 +1,57 @@
+/** Calls of orderings and equalities, whether they are the user's, the library's functors or plain operators. */
+import { classInfo, isArithmetic, plain, sameType, type Type } from '../../../semantics';
+import type { ComparisonOperator } from '../../../syntax';
+import type { Kit, Value } from '../../binding';
+
+export type Relation = (left: Value, right: Value) => boolean;
+
+const FUNCTOR_OPERATORS = new Map<string, ComparisonOperator>([
+  ['less', '<'],
+  ['greater', '>'],
+  ['less_equal', '<='],
+  ['greater_equal', '>='],
+  ['equal_to', '=='],
+  ['not_equal_to', '!='],
+]);
+
+type NumberRelation = (left: number, right: number) => boolean;
+
+const NUMBER_RELATIONS: Record<ComparisonOperator, NumberRelation> = {
+  '<': (left, right) => left < right,
+  '>': (left, right) => left > right,
+  '<=': (left, right) => left <= right,
+  '>=': (left, right) => left >= right,
+  '==': (left, right) => left === right,
+  '!=': (left, right) => left !== right,
+};
+
+export function operatorRelation(kit: Kit, operator: ComparisonOperator, left: Type, right: Type): Relation {
+  if (isArithmetic(left) && sameType(left, right)) return NUMBER_RELATIONS[operator] as Relation;
+  return kit.comparison(operator, left, right);
+}
+
+/** Compiles `callable(left, right)`. The result binds it to one callable object. */
+export function callableRelation(kit: Kit, callable: Type, left: Type, right: Type): (object: Value) => Relation {
+  const operator = operatorOf(callable);
+  const [operand] = callable.kind === 'library' ? callable.args : [];
+  const needsConversion = operand && operand.kind !== 'void' && !(sameType(operand, left) && sameType(operand, right));
+  if (operator && !needsConversion) {
+    const relation = operatorRelation(kit, operator, left, right);
+    return () => relation;
+  }
+  const call = kit.predicate(callable, [left, right]);
+  return (object) => (first, second) => call(object, first, second);
+}
+
+/** How a step of the trace writes a call of the callable. */
+export function relationLabel(callable: Type): string {
+  const type = plain(callable);
+  if (type.kind === 'class') return type.symbol.name;
+  if (type.kind === 'overloads') return type.candidates[0]?.name ?? 'comp';
+  return operatorOf(type) ?? 'comp';
+}
+
+/** The operator that a functor of the library applies, unless the user has specialised it. */
+function operatorOf(callable: Type): ComparisonOperator | undefined {
+  return callable.kind === 'library' && !classInfo(callable) ? FUNCTOR_OPERATORS.get(callable.name) : undefined;
+}

@@ -1,0 +1,166 @@
+/** Sorts, selection and heaps. */
+import { BOOL, INT, pointerTo, VOID, withConst } from '../../../semantics';
+import { ArraySequence, flavour, type Sequence } from '../../../stl';
+import { illFormed, pointerToValue, undefinedBehaviour, type Code, type Cursor, type Value } from '../../binding';
+import { classic, withRanges, type Algorithm, type Call, type Range } from './call';
+import type { Args } from './operands';
+import { RangeTracing, type Rearrange } from './range-tracing';
+import { indexIn } from './rearranging';
+import { Stretch, type Slots } from './stretch';
+
+type Runner = <Result>(slots: Slots, args: Args, work: Rearrange<Result>) => Result;
+
+/** Reads the comparator and projection, and gives the way to run an algorithm of `stl` under them. */
+function orderedBy(call: Call, range: Range): Runner {
+  if (!range.isRandomAccess && !call.name.endsWith('inplace_merge')) {
+    throw illFormed(`\`${call.name}\` needs random-access iterators, which this container does not have.`, call.span);
+  }
+  const comparator = call.optionalCallable();
+  call.projections(range);
+  const order = call.relation(comparator, '<', range);
+  const tracing = RangeTracing.of(call, range.element, comparator);
+  return (slots, args, work) => tracing.rearrange(slots, range.sequence(slots, order(args)), work);
+}
+
+function whole(work: Rearrange<void>): Algorithm {
+  return (call) => {
+    const range = call.range();
+    const run = orderedBy(call, range);
+    return call.returnsEnd(range, (stretch, args) => run(stretch.slots(), args, work));
+  };
+}
+
+function oneHeapStep(work: Rearrange<void>): Algorithm {
+  return (call) => {
+    const range = call.range();
+    const run = orderedBy(call, range);
+    return call.returnsEnd(range, (stretch, args) => {
+      if (stretch.isEmpty) throw undefinedBehaviour('precondition', `\`${call.name}\` is called on an empty range.`);
+      run(stretch.probe(), args, work);
+    });
+  };
+}
+
+function split(work: <Element>(sequence: Sequence<Element>, middle: number, isRanges: boolean) => void): Algorithm {
+  return (call) => {
+    const [range, middle] = call.splitRange();
+    const run = orderedBy(call, range);
+    return call.returnsEnd(range, (stretch, args) => {
+      const slots = stretch.slots();
+      const index = indexIn(stretch, slots, middle.of(args));
+      run(slots, args, (sequence) => work(sequence, index, call.isRanges));
+    });
+  };
+}
+
+function partialSortCopy(call: Call): Code {
+  const { kit } = call;
+  const [source, target] = [call.range(), call.range()];
+  const comparator = call.optionalCallable();
+  call.projections(source, target);
+  const entering = call.relation(comparator, '<', source, target);
+  const order = call.relation(comparator, '<', target);
+  const assignment = call.expression([target.reference, source.element], (place, value) => kit.assign(place, value));
+  const conversion = call.expression([source.element], (value) => kit.owned(value, target.valueType));
+  return call.returnsLast('in_out_result', [source.iterator, target.position], (args) => {
+    const [input, room] = [source.of(args), target.of(args).slots()];
+    const [enters, assign, convert] = [entering(args), assignment(args), conversion(args)];
+    const heap = target.sequence(room, order(args));
+    let size = 0;
+    const rest = input.find((cursor) => {
+      if (size === room.length) return true;
+      assign(room.place(size++), cursor.get());
+      return false;
+    });
+    flavour.makeHeap(heap, 0, size);
+    const offer = (cursor: Cursor): void => {
+      if (!enters(cursor.get(), heap.at(0))) return;
+      if (call.isRanges) {
+        flavour.popHeap(heap, size);
+        assign(room.place(size - 1), cursor.get());
+        flavour.pushHeap(heap, size);
+      } else {
+        const element = convert(cursor.get());
+        flavour.fillHole(heap, 0, size, 0, element);
+        heap.discard(element);
+      }
+    };
+    if (size > 0) input.forEach(offer, rest);
+    flavour.sortHeap(heap, 0, size);
+    return [input.last, room.cursor(size)];
+  });
+}
+
+/** Reads `base, count, size, compare`, the tail of the arguments of `qsort` and `bsearch`. */
+export function cArray(call: Call): {
+  readonly tracing: RangeTracing;
+  slots(args: Args): Slots;
+  compare(args: Args): (left: Value, right: Value) => number;
+} {
+  const { kit } = call;
+  const base = call.position();
+  const count = call.count();
+  call.count();
+  const callback = call.callable();
+  const anything = pointerTo(withConst(VOID));
+  const comparison = call.expression([anything, anything], (left, right) =>
+    kit.owned(call.invoke(callback, left, right), INT),
+  );
+  return {
+    tracing: new RangeTracing(call, base.element, call.name === 'qsort' ? 'comesAfter' : 'comesBefore'),
+    slots: (args) => new Stretch(kit.machine, base.of(args), base.of(args).plus(count(args)), true).probe(),
+    compare: (args) => {
+      const run = comparison(args);
+      return (left, right) => Number(run(left, right));
+    },
+  };
+}
+
+/** `qsort` copies bytes, so no constructor or assignment of the elements runs. */
+function qsort(call: Call): Code {
+  const array = cArray(call);
+  return call.returns(VOID, (args) => {
+    const slots = array.slots(args);
+    call.kit.machine.spend(slots.length);
+    const compare = array.compare(args);
+    const values = Array.from({ length: slots.length }, (_, index) => slots.read(index));
+    const sequence = new ArraySequence(values, (left, right) => compare(pointerToValue(left), pointerToValue(right)) > 0);
+    array.tracing.rearrange(slots, sequence, flavour.qsort);
+    for (const [index, value] of values.entries()) slots.write(index, value);
+  });
+}
+
+const IN_BOTH_FORMS = withRanges({
+  sort: whole(flavour.sort),
+  stable_sort: whole(flavour.stableSort),
+  make_heap: whole(flavour.makeHeap),
+  sort_heap: whole(flavour.sortHeap),
+  push_heap: oneHeapStep(flavour.pushHeap),
+  pop_heap: oneHeapStep(flavour.popHeap),
+  nth_element: split(flavour.nthElement),
+  inplace_merge: split(flavour.inplaceMerge),
+  partial_sort: split((sequence, middle, isRanges) =>
+    isRanges ? flavour.rangesPartialSort(sequence, middle) : flavour.partialSort(sequence, middle),
+  ),
+  partial_sort_copy: partialSortCopy,
+
+  is_heap(call) {
+    const range = call.range();
+    const run = orderedBy(call, range);
+    return call.returns(BOOL, (args) => {
+      const slots = range.of(args).slots();
+      return run(slots, args, flavour.heapLength) === slots.length;
+    });
+  },
+
+  is_heap_until(call) {
+    const range = call.range();
+    const run = orderedBy(call, range);
+    return call.returns(range.position, (args) => {
+      const slots = range.of(args).slots();
+      return slots.cursor(run(slots, args, flavour.heapLength));
+    });
+  },
+});
+
+export const SORTING = { ...IN_BOTH_FORMS, ...classic({ qsort }) };

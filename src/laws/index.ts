@@ -1,2 +1,3 @@
 export type * from './verdict';
 export { decideOrdering, describeCallable, outsideStateOf } from './decide';
+export * from './harm';

@@ -10,6 +10,9 @@ const VALUE = '1';
 /** Can only be a type. */
 const TYPE = 'int';
 
+/** Can only begin a declaration. */
+const DECLARATION = 'static';
+
 /** Stand-ins of the same precedence, for tokens that the grammar lacks or would misread. Lowering reads the real one. */
 const STAND_INS = new Map([
   ['<', '<='],
@@ -29,6 +32,8 @@ export interface ShapeOptions {
   readonly after?: readonly string[];
   /** The pieces are a statement or declaration, so their first name may be a type or a value. */
   readonly isStatement?: boolean;
+  /** The place or the specifiers rule out an expression. */
+  readonly isDeclaration?: boolean;
   /** The name of a function that has no return type. */
   readonly untypedName?: Piece;
 }
@@ -45,7 +50,15 @@ export function parseShape(
   if (!first || !last) return undefined;
   const printer = new ShapePrinter(scope, options.untypedName);
   printer.add(first, ...(options.before ?? []));
-  printer.addList(pieces, options.isStatement === true);
+  const isTypeFirst = (first.kind === 'name' || first.kind === 'builtin') && first !== options.untypedName;
+  const isDeclaration =
+    isTypeFirst && (options.isDeclaration || (options.isStatement && declaresIndirection(pieces, scope)));
+  if (isDeclaration) printer.add(first, DECLARATION, TYPE);
+  printer.addList(
+    isDeclaration ? pieces.slice(1) : pieces,
+    options.isStatement === true && !isDeclaration,
+    isDeclaration ? first : undefined,
+  );
   printer.add(last, ...(options.after ?? []));
   return grammar.parse(printer.words)?.map((node) => new TreeNode(node, printer.pieces));
 }
@@ -76,27 +89,21 @@ class ShapePrinter {
     }
   }
 
-  addList(list: readonly Piece[], isStatement: boolean): void {
+  addList(list: readonly Piece[], isStatement: boolean, before?: Piece): void {
     list.forEach((piece, index) => {
+      const previous = list[index - 1] ?? before;
       if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
-      else if (piece.kind === 'group') this.addGroup(piece, list[index - 1], list[index + 1]);
-      else if (piece.kind === 'token') this.addToken(piece, list[index - 1], list[index + 1]);
-      else this.add(piece, ...placeholderFor(piece, list[index - 1]));
+      else if (piece.kind === 'group') this.addGroup(piece, previous, list[index + 1]);
+      else if (piece.kind === 'token') this.addToken(piece, previous, list[index + 1]);
+      else this.add(piece, ...placeholderFor(piece, previous));
     });
   }
 
-  /** `T * x;` against `ok && f(x);`, and `f(x);` against `T (*x)(int);`. */
-  private leadingName([name, next, afterNext]: readonly Piece[]): string {
+  /** `T * x;` against `ok && f(x);`. */
+  private leadingName([name, next]: readonly Piece[]): string {
     if (isToken(next, '*', '&', '&&')) return namesValue(name, this.scope) ? VALUE : NAME;
-    if (next?.kind !== 'group') return NAME;
-    const [inner, declared] = next.children;
-    const isIndirect = isToken(inner, '*', '&') || inner?.kind === 'member-pointer';
-    const isDeclarator = isParentheses(next) && isIndirect && isPlainName(declared) && afterNext?.kind === 'group';
-    const isType = name !== undefined && kindOfName(name, this.scope) === 'type';
-    return isDeclarator && !namesValue(name, this.scope) && (isType || !namesValue(declared, this.scope))
-      ? TYPE
-      : VALUE;
+    return next?.kind === 'group' ? VALUE : NAME;
   }
 
   private addGroup(group: Piece, previous: Piece | undefined, next: Piece | undefined): void {
@@ -128,6 +135,8 @@ class ShapePrinter {
     if (token.text === 'throw') {
       const hasOperand = next !== undefined && !isToken(next, ';', ':', ',');
       this.add(token, ...(hasOperand ? [NAME, '='] : [VALUE]));
+    } else if (token.text === ':' && isToken(previous, 'enum')) {
+      this.add(token, NAME, ':'); // The grammar wants a name in `enum : char {…}`.
     } else if (token.text === '=' && isToken(previous, '*', '&', '&&')) {
       this.add(token, NAME, '='); // The grammar wants a name in `f(T* = nullptr)`.
     } else {
@@ -161,4 +170,15 @@ function isCaptureList(group: Piece, previous: Piece | undefined): boolean {
   const beginsOperand =
     previous === undefined || (previous.kind === 'token' && !isToken(previous, '&', '&&', '*', 'const', '++', '--'));
   return isSquareBrackets(group) && beginsOperand;
+}
+
+/** `T (*x)(int);` against `f(*x)(1);`. */
+function declaresIndirection([type, group, suffix]: readonly Piece[], scope: NameScope): boolean {
+  const [symbol, name] = group?.children ?? [];
+  const isIndirect = isToken(symbol, '*', '&') || symbol?.kind === 'member-pointer';
+  if (!type || !isParentheses(group) || !isIndirect || suffix?.kind !== 'group' || namesValue(type, scope))
+    return false;
+  return (
+    type.kind === 'builtin' || kindOfName(type, scope) === 'type' || (isPlainName(name) && !namesValue(name, scope))
+  );
 }

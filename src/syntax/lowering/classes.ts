@@ -35,7 +35,7 @@ export function accessNamed(word: string): Access | undefined {
 
 function typeName(context: Context, specifier: TreeNode): Name {
   const name = specifier.field('name')?.first;
-  if (name) return lowerName(context, name);
+  if (name?.kind === 'name') return lowerName(context, name);
   const span = spanOf(context, specifier.first);
   // Several unnamed types of one macro call share their place in the text, but not their token.
   const place = span.fromMacro ? `${span.start}.${specifier.first.first}` : span.start;

@@ -52,6 +52,7 @@ function evidentMacros(context: Context, pieces: readonly Piece[]): readonly Pie
   const [first, second] = pieces;
   const isUnknown = (piece: Piece | undefined): boolean =>
     piece !== undefined && isPlainName(piece) && context.scope.kindOf(piece.text) === undefined;
+  if (first && isUnknown(first) && context.owner && isToken(second, '~')) return [first];
   if (first && isUnknown(first) && second?.kind === 'name') {
     const precedesConstructor = second.text === context.owner?.name && isParentheses(pieces[2]);
     if (SIGNAL_WORDS.has(first.text) || precedesConstructor) return [first];
@@ -123,8 +124,10 @@ function takeDefinition(context: Context, pieces: Piece[]): Head['definedAs'] {
 
 /** Shows the grammar `int x = 3` for `int x : 3`. Lowering tells the two apart by the real token. */
 function markBitFields(pieces: Piece[]): void {
-  if (pieces.some((piece) => piece.kind === 'braces' || isToken(piece, '?', 'enum'))) return;
+  const body = pieces.findIndex((piece) => piece.kind === 'braces');
+  const isOpaqueEnum = body < 0 && isToken(pieces[0], 'enum');
+  if (isOpaqueEnum || pieces.some((piece) => isToken(piece, '?'))) return;
   pieces.forEach((piece, index) => {
-    if (isToken(piece, ':')) pieces[index] = { ...piece, text: '=' };
+    if (index > body && isToken(piece, ':')) pieces[index] = { ...piece, text: '=' };
   });
 }

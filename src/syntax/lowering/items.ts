@@ -100,9 +100,14 @@ function readLabel(context: Context, item: readonly Piece[], first: Piece): Stat
 /** `Q_OBJECT` or `DECLARE_THINGS(x);` where only a declaration can stand. */
 function isMacroCall(context: Context, item: readonly Piece[]): boolean {
   const [name, ...rest] = isToken(item.at(-1), ';') ? item.slice(0, -1) : item;
-  if (context.place === 'block' || !name || !isPlainName(name) || rest.length > 1) return false;
-  const isUnknown = context.scope.kindOf(name.text) === undefined;
-  return isUnknown && looksLikeMacro(name.text) && (rest.length === 0 || isParentheses(rest[0]));
+  const [args] = rest;
+  if (!name || !isPlainName(name) || rest.length > 1 || context.scope.kindOf(name.text) !== undefined) return false;
+  if (!args) return looksLikeMacro(name.text) && name.text.includes('_');
+  if (!isParentheses(args) || context.place === 'block') return false;
+  return (
+    looksLikeMacro(name.text) ||
+    (context.owner !== undefined && name.text !== context.owner.name && name.parts[0]?.first === name.lead)
+  );
 }
 
 function isDeductionGuide(context: Context, item: readonly Piece[]): boolean {
@@ -115,7 +120,14 @@ function isDeductionGuide(context: Context, item: readonly Piece[]): boolean {
 export function parseItem(context: Context, item: readonly Piece[]): ParsedItem | undefined {
   const head = dissect(context, item);
   if (isToken(head.pieces[0], 'concept')) return { head, nodes: [] };
-  const nodes = parse(context, head.pieces, { isStatement: true, untypedName: head.untypedName });
+  const isFunctionDefinition =
+    context.place === 'namespace' && item.at(-1)?.kind === 'braces' && isParentheses(item.at(-2));
+  const isDeclaration =
+    context.place === 'class' ||
+    isFunctionDefinition ||
+    head.specifiers.includes('typedef') ||
+    head.templates.length > 0;
+  const nodes = parse(context, head.pieces, { isStatement: true, isDeclaration, untypedName: head.untypedName });
   const isMisplaced = context.place === 'class' && nodes?.[0]?.type.endsWith('_statement');
   return nodes && !isMisplaced ? { head, nodes } : undefined;
 }

@@ -51,5 +51,6 @@ function mayBeType(context: Context, pieces: readonly Piece[]): boolean {
   if (namesValue(first, context.scope) || first.text.endsWith('_cast')) return false;
   // `int(n)` and `a[i]` are values; `int(Key)` and `Key[8]` are types.
   if (isParentheses(second)) return !namesValue(second.children[0], context.scope);
-  return second.kind !== 'group' || first.kind === 'builtin' || context.scope.kindOf(first.text) === 'type';
+  if (second.kind !== 'group' || second.children.length === 0) return true;
+  return first.kind === 'builtin' || context.scope.kindOf(first.text) === 'type';
 }

@@ -92,7 +92,11 @@ function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
     if (!isPlainName(piece) || !looksLikeMacro(piece.text) || context.scope.kindOf(piece.text) !== undefined) return;
     const macro = pieces.slice(index, index + (isParentheses(pieces[index + 1]) ? 2 : 1));
     const next = pieces[index + macro.length];
-    if (isWord(previous) || (isWord(next) && next?.kind !== 'braces') || isToken(previous, '&')) macros.push(macro);
+    if (isWord(previous) || (isWord(next) && next?.kind !== 'braces') || isToken(previous, '&', '&&'))
+      macros.push(macro);
+    // `min PREVENT_SUBSTITUTION (T a, T b)`: the parentheses belong to the name before.
+    if (previous?.kind === 'name' && macro.length > 1)
+      macros.splice(next?.kind === 'braces' ? -1 : macros.length, 0, [piece]);
   });
   return macros;
 }

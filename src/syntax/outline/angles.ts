@@ -1,4 +1,4 @@
-import { CAST_WORDS, DECLTYPE_WORDS, STATEMENT_WORDS, VALUE_WORDS } from './keywords';
+import { BUILTIN_TYPE_WORDS, CAST_WORDS, DECLTYPE_WORDS, SPECIFIERS, STATEMENT_WORDS } from './keywords';
 import type { NameKind, NameScope } from './name-scope';
 import type { TokenStream } from './token-stream';
 
@@ -61,17 +61,20 @@ export class AngleMatcher {
     if (before === '.' || before === '->') return undefined;
     const owner = tokens.text(open - 3);
     if (before === '::' && owner === 'std') return 'template';
+    if (this.beginsWithType(open)) return 'template';
     const kind = before === '::' ? scope.memberKind(owner, name) : scope.kindOf(name);
     // `max_t < …` may be a variable of a header, whatever its ending suggests.
-    if (kind === 'type' && name.endsWith('_t')) return undefined;
-    return kind === 'value' && this.beginsWithType(open) ? undefined : kind;
+    return kind === 'type' && name.endsWith('_t') ? undefined : kind;
   }
 
   /** Settles `vector<int>` where a variable is called `vector` too. */
   private beginsWithType(open: number): boolean {
     const { tokens } = this;
-    const isKeyword = tokens.at(open + 1).kind === 'word' && !tokens.isIdentifier(open + 1);
-    return isKeyword && !VALUE_WORDS.has(tokens.text(open + 1)) && tokens.text(open + 2) !== '(';
+    const word = tokens.text(open + 1);
+    return (
+      (BUILTIN_TYPE_WORDS.has(word) || word === 'const' || word === 'typename') &&
+      !['(', '{'].includes(tokens.text(open + 2))
+    );
   }
 
   private scan(open: number, scope: NameScope, isHeader: boolean): Candidate | undefined {
@@ -108,10 +111,25 @@ export class AngleMatcher {
     if (isMember && next !== '(' && next !== '::') return this.endsTrailingType(close);
     if (!this.beginsOperand(close + 1)) return next !== '>' || !looksLikeCondition || !this.isShiftAfter(close);
     if (tokens.at(close + 1).kind !== 'word' && !PREFIX_OPERATORS.has(next)) return false;
-    if (looksLikeCondition) return /_[tv]$|_if$/.test(tokens.text(open - 1)) && !this.beginsWithValue(open, scope);
+    if (looksLikeCondition) return /_[tv]$|_if$/.test(tokens.text(open - 1)) || this.beginsDeclaration(open, close);
     // `f(a < b, c > d)` against `f(Map<b, c> d)`
     const isInList = ['(', ',', '{'].includes(tokens.text(open - 2)) && next !== '(';
     return !(hasComma && isInList && this.beginsWithValue(open, scope));
+  }
+
+  /** Nobody writes `a < b || c > d;` as a statement. */
+  private beginsDeclaration(open: number, close: number): boolean {
+    const { tokens } = this;
+    let first = open - 1;
+    while (tokens.text(first - 1) === '::') first -= 2;
+    const before = tokens.text(first - 1);
+    const beginsStatement = ['', ';', '}', 'const'].includes(before) || SPECIFIERS.has(before);
+    const endsDeclarator = [';', '=', '('].includes(tokens.text(close + 2));
+    return (
+      tokens.isIdentifier(close + 1) &&
+      endsDeclarator &&
+      (beginsStatement || (/^[{:]$/.test(before) && /^[A-Z]/.test(tokens.text(open - 1))))
+    );
   }
 
   /** The `->` before the name was that of `auto f() -> Row<int>& {`. */

@@ -55,7 +55,7 @@ export class ItemReader {
     if (this.readLabel(first, item, place)) return item;
     if (depth <= MAX_NESTING && first.kind === 'token' && this.readControl(first.text, item, depth)) return item;
     if (depth <= MAX_NESTING && this.isUnknownLoopMacro(first, place)) {
-      this.take(item);
+      this.takeIf('(', item);
       this.takeBody(item, depth);
       return item;
     }
@@ -139,6 +139,9 @@ export class ItemReader {
   /** `rep(i, n) sum += i;` or `foreach (x, list) {…}`, where the macro's definition is not at hand. */
   private isUnknownLoopMacro(first: Piece, place: Place): boolean {
     const { tokens } = this;
+    const isBare =
+      this.reader.peek() === '{' && isPlainName(first) && looksLikeMacro(first.text) && first.text.includes('_');
+    if (isBare) return place === 'block';
     const close = isPlainName(first) && this.reader.peek() === '(' ? tokens.closerOf(first.last + 1) : undefined;
     if (close === undefined || place === 'class' || first.lead !== first.first) return false;
     const next = tokens.at(close + 1);

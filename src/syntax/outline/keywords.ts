@@ -50,7 +50,7 @@ export function isKeyword(text: string): boolean {
   return KEYWORDS.has(text);
 }
 
-/** By convention a macro: capitals throughout, a short prefix and then capitals, or a name reserved for the system. */
+/** By convention a macro: capitals throughout or in a prefix, a short prefix and then capitals, or a name reserved for the system. */
 export function looksLikeMacro(name: string): boolean {
-  return /^(?:[A-Z][A-Z\d_]{2,}|[a-z]{1,4}[A-Z][A-Z\d_]{3,}|_[A-Z_]\w+)$/.test(name);
+  return /^(?:[A-Z][A-Z\d_]{2,}|[A-Z]{3,}_\w+|[a-z]{1,4}[A-Z][A-Z\d_]{3,}|_[A-Z_]\w+)$/.test(name);
 }

@@ -13,7 +13,7 @@ import { readName, type Surroundings } from './name-reader';
 import { isParentheses, isSquareBrackets, isToken, makePiece, NOTHING, type Piece } from './piece';
 import type { TokenRange, TokenStream } from './token-stream';
 
-const AFTER_VIRTUAL_SPECIFIER = new Set(['{', ';', '=', ':', 'override', 'final']);
+const AFTER_VIRTUAL_SPECIFIER = new Set(['{', ';', '=', ':', '__attribute__']);
 const ASSEMBLY_WORDS = new Set(['asm', '__asm__', '__asm']);
 
 export function readPieces(around: Surroundings, range: TokenRange): Piece[] {
@@ -86,7 +86,9 @@ export class PieceReader {
     if (text === 'throw' || ASSEMBLY_WORDS.has(text))
       return next === '(' && followsParameters(before) ? withArguments : undefined;
     if (text !== 'override' && text !== 'final') return undefined;
-    return AFTER_VIRTUAL_SPECIFIER.has(next) && isHeadOfDefinition(before) ? index : undefined;
+    return (AFTER_VIRTUAL_SPECIFIER.has(next) || tokens.isIdentifier(index + 1)) && isHeadOfDefinition(before)
+      ? index
+      : undefined;
   }
 
   private read(index: number, before: readonly Piece[]): Piece {

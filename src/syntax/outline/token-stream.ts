@@ -147,8 +147,7 @@ function pairBrackets(tokens: readonly Token[]): Int32Array {
   const open: number[] = [];
   const innermost = (): string | undefined => tokens[open.at(-1) ?? NO_PARTNER]?.text;
   const close = (index: number): void => void (partners[open.pop() ?? 0] = index);
-  const mayHoldSemicolon = (): boolean =>
-    /^(?:for|if|switch|constexpr)$/.test(tokens[(open.at(-1) ?? 0) - 1]?.text ?? '');
+
   tokens.forEach(({ kind, text }, index) => {
     if (kind !== 'punctuator') return;
     if (text === '(' || text === '[' || text === '{') {
@@ -156,8 +155,6 @@ function pairBrackets(tokens: readonly Token[]): Int32Array {
     } else if (text === '}') {
       while (open.length > 0 && innermost() !== '{') open.pop();
       close(index);
-    } else if (text === ';') {
-      while (open.length > 0 && innermost() !== '{' && !mayHoldSemicolon()) open.pop();
     } else if (OPENERS.has(text)) {
       while (text === ')' && innermost() === '[') open.pop();
       if (innermost() === OPENERS.get(text)) close(index);

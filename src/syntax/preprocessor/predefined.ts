@@ -19,6 +19,14 @@ const COMPILER = `__GNUC__=12 __GNUG__=12 __GNUC_MINOR__=2 __GNUC_PATCHLEVEL__=0
   __ORDER_BIG_ENDIAN__=4321 __BYTE_ORDER__=1234 __EXCEPTIONS __GXX_RTTI __cpp_exceptions=199711L __cpp_rtti=199711L
   __GLIBCXX__=20220819 _GLIBCXX_RELEASE=12`;
 
+/** They stand between string literals, where a name would be a syntax error. */
+const FORMATS = ['PRI', 'SCN'].flatMap((use) =>
+  [...'diuxX'].flatMap((letter) => [
+    `${use}${letter}32="${letter}"`,
+    ...['64', 'MAX', 'PTR'].map((width) => `${use}${letter}${width}="l${letter}"`),
+  ]),
+);
+
 /** A later standard's value replaces an earlier one's. */
 const FEATURES: readonly (readonly [Standard, string])[] = [
   [
@@ -62,7 +70,7 @@ export function predefinedMacros(standard: Standard, defines: readonly string[])
   if (!macros) {
     const features = FEATURES.filter(([since]) => isAtLeast(standard, since)).map(([, definitions]) => definitions);
     const builtIn = [COMPILER, ...features, `__cplusplus=${LANGUAGE_VERSIONS[standard]}`].join(' ').split(/\s+/);
-    macros = readDefinitions([...builtIn, ...defines]);
+    macros = readDefinitions([...builtIn, ...FORMATS, ...defines]);
     bySetting.set(key, macros);
   }
   return macros;

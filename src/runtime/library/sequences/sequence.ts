@@ -1,0 +1,106 @@
+import { undefinedBehaviour, type Cursor, type Lifecycle, type Machine, type Pointer, type Value } from '../../binding';
+import { bulkSteps } from '../support';
+import { skipping, type Items } from './items';
+
+/** What all sequences of one C++ type share. */
+export interface SequenceKind {
+  readonly machine: Machine;
+  /** A function, because a class may hold a sequence of itself. */
+  readonly element: () => Lifecycle;
+  /** The capacity of a vector is a multiple of this: 64 for `vector<bool>`, which is stored in words. */
+  readonly granularity: number;
+}
+
+/** The value of a `vector`, `deque`, `list` or `forward_list`. It owns the elements that it is handed. */
+export abstract class Sequence {
+  constructor(protected readonly kind: SequenceKind) {}
+
+  abstract get size(): number;
+  abstract begin(): Cursor;
+  abstract end(): Cursor;
+  abstract first(): Pointer;
+  abstract last(): Pointer;
+  /** The elements themselves, valid until the next change. */
+  abstract values(): readonly Value[];
+
+  abstract pushBack(item: Value): void;
+  abstract popBack(): void;
+  abstract insert(position: Cursor, items: Items): Cursor;
+  /** Inserts one element that has already been made. */
+  abstract adopt(position: Cursor, item: Value): Cursor;
+  abstract erase(first: Cursor, last: Cursor): Cursor;
+  abstract clear(): void;
+  /** Exchanges the elements with those of a sequence of the same type. Iterators follow their elements. */
+  abstract swap(other: this): void;
+
+  /** `insert(position, std::move(source))`. */
+  insertMoved(position: Cursor, source: Value): Cursor {
+    return this.adopt(position, this.kind.element().move(source));
+  }
+
+  append(items: Items): void {
+    this.insert(this.end(), items);
+  }
+
+  truncate(size: number): void {
+    this.erase(this.end().plus(size - this.size), this.end());
+  }
+
+  /** Assigns over the elements that exist, then adds or removes the rest. */
+  assign(items: Items): void {
+    const shared = Math.min(this.size, items.length);
+    this.kind.machine.spend(shared);
+    let cursor = this.begin();
+    for (let index = 0; index < shared; index++, cursor = cursor.next()) {
+      const place = cursor.place();
+      place.set(items.assign(place.peek(), index));
+    }
+    if (items.length > shared) this.append(skipping(items, shared));
+    else this.truncate(shared);
+  }
+
+  /** The end of its life. */
+  dispose(): void {
+    this.clear();
+  }
+
+  /** Pays for elements that are about to be made. */
+  protected admit(count: number): void {
+    const { machine, element } = this.kind;
+    machine.allocate(count);
+    machine.spend(element().isScalar ? bulkSteps(count) : count);
+  }
+
+  /** Ends the life of elements that have left the sequence. */
+  protected discard(items: readonly Value[]): void {
+    this.kind.machine.free(items.length);
+    const { destroy } = this.kind.element();
+    if (destroy) for (const item of items) destroy(item);
+  }
+
+  protected discardOne(item: Value): void {
+    this.kind.machine.free(1);
+    this.kind.element().destroy?.(item);
+  }
+}
+
+/** A sequence that is also cheap to change at its front. */
+export abstract class DoubleEnded extends Sequence {
+  abstract pushFront(item: Value): void;
+  abstract popFront(): void;
+}
+
+export function foreignIterator(container: string): Error {
+  return undefinedBehaviour('precondition', `This iterator does not belong to this ${container}.`);
+}
+
+export function outsideSequence(container: string): Error {
+  return undefinedBehaviour('out-of-range', `This position is at or past end(), or before begin(), of the ${container}.`);
+}
+
+/** The stop for reading or writing position `index` of `size`. */
+export function indexOutOfRange(container: string, index: number, size: number): Error {
+  const valid = size === 0 ? `the ${container} is empty` : `the ${container}'s valid indices are 0 to ${size - 1}`;
+  const hint = index === size ? ' That position is end(), which holds no element.' : '';
+  return undefinedBehaviour('out-of-range', `Index ${index} is out of range: ${valid}.${hint}`);
+}

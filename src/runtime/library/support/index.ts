@@ -1,0 +1,6 @@
+/** Building blocks that the bindings share. */
+export * from './codes';
+export * from './comparisons';
+export * from './ranges';
+export * from './signatures';
+export * from './types';

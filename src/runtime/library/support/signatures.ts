@@ -111,7 +111,7 @@ export function given<Site>(choose: (site: Site) => Binder<Site> | undefined): B
 }
 
 /** The same binder under several names. */
-export function named<Site>(names: readonly string[], binder: Binder<Site>): Binders<Site> {
+export function named<Site = CallSite>(names: readonly string[], binder: Binder<Site>): Binders<Site> {
   return Object.fromEntries(names.map((name) => [name, binder]));
 }
 

@@ -1,0 +1,102 @@
+/** `stream << value`. */
+import { BOOL, classInfo, instantiate, isLibrary, plain, promote, returnType, sameType, underlyingType, type Type } from '../../../semantics';
+import type { Binder, Code, Integer, Kit, Pointer, Value } from '../../binding';
+import { isText, TEXT } from '../strings/text-arguments';
+import { characterText } from '../strings/string-object';
+import { existingObject, isCharacter, pointee } from '../support';
+import { FLAGS } from '../text/stream-format';
+import type { TextBuffer } from './buffers';
+import { checkLongDoubleDigits } from './long-double';
+import { applyManipulator } from './manipulators';
+import { isOutputStream, OSTREAM, type Stream } from './stream';
+
+type Writer = (stream: Stream, value: never) => Stream;
+
+function numberWriter(type: Type): Writer | undefined {
+  if (sameType(type, BOOL)) {
+    return (stream, value: number) =>
+      stream.format.has(FLAGS.boolalpha)
+        ? stream.writePadded(value ? 'true' : 'false')
+        : stream.write(stream.format.integer(value, { bits: 32, isSigned: true }));
+  }
+  if (isCharacter(type)) return (stream, code: number) => stream.writePadded(characterText(code));
+  if (type.kind === 'integer') return (stream, value: Integer) => stream.write(stream.format.integer(value, type));
+  if (type.kind === 'enum') {
+    const underlying = underlyingType(type);
+    return numberWriter(isCharacter(underlying) ? underlying : promote(underlying));
+  }
+  if (type.kind !== 'floating') return undefined;
+  return (stream, value: number) => {
+    if (type.name === 'long double') checkLongDoubleDigits(value, stream.format.floatStyle);
+    return stream.write(stream.format.floating(value));
+  };
+}
+
+function writeRest(stream: Stream, source: TextBuffer): Stream {
+  const rest = source.takeUntil(source.advanced(Infinity));
+  if (rest === '') stream.fail();
+  return stream.write(rest);
+}
+
+/** The prepared operand and how it is written. */
+function writerFor(operand: Code, kit: Kit): readonly [Code, Writer] | undefined {
+  const { type } = operand;
+  const number = numberWriter(type);
+  if (number) return [kit.borrowed(operand), number];
+  const text = isText(type) ? TEXT(operand, kit) : undefined;
+  if (text) return [text, (stream, bytes: string) => stream.writePadded(bytes)];
+  if (isLibrary(type, 'manipulator')) {
+    return [kit.borrowed(operand), applyManipulator];
+  }
+  if (type.kind === 'nullptr') return [kit.borrowed(operand), (stream) => stream.writePadded('nullptr')];
+  const target = pointee(type);
+  if (!target || target.kind === 'function') return undefined;
+  if (isLibrary(target, 'streambuf')) {
+    return [kit.owned(operand), (stream, source: Pointer) => writeRest(stream, source.get() as TextBuffer)];
+  }
+  const writeAddress: Writer = (stream, pointer: Pointer | null) =>
+    stream.writePadded(pointer ? `0x${kit.addressOf(pointer, target).toString(16)}` : '0');
+  return [kit.owned(operand), writeAddress];
+}
+
+/** The operand as something printable that it converts to. */
+function convertedOperand(operand: Code, kit: Kit): Code | undefined {
+  if (operand.type.kind === 'library' && operand.type.name === 'reference_wrapper') return kit.method(operand, 'get', []);
+  if (operand.type.kind !== 'class') return undefined;
+  const target = conversionTargets(operand.type).find((type) => numberWriter(type) ?? pointee(type));
+  return target && kit.owned(operand, target);
+}
+
+function conversionTargets(type: Type): Type[] {
+  const conversions = classInfo(type)?.conversions ?? [];
+  return conversions.map((conversion) => plain(returnType(instantiate(conversion))));
+}
+
+/** A function of the user's that takes and returns the stream. */
+export function applyUserManipulator(kit: Kit, stream: Code, operand: Code): Code | undefined {
+  const { kind } = pointee(operand.type) ?? operand.type;
+  if (kind !== 'function' && kind !== 'overloads') return undefined;
+  return kit.call(operand, [stream]);
+}
+
+export const insertion: Binder = (site) => {
+  const { kit } = site;
+  const [stream, operand] = site.args;
+  if (!stream || !operand || !isOutputStream(stream.type)) return undefined;
+  const found = writerFor(operand, kit);
+  if (found) {
+    const result = stream.isLvalue ? OSTREAM : stream.type;
+    return existingObject(kit.native(result, [kit.borrowed(stream), found[0]], found[1]));
+  }
+  const converted = convertedOperand(operand, kit);
+  return converted ? insertion({ ...site, args: [stream, converted] }) : applyUserManipulator(kit, stream, operand);
+};
+
+/** The `<<` of a library type that is printed as the text that `describe` gives. */
+export function printedAs<T extends Value>(name: string, describe: (value: T, stream: Stream, type: Type) => string): Binder {
+  return ({ kit, args: [stream, operand] }) => {
+    if (!stream || !operand || !isOutputStream(stream.type) || !isLibrary(operand.type, name)) return undefined;
+    const write = (target: Stream, value: T): Stream => target.writePadded(describe(value, target, operand.type));
+    return existingObject(kit.native(OSTREAM, [kit.borrowed(stream), kit.borrowed(operand)], write));
+  };
+}

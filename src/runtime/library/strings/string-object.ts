@@ -1,0 +1,161 @@
+import { Storage, undefinedBehaviour, unsetValue, type Cell } from '../../binding';
+
+/** What fits in a libstdc++ string without an allocation. */
+const SMALL_CAPACITY = 15;
+/** Up to this length, building a new JavaScript string for each change is cheaper than keeping a buffer. */
+const MAX_IMMUTABLE_LENGTH = 32;
+/** Keeps the argument list of `fromCharCode` well inside the engine's limit. */
+const DECODED_AT_ONCE = 8192;
+
+export function characterText(code: number): string {
+  return String.fromCharCode(code & 0xff);
+}
+
+export function signedChar(byte: number): number {
+  return (byte << 24) >> 24;
+}
+
+function decode(bytes: Uint8Array, start: number, end: number): string {
+  let text = '';
+  for (let from = start; from < end; from += DECODED_AT_ONCE) {
+    const chunk = bytes.subarray(from, Math.min(end, from + DECODED_AT_ONCE));
+    text += Reflect.apply(String.fromCharCode, undefined, chunk) as string;
+  }
+  return text;
+}
+
+/**
+ * The value of a `std::string`. It is an immutable byte string, which is quick to copy, compare and hash, until a long
+ * one is changed in place; from then on it is a buffer, and its text is worked out when asked for.
+ */
+export class StringObject extends Storage {
+  capacity: number;
+  private cached: string | undefined;
+  private buffer: Uint8Array | undefined = undefined;
+  private size: number;
+
+  constructor(text = '') {
+    super();
+    this.cached = text;
+    this.size = text.length;
+    this.capacity = Math.max(SMALL_CAPACITY, text.length);
+  }
+
+  get length(): number {
+    return this.size;
+  }
+
+  get text(): string {
+    return (this.cached ??= this.slice(0, this.size));
+  }
+
+  set text(text: string) {
+    this.cached = text;
+    this.buffer = undefined;
+    this.setSize(text.length);
+  }
+
+  slice(start: number, end: number): string {
+    if (this.cached !== undefined || !this.buffer) return this.text.slice(start, end);
+    return decode(this.buffer, start, Math.min(end, this.size));
+  }
+
+  /** The closing NUL can be read too. */
+  read(index: number): number {
+    if (index < 0 || index >= this.size) {
+      if (index === this.size) return 0;
+      throw this.missing(index);
+    }
+    return signedChar(this.buffer ? (this.buffer[index] ?? 0) : this.text.charCodeAt(index));
+  }
+
+  write(index: number, value: Cell): void {
+    if (typeof value !== 'number') throw unsetValue();
+    if (index < 0 || index >= this.size) {
+      if (index === this.size && value === 0) return;
+      throw this.missing(index);
+    }
+    if (this.staysImmutable(this.size)) {
+      this.cached = this.text.slice(0, index) + characterText(value) + this.text.slice(index + 1);
+    } else {
+      this.editable(this.size)[index] = value;
+    }
+  }
+
+  append(suffix: string): void {
+    const { size } = this;
+    if (this.staysImmutable(size)) {
+      this.cached = this.text + suffix;
+    } else {
+      const buffer = this.editable(size + suffix.length);
+      for (let index = 0; index < suffix.length; index++) buffer[size + index] = suffix.charCodeAt(index);
+    }
+    this.setSize(size + suffix.length);
+  }
+
+  truncate(size: number): void {
+    this.cached = this.buffer ? undefined : this.text.slice(0, size);
+    this.size = size;
+  }
+
+  /** `start` is within the string; `count` may reach beyond its end. */
+  replace(start: number, count: number, replacement: string): void {
+    if (start + count < this.size) {
+      this.text = this.text.slice(0, start) + replacement + this.text.slice(start + count);
+    } else {
+      this.truncate(start);
+      if (replacement !== '') this.append(replacement);
+    }
+  }
+
+  reserve(capacity: number): void {
+    if (capacity > this.capacity) this.capacity = Math.max(capacity, 2 * this.capacity);
+  }
+
+  shrinkToFit(): void {
+    this.capacity = Math.max(SMALL_CAPACITY, this.size);
+  }
+
+  swap(other: StringObject): void {
+    [this.cached, other.cached] = [other.cached, this.cached];
+    [this.buffer, other.buffer] = [other.buffer, this.buffer];
+    [this.size, other.size] = [other.size, this.size];
+    [this.capacity, other.capacity] = [other.capacity, this.capacity];
+  }
+
+  /** Move assignment, which leaves the source empty. */
+  takeFrom(source: StringObject): this {
+    if (source === this) return this;
+    if (source.capacity > SMALL_CAPACITY) this.swap(source);
+    else this.text = source.text;
+    source.text = '';
+    return this;
+  }
+
+  protected override missing(index: number): Error {
+    const valid = this.size === 0 ? 'the string is empty' : `the string's valid indices are 0 to ${this.size - 1}`;
+    return undefinedBehaviour('out-of-range', `Index ${index} is out of range: ${valid}.`);
+  }
+
+  private setSize(size: number): void {
+    this.size = size;
+    this.reserve(size);
+  }
+
+  private staysImmutable(size: number): boolean {
+    return !this.buffer && size <= MAX_IMMUTABLE_LENGTH;
+  }
+
+  /** The buffer, with room for `size` bytes, about to be written. */
+  private editable(size: number): Uint8Array {
+    let { buffer } = this;
+    if (!buffer || buffer.length < size) {
+      const grown = new Uint8Array(size > this.size ? 2 * size : size);
+      if (buffer) grown.set(buffer);
+      else for (let index = 0, { text } = this; index < text.length; index++) grown[index] = text.charCodeAt(index);
+      buffer = this.buffer = grown;
+    }
+    this.cached = undefined;
+    return buffer;
+  }
+}

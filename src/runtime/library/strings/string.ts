@@ -1,0 +1,244 @@
+/** The binding of `std::string`. */
+import { CHAR, isLibrary, iteratorOf, pointerTo, referenceTo, SIZE_T, STRING, VOID, withConst } from '../../../semantics';
+import { Pointer, standardException, undefinedBehaviour } from '../../binding';
+import type { Binder, Code, Integer, Kit, Lifecycle, MethodSite, TypeBinding } from '../../binding';
+import { checkOrder } from '../sequences/items';
+import { foreignIterator, outsideSequence } from '../sequences/sequence';
+import {
+  bulkSteps,
+  emptyAccess,
+  exactly,
+  existingObject,
+  extentMethods,
+  given,
+  INDEX,
+  iteratorMethods,
+  matchArguments,
+  memberOperators,
+  method,
+  partOf,
+  SIZE,
+  storageCell,
+  type Parameter,
+  type RangeAccess,
+} from '../support';
+import { StringObject } from './string-object';
+import { CHARACTER, checkPosition, LENGTH, TEXT_OR_CHARACTER, textFrom, type StringView } from './text-arguments';
+import { TEXT_COMPARISONS, TEXT_CONSTANTS, TEXT_METHODS } from './text-members';
+
+const ACCESS: RangeAccess<StringObject> = {
+  size: (string) => string.length,
+  begin: (string) => new Pointer(string, 0),
+  end: (string) => new Pointer(string, string.length),
+  first: (string) => new Pointer(string, 0),
+  last: (string) => new Pointer(string, string.length - 1),
+  element: (type) => partOf(type, CHAR),
+};
+
+const LIFECYCLE: Lifecycle = {
+  create: () => new StringObject(),
+  copy: (source: StringObject) => new StringObject(source.text),
+  move: (source: StringObject) => new StringObject().takeFrom(source),
+  assign(target: StringObject, source: StringObject) {
+    target.text = source.text;
+    return target;
+  },
+  moveAssign: (target: StringObject, source: StringObject) => target.takeFrom(source),
+  isScalar: false,
+  isObservable: false,
+};
+
+export function newString(text: string): StringObject {
+  return new StringObject(text);
+}
+
+/** Pays for a string that is about to reach `size` characters by gaining `added`. */
+function admit({ machine }: Kit, size: number, added: number): void {
+  machine.checkRoomFor(size);
+  machine.spend(bulkSteps(added));
+}
+
+function appending({ kit, self }: MethodSite, suffix: Code | undefined): Code | undefined {
+  const append = (string: StringObject, text: string): StringObject => {
+    admit(kit, string.length + text.length, text.length);
+    string.append(text);
+    return string;
+  };
+  return suffix && existingObject(kit.native(STRING, [self, suffix], append));
+}
+
+function assigning({ kit, self }: MethodSite, replacement: Code | undefined): Code | undefined {
+  const assign = (text: string, string: StringObject): StringObject => {
+    string.text = text;
+    return string;
+  };
+  return replacement && existingObject(kit.native(STRING, [replacement, self], assign));
+}
+
+const ITERATOR: Parameter = (code, kit) => (code.type.kind === 'iterator' ? kit.borrowed(code) : undefined);
+
+/** Where an edit starts or ends: an index, or an iterator. */
+type Bound = number | Pointer;
+const BOUND: Parameter = (code, kit) => ITERATOR(code, kit) ?? SIZE(code, kit);
+
+function indexOf(string: StringObject, bound: Bound, origin: string): number {
+  if (typeof bound === 'number') return checkPosition(origin, bound, string.length);
+  if (bound.storage !== string) throw foreignIterator('string');
+  if (bound.index < 0 || bound.index > string.length) throw outsideSequence('string');
+  return bound.index;
+}
+
+type Edit = (string: StringObject, start: Bound, extent: Bound, text: string) => number;
+
+/** Replaces `(position, count)` or `(first, last)`, and gives the index at which it did. */
+function editor(kit: Kit, origin: string): Edit {
+  return (string, start, extent, text) => {
+    const index = indexOf(string, start, origin);
+    const count = typeof extent === 'number' ? extent : checkOrder(indexOf(string, extent, origin) - index);
+    admit(kit, string.length + text.length, string.length - index + text.length);
+    string.replace(index, count, text);
+    return index;
+  };
+}
+
+/** `insert` and `erase` return an iterator if they are given one, and otherwise the string. */
+function editing(site: MethodSite, args: readonly Code[], run: (string: StringObject, ...rest: never[]) => number): Code {
+  const givesIterator = site.name !== 'replace' && site.args[0]?.type.kind === 'iterator';
+  const edit = (string: StringObject, ...rest: never[]): StringObject | Pointer => {
+    const index = run(string, ...rest);
+    return givesIterator ? new Pointer(string, index) : string;
+  };
+  const code = site.kit.native(givesIterator ? iteratorOf(STRING) : STRING, [site.self, ...args], edit);
+  return givesIterator ? code : existingObject(code);
+}
+
+/** The first `count` arguments as bounds, and the rest as text. */
+function boundsAndText(site: MethodSite, count: number, origin: string): Code[] | undefined {
+  const bounds = matchArguments({ ...site, args: site.args.slice(0, count) }, new Array<Parameter>(count).fill(BOUND));
+  const rest = { ...site, args: site.args.slice(count) };
+  const text = matchArguments(rest, [CHARACTER])?.[0] ?? textFrom(rest, origin);
+  return bounds && text && [...bounds, text];
+}
+
+const insert: Binder<MethodSite> = (site) => {
+  const origin = 'basic_string::insert';
+  const args = boundsAndText(site, 1, origin);
+  const edit = editor(site.kit, origin);
+  return args && editing(site, args, (string, start: Bound, text: string) => edit(string, start, 0, text));
+};
+
+const replace: Binder<MethodSite> = (site) => {
+  const origin = 'basic_string::replace';
+  const args = boundsAndText(site, 2, origin);
+  return args && editing(site, args, editor(site.kit, origin));
+};
+
+const erase: Binder<MethodSite> = (site) => {
+  const args = matchArguments(site, [BOUND, BOUND], 0);
+  const edit = editor(site.kit, 'basic_string::erase');
+  const run = (string: StringObject, start: Bound = 0, extent?: Bound): number => {
+    if (typeof start === 'number') return edit(string, start, extent ?? Infinity, '');
+    return edit(string, start, extent ?? start.next(), '');
+  };
+  return args && editing(site, args, run);
+};
+
+const concatenate: Binder = (site) => {
+  const { kit } = site;
+  const operands = matchArguments(site, [TEXT_OR_CHARACTER, TEXT_OR_CHARACTER]);
+  if (!operands || !site.args.some(({ type }) => isLibrary(type, 'string'))) return undefined;
+  return kit.nativeCall(STRING, operands, (left: string, right: string) => {
+    admit(kit, left.length + right.length, left.length + right.length);
+    return new StringObject(left + right);
+  });
+};
+
+const EXTENT = extentMethods(ACCESS);
+
+export const STRING_TYPE: TypeBinding = {
+  names: ['string'],
+  lifecycle: () => LIFECYCLE,
+  listElement: () => CHAR,
+  construct(site) {
+    if (site.args.length === 1 && (site.args[0]?.isZeroLiteral || site.args[0]?.type.kind === 'nullptr')) {
+      return site.kit.native(STRING, [], () => {
+        throw undefinedBehaviour('null', 'A string is constructed from a null pointer.');
+      });
+    }
+    const text = textFrom(site, 'basic_string::basic_string');
+    return text && site.kit.native(STRING, [text], newString);
+  },
+  methods: {
+    ...iteratorMethods(ACCESS),
+    ...EXTENT,
+    ...TEXT_METHODS,
+    length: EXTENT.size,
+    c_str: method(pointerTo(withConst(CHAR)), [], ACCESS.begin),
+    data: given(({ type }) => method(pointerTo(ACCESS.element(type)), [], ACCESS.begin)),
+    at: given(({ type }) =>
+      method(referenceTo(ACCESS.element(type)), [INDEX], (string: StringObject, index: Integer) => {
+        if (index >= 0 && index < string.length) return new Pointer(string, Number(index));
+        const shown = BigInt.asUintN(64, BigInt(index));
+        const message = `basic_string::at: __n (which is ${shown}) >= this->size() (which is ${string.length})`;
+        throw standardException('out_of_range', message);
+      }),
+    ),
+    substr: method(
+      STRING,
+      [SIZE, SIZE],
+      (string: StringObject, start = 0, count = Infinity) =>
+        new StringObject(string.slice(checkPosition('basic_string::substr', start, string.length), start + count)),
+      0,
+    ),
+    append: (site) => appending(site, textFrom(site, 'basic_string::append')),
+    assign: (site) => assigning(site, textFrom(site, 'basic_string::assign')),
+    push_back: given(({ kit }) =>
+      method(VOID, [CHARACTER], (string: StringObject, character: string) => {
+        kit.machine.checkRoomFor(string.length);
+        string.append(character);
+      }),
+    ),
+    pop_back: method(VOID, [], (string: StringObject) => {
+      if (string.length === 0) throw emptyAccess('pop_back', 'string');
+      string.truncate(string.length - 1);
+    }),
+    insert,
+    erase,
+    replace,
+    clear: method(VOID, [], (string: StringObject) => {
+      string.text = '';
+    }),
+    resize: method(
+      VOID,
+      [LENGTH, CHARACTER],
+      (string: StringObject, size: number, filler = '\0') =>
+        size > string.length ? string.append(filler.repeat(size - string.length)) : string.truncate(size),
+      1,
+    ),
+    capacity: method(SIZE_T, [], (string: StringObject) => string.capacity),
+    reserve: method(VOID, [LENGTH], (string: StringObject, capacity: number) => string.reserve(capacity)),
+    shrink_to_fit: method(VOID, [], (string: StringObject) => string.shrinkToFit()),
+    swap: method(VOID, [exactly(STRING)], (string: StringObject, other: StringObject) => string.swap(other)),
+  },
+  statics: TEXT_CONSTANTS,
+  operators: {
+    ...TEXT_COMPARISONS,
+    '+': concatenate,
+    ...memberOperators(['string'], {
+      '[]'(site) {
+        const [index] = matchArguments(site, [INDEX]) ?? [];
+        return index && storageCell(ACCESS.element(site.type), site.self, index);
+      },
+      '+=': (site) => appending(site, matchArguments(site, [TEXT_OR_CHARACTER])?.[0]),
+      '='(site) {
+        const isString = site.args.some(({ type }) => isLibrary(type, 'string'));
+        return isString ? undefined : assigning(site, matchArguments(site, [TEXT_OR_CHARACTER])?.[0]);
+      },
+    }),
+  },
+  convert(self, target, kit) {
+    if (!isLibrary(target, 'string_view')) return undefined;
+    return kit.native(target, [self], (string: StringObject): StringView => ({ start: new Pointer(string, 0), size: string.length }));
+  },
+  contents: (string) => (string as StringObject).text,
+};

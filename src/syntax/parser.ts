@@ -15,6 +15,10 @@ import { pastingProblems } from './problems';
 import { isStandardHeader } from './standard-headers';
 
 export type { ParserBinaries };
+export type { Macro, MacroSource } from './preprocessor/macros';
+export type { HeaderAccess, HeaderName } from './preprocessor/preprocessor';
+export { declaredNames, identifiersIn, type DeclaredNames } from './skim/declared-names';
+export { skimDirectives } from './skim/directives';
 
 export interface ParseOptions {
   /** C++17 unless given. */
@@ -30,7 +34,7 @@ interface Reading {
   readonly rest: Omit<SourceUnit, 'statements'>;
 }
 
-const DEFAULT_STANDARD: Standard = 17;
+
 const SNIPPET_PATH = '(typed)';
 const NO_HEADERS: HeaderAccess = { exists: ({ path }) => isStandardHeader(path), macrosOf: () => undefined };
 
@@ -45,7 +49,7 @@ export class CppParser {
   }
 
   parse(path: string, text: string, options: ParseOptions = {}): SourceUnit {
-    const predefined = predefinedMacros(options.standard ?? DEFAULT_STANDARD, options.defines ?? []);
+    const predefined = predefinedMacros(options.standard, options.defines);
     const reading = this.prepare(path, text, predefined, options.headers ?? NO_HEADERS, new NameScope());
     return this.finish(reading, reading.context);
   }
@@ -73,7 +77,7 @@ export class CppParser {
 
   private prepareSnippet(text: string, within: SourceUnit | undefined): Reading {
     const file = within && this.readings.get(within);
-    const macros = file?.macros ?? predefinedMacros(DEFAULT_STANDARD, []);
+    const macros = file?.macros ?? predefinedMacros();
     return this.prepare(SNIPPET_PATH, text, macros, NO_HEADERS, new NameScope(file?.context.scope));
   }
 

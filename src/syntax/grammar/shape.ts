@@ -92,12 +92,21 @@ class ShapePrinter {
   addList(list: readonly Piece[], isStatement: boolean, before?: Piece): void {
     list.forEach((piece, index) => {
       const previous = list[index - 1] ?? before;
-      if (piece === this.untypedName) this.add(piece, 'void', NAME);
+      if (!isStatement && (!previous || isToken(previous, ',')) && this.beginsCallbackParameter(list, index)) this.add(piece, DECLARATION, TYPE);
+      else if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
       else if (piece.kind === 'group') this.addGroup(piece, previous, list[index + 1]);
       else if (piece.kind === 'token') this.addToken(piece, previous, list[index + 1]);
       else this.add(piece, ...placeholderFor(piece, previous));
     });
+  }
+
+  /** `void f(bool (*less)(T, T));` would otherwise be a variable with one argument. */
+  private beginsCallbackParameter(list: readonly Piece[], index: number): boolean {
+    const type = list[index];
+    if (!type || list[index + 2]?.kind !== 'group' || !isPlainName(list[index + 1]?.children[1])) return false;
+    const isType = type.kind === 'builtin' || (type.kind === 'name' && kindOfName(type, this.scope) === 'type');
+    return isType && declaresIndirection(list.slice(index, index + 3), this.scope);
   }
 
   /** `T * x;` against `ok && f(x);`. */

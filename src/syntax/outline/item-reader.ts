@@ -189,6 +189,8 @@ export class ItemReader {
     if (next.text === 'template' && reader.peek(1) === '<') return last.kind !== 'template';
     // Outside a block, a return type or a constraint may have a line of its own.
     if (place !== 'block') return this.isLoneMacro(item, place);
+    const isEvidentType = last.kind === 'name' && (last.lead !== last.first || !isPlainName(last));
+    if (isEvidentType && item.length === 1 && AFTER_DECLARED_NAME.has(reader.peek(1))) return false;
     return last.kind !== 'token' && last.kind !== 'builtin' && last.kind !== 'template';
   }
 

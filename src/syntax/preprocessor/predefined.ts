@@ -1,6 +1,8 @@
 import type { Standard } from '../ast';
 import { readDefinitions, type MacroSource } from './macros';
 
+const DEFAULT_STANDARD: Standard = 17;
+
 const LANGUAGE_VERSIONS: Record<Standard, string> = {
   98: '199711L',
   11: '201103L',
@@ -64,7 +66,7 @@ export function isAtLeast(standard: Standard, wanted: Standard): boolean {
 const bySetting = new Map<string, MacroSource>();
 
 /** What the compiler defines, and then what `-D` does. Macros of the C library stay names for the runtime to bind. */
-export function predefinedMacros(standard: Standard, defines: readonly string[]): MacroSource {
+export function predefinedMacros(standard = DEFAULT_STANDARD, defines: readonly string[] = []): MacroSource {
   const key = [standard, ...defines].join('\n');
   let macros = bySetting.get(key);
   if (!macros) {

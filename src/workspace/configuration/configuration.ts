@@ -1,0 +1,126 @@
+import picomatch from 'picomatch/posix';
+import { folderOf, foldersAbove, isAbsolute, nameOf, relativeTo, resolvePath } from '../files/paths';
+import type { Sources } from '../files/sources';
+import type { ConfigurationProblem, Settings, Severity } from '../model';
+import { COMPILE_COMMANDS_FILE, CompileCommands, type BuildOptions } from './compile-commands';
+import { CONFIGURATION_FILE, readProjectFile, type ProjectFile } from './project-file';
+import { keyText, parseStandard, readSettings } from './settings';
+
+export type SettingsSource = 'editor' | 'command-line';
+
+/** All that is configured for one file. */
+export interface FileConfiguration {
+  readonly levels: ReadonlyMap<string, Severity | 'off'>;
+  readonly build: BuildOptions;
+  readonly problems: readonly ConfigurationProblem[];
+}
+
+/** Settings with the folder that their relative paths start from. */
+interface Layer {
+  readonly settings: Settings;
+  readonly folder: string;
+}
+
+/** Below each folder around a file, where build tools leave their database. */
+const BUILD_FOLDERS = ['', '/build'];
+
+/** Merges, from weakest to strongest: compile_commands.json, the editor's settings, the project file, the command line. */
+export class Configuration {
+  private readonly given = new Map<SettingsSource, Settings>();
+  private readonly projectFiles = new Map<string, ProjectFile>();
+  private readonly databases = new Map<string, CompileCommands | ConfigurationProblem>();
+  private readonly matchers = new Map<string, (path: string) => boolean>();
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly ruleIds: readonly string[],
+  ) {}
+
+  set(source: SettingsSource, value: unknown): ConfigurationProblem[] {
+    const { settings, faults } = readSettings(value, this.ruleIds);
+    this.given.set(source, settings);
+    this.matchers.clear();
+    return faults.map(({ at, message }) => ({ key: keyText(at), message }));
+  }
+
+  /** Whether the path is that of a file which configures others. If so, it will be read again. */
+  forget(path: string): boolean {
+    this.projectFiles.delete(path);
+    this.databases.delete(path);
+    return nameOf(path) === CONFIGURATION_FILE || nameOf(path) === COMPILE_COMMANDS_FILE;
+  }
+
+  of(path: string): FileConfiguration {
+    const layers = this.layersOf(path);
+    const database = this.databaseOf(path);
+    const compiled = database instanceof CompileCommands ? database.optionsFor(path) : undefined;
+    const ownPaths = layers.toReversed().flatMap(({ settings, folder }) => (settings.includePaths ?? []).map((each) => resolvePath(folder, each)));
+    const standard = layers.findLast(({ settings }) => settings.standard !== undefined)?.settings.standard;
+    return {
+      levels: new Map(layers.flatMap(({ settings }) => Object.entries(settings.rules ?? {}))),
+      build: {
+        includePaths: [...ownPaths, ...(compiled?.includePaths ?? [])],
+        defines: [...(compiled?.defines ?? []), ...layers.flatMap(({ settings }) => settings.defines ?? [])],
+        standard: parseStandard(standard ?? '') ?? compiled?.standard,
+      },
+      problems: [...(this.projectFileOf(path)?.problems ?? []), ...(database && 'message' in database ? [database] : [])],
+    };
+  }
+
+  isExcluded(path: string): boolean {
+    return this.layersOf(path).some(({ settings, folder }) =>
+      settings.exclude?.some((glob) => {
+        const relative = relativeTo(folder, path);
+        const matches = this.matcherFor(glob);
+        return (relative !== undefined && matches(relative)) || (isAbsolute(glob) && matches(path));
+      }),
+    );
+  }
+
+  /** As in `.gitignore`, a pattern with no `/` inside matches at any depth, and a folder stands for all that it holds. */
+  private matcherFor(glob: string): (path: string) => boolean {
+    let matcher = this.matchers.get(glob);
+    if (!matcher) {
+      const trimmed = glob.replace(/\/+$/, '');
+      const patterns = trimmed.includes('/') ? [trimmed, trimmed.replace(/^\.?\//, '')] : [`**/${trimmed}`];
+      matcher = picomatch(patterns.filter(Boolean).flatMap((pattern) => [pattern, `${pattern}/**`]), { dot: true, nonegate: true });
+      this.matchers.set(glob, matcher);
+    }
+    return matcher;
+  }
+
+  private layersOf(path: string): Layer[] {
+    const root = this.sources.projectRoot(path) ?? folderOf(path);
+    const given = (source: SettingsSource): Layer => ({ settings: this.given.get(source) ?? {}, folder: root });
+    const projectFile = this.projectFileOf(path);
+    return [given('editor'), ...(projectFile ? [projectFile] : []), given('command-line')];
+  }
+
+  private projectFileOf(path: string): (ProjectFile & Layer) | undefined {
+    const file = foldersAbove(path).map((folder) => `${folder}/${CONFIGURATION_FILE}`).find((candidate) => this.sources.exists(candidate));
+    if (file === undefined) return undefined;
+    const read = this.projectFiles.get(file) ?? readProjectFile(file, this.sources.read(file) ?? '', this.ruleIds);
+    this.projectFiles.set(file, read);
+    return { ...read, folder: folderOf(file) };
+  }
+
+  private databaseOf(path: string): CompileCommands | ConfigurationProblem | undefined {
+    const file = foldersAbove(path, this.sources.projectRoot(path))
+      .flatMap((folder) => BUILD_FOLDERS.map((build) => `${folder}${build}/${COMPILE_COMMANDS_FILE}`))
+      .find((candidate) => this.sources.exists(candidate));
+    if (file === undefined) return undefined;
+    const database = this.databases.get(file) ?? this.readDatabase(file);
+    this.databases.set(file, database);
+    return database;
+  }
+
+  private readDatabase(file: string): CompileCommands | ConfigurationProblem {
+    try {
+      return new CompileCommands(file, this.sources.read(file) ?? '[]');
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      const message = `${COMPILE_COMMANDS_FILE} is not a valid list of commands, so it is not used. Generate it again.`;
+      return { key: '', message, span: { file, start: 0, end: 0 } };
+    }
+  }
+}

@@ -1,0 +1,156 @@
+import { skimDirectives, type HeaderAccess, type HeaderName, type Macro, type MacroSource } from '../../syntax/parser';
+import type { BuildOptions } from '../configuration/compile-commands';
+import { nameOf } from '../files/paths';
+import type { Sources } from '../files/sources';
+import { MAX_FILE_LENGTH, MAX_INCLUDE_DEPTH } from '../limits';
+import { resolveInclude, type Resolution } from './resolver';
+
+/** A file whose directives have been run. It is replaced by a new one when it, or anything that it includes, changes. */
+export interface SkimmedFile {
+  readonly path: string;
+  readonly text: string;
+  readonly includes: SkimmedFile[];
+  /** Includes that were not found, or lie past a limit. */
+  readonly missing: string[];
+  /** The names of the files that it asked for, found or not. A file of such a name may change what it includes. */
+  readonly soughtNames: Set<string>;
+  readonly includers: Set<SkimmedFile>;
+  /** This file's place in `reach`. */
+  readonly bit: bigint;
+  /** One bit for each file that it includes, directly or not, and for itself. */
+  reach: bigint;
+  macros: ReadonlyMap<string, Macro | undefined>;
+}
+
+/**
+ * Which file includes which, and the macros that each brings, under one set of build options. A header is skimmed once,
+ * on its own: it sees `-D` and the headers that it includes itself, but not the macros of the file that includes it.
+ */
+export class IncludeGraph {
+  private readonly files = new Map<string, SkimmedFile>();
+  private readonly bits = new Map<string, bigint>();
+  /** For each macro, the files that define or undefine it, each after those that it includes. */
+  private readonly definers = new Map<string, Set<SkimmedFile>>();
+  private readonly seekers = new Map<string, Set<SkimmedFile>>();
+  private depth = 0;
+
+  constructor(
+    private readonly sources: Sources,
+    readonly build: BuildOptions,
+  ) {}
+
+  fileAt(path: string): SkimmedFile | undefined {
+    const known = this.files.get(path);
+    if (known) return known;
+    const text = this.depth < MAX_INCLUDE_DEPTH ? this.sources.read(path) : undefined;
+    return text === undefined || text.length > MAX_FILE_LENGTH ? undefined : this.skim(path, text);
+  }
+
+  isCurrent(file: SkimmedFile): boolean {
+    return this.files.get(file.path) === file;
+  }
+
+  /** Drops what a change to the file may have made stale, and gives it. */
+  forget(path: string): SkimmedFile[] {
+    const changed = this.files.get(path);
+    const stale = new Set([...(changed ? [changed] : []), ...(this.seekers.get(nameOf(path)) ?? [])]);
+    for (const file of stale) {
+      for (const includer of file.includers) stale.add(includer);
+    }
+    for (const file of stale) this.remove(file);
+    return [...stale];
+  }
+
+  /** What the parser may ask while it reads a file. */
+  accessFrom(path: string, onInclude?: (header: HeaderName, file: SkimmedFile | undefined) => void): HeaderAccess {
+    return {
+      exists: (header) => this.resolve(path, header) !== 'missing',
+      macrosOf: (header) => {
+        const resolution = this.resolve(path, header);
+        if (resolution === 'standard') return undefined;
+        const file = resolution === 'missing' ? undefined : this.fileAt(resolution.path);
+        onInclude?.(header, file);
+        return file && this.macrosOf(file, path);
+      },
+    };
+  }
+
+  private resolve(includer: string, header: HeaderName): Resolution {
+    const file = this.files.get(includer);
+    const name = nameOf(header.path.replaceAll('\\', '/'));
+    if (file) {
+      file.soughtNames.add(name);
+      addTo(this.seekers, name, file);
+    }
+    return resolveInclude(this.sources, this.build.includePaths, includer, header);
+  }
+
+  private skim(path: string, text: string): SkimmedFile {
+    const bit = this.bits.get(path) ?? 1n << BigInt(this.bits.size);
+    this.bits.set(path, bit);
+    const file: SkimmedFile = { path, text, bit, reach: bit, includes: [], missing: [], soughtNames: new Set(), includers: new Set(), macros: new Map() };
+    // It is known from here on, which ends a cycle of includes.
+    this.files.set(path, file);
+    const headers = this.accessFrom(path, (header, included) => {
+      if (!included) return void file.missing.push(header.path);
+      file.includes.push(included);
+      file.reach |= included.reach;
+      included.includers.add(file);
+    });
+    this.depth++;
+    try {
+      file.macros = skimDirectives(path, text, { ...this.build, headers });
+    } finally {
+      this.depth--;
+    }
+    for (const name of file.macros.keys()) addTo(this.definers, name, file);
+    return file;
+  }
+
+  private macrosOf(header: SkimmedFile, includer: string): MacroSource {
+    return {
+      get: (name) => {
+        let macro: Macro | undefined;
+        for (const file of this.definers.get(name) ?? []) {
+          if (file.path !== includer && (header.reach & file.bit) !== 0n) macro = file.macros.get(name);
+        }
+        return macro;
+      },
+    };
+  }
+
+  private remove(file: SkimmedFile): void {
+    this.files.delete(file.path);
+    for (const included of file.includes) included.includers.delete(file);
+    for (const name of file.macros.keys()) removeFrom(this.definers, name, file);
+    for (const name of file.soughtNames) removeFrom(this.seekers, name, file);
+  }
+}
+
+function addTo(index: Map<string, Set<SkimmedFile>>, name: string, file: SkimmedFile): void {
+  index.set(name, (index.get(name) ?? new Set<SkimmedFile>()).add(file));
+}
+
+function removeFrom(index: Map<string, Set<SkimmedFile>>, name: string, file: SkimmedFile): void {
+  const files = index.get(name);
+  files?.delete(file);
+  if (files?.size === 0) index.delete(name);
+}
+
+/** Everything that a file includes, directly or not, each header after those that it includes. */
+export function closureOf(root: SkimmedFile): SkimmedFile[] {
+  const seen = new Set([root]);
+  const ordered: SkimmedFile[] = [];
+  const path = [{ file: root, next: 0 }];
+  for (let top = path.at(-1); top; top = path.at(-1)) {
+    const included = top.file.includes[top.next++];
+    if (!included) {
+      path.pop();
+      if (top.file !== root) ordered.push(top.file);
+    } else if (!seen.has(included)) {
+      seen.add(included);
+      path.push({ file: included, next: 0 });
+    }
+  }
+  return ordered;
+}

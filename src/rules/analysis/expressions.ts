@@ -1,0 +1,77 @@
+import {
+  effectOn,
+  mentionsOf,
+  textOf,
+  variableOf,
+  type Scope,
+  type ScopedExpression,
+  type Site,
+  type VariableSymbol,
+} from '../../semantics';
+import { childrenOf, descendants, nameText, type Expression, type Node, type Span } from '../../syntax';
+
+/** Longer code is cut short in a message. */
+const MAX_QUOTE = 48;
+
+function labelOf(node: Node): string {
+  if (node.kind === 'name') return nameText(node);
+  if (node.kind === 'unary') return node.operator + String(node.isPostfix);
+  if (node.kind === 'unreadable' || node.kind === 'lambda') return String(node.span.start);
+  if ('operator' in node) return node.operator ?? '=';
+  return 'value' in node && typeof node.value !== 'object' ? String(node.value) : '';
+}
+
+/** The same names and operators in the same places, however they are spaced or bracketed. */
+export function isSameCode(a: Node | undefined, b: Node | undefined): boolean {
+  if (!a || !b || a.kind !== b.kind || labelOf(a) !== labelOf(b)) return false;
+  const [left, right] = [childrenOf(a), childrenOf(b)];
+  return left.length === right.length && left.every((child, index) => isSameCode(child, right[index]));
+}
+
+/** For a message: the code on one line, in backquotes. */
+export function quote({ span }: { readonly span: Span }, { program }: Scope): string {
+  const text = textOf(program, span).replace(/\s+/g, ' ');
+  return `\`${text.length > MAX_QUOTE ? `${text.slice(0, MAX_QUOTE - 1)}…` : text}\``;
+}
+
+/** "`a`, `b` and `c`". */
+export function listNames(items: readonly { readonly name: string }[]): string {
+  const names = items.map(({ name }) => `\`${name}\``);
+  return names.length < 2 ? names.join('') : `${names.slice(0, -1).join(', ')} and ${names.at(-1) ?? ''}`;
+}
+
+export function mentionsVariable(node: Node, variable: VariableSymbol): boolean {
+  const nodes = new Set(descendants(node));
+  return mentionsOf(variable).some((site) => nodes.has(site.node));
+}
+
+/** The variable that `a.b[i]->c` starts from. */
+export function rootVariable(expression: Expression, scope: Scope): VariableSymbol | undefined {
+  if (expression.kind === 'subscript') return rootVariable(expression.object, scope);
+  if (expression.kind === 'unary') return rootVariable(expression.operand, scope);
+  if (expression.kind === 'member' && expression.object.kind !== 'this') return rootVariable(expression.object, scope);
+  if (expression.kind === 'call' && expression.callee.kind === 'member')
+    return rootVariable(expression.callee.object, scope);
+  return variableOf(expression, scope);
+}
+
+export function initializerOf({ declaration, scope, binding }: VariableSymbol): ScopedExpression | undefined {
+  const args = declaration.kind === 'variable' && !binding ? declaration.initializer?.args : undefined;
+  return args?.[0] && args.length === 1 ? { expression: args[0], scope } : undefined;
+}
+
+export function isOnlyRead(variable: VariableSymbol): boolean {
+  return mentionsOf(variable).every((site) => effectOn(site) === 'reads');
+}
+
+/** What a variable that is never assigned again was initialised with, or else the expression itself. */
+export function throughVariable(expression: Expression, scope: Scope): ScopedExpression {
+  const variable = expression.kind === 'reference' ? variableOf(expression, scope) : undefined;
+  const isConstant = variable && mentionsOf(variable).every((site) => effectOn(site) !== 'writes');
+  return (isConstant ? initializerOf(variable) : undefined) ?? { expression, scope };
+}
+
+/** A site for one of a node's children that opens no scope. */
+export function childSite<N extends Node>(parent: Site, node: N): Site<N> {
+  return { node, scope: parent.scope, parent };
+}

@@ -1,0 +1,61 @@
+/** Where a piece of code stands among the statements around it. */
+import { enclosingSite, isSiteOf, type Site } from '../../semantics';
+import { isExpression, spanContains, type Statement } from '../../syntax';
+
+/** The site itself, then those around it. */
+export function* ancestry(site: Site): Generator<Site> {
+  for (let current: Site | undefined = site; current; current = current.parent) yield current;
+}
+
+/** The statement or declaration that an expression is part of. */
+export function statementOf(site: Site): Site {
+  const isPart = ({ node }: Site): boolean => isExpression(node) || node.kind === 'initializer';
+  return [...ancestry(site)].find((current) => !isPart(current)) ?? site;
+}
+
+export function isResultDropped({ parent }: Site): boolean {
+  return isSiteOf(parent, 'expression');
+}
+
+/** Stands in a list of statements, where others can be put beside it. */
+export function isListed({ parent }: Site): boolean {
+  return parent === undefined || isSiteOf(parent, 'block', 'namespace');
+}
+
+export function siblingsOf({ parent, scope }: Site): readonly Statement[] {
+  if (!parent) return scope.program.main.statements;
+  return isSiteOf(parent, 'block') ? parent.node.statements : [];
+}
+
+export function statementsAfter(site: Site): readonly Statement[] {
+  const siblings = siblingsOf(site);
+  return siblings.slice(siblings.findIndex((statement) => statement === site.node) + 1);
+}
+
+export function inSameFunction(a: Site, b: Site): boolean {
+  return enclosingSite(a, 'function')?.node === enclosingSite(b, 'function')?.node;
+}
+
+export function standsBefore(a: Site, b: Site): boolean {
+  return a.node.span.start < b.node.span.start;
+}
+
+/** Whenever `later` runs, `earlier` has run. */
+export function alwaysPrecedes(earlier: Site, later: Site): boolean {
+  const statement = statementOf(earlier);
+  const holds = statement.parent ? spanContains(statement.parent.node.span, later.node.span) : true;
+  return isListed(statement) && holds && standsBefore(earlier, later) && inSameFunction(earlier, later);
+}
+
+/** The loops of its function that a site stands in, innermost first. */
+export function loopsAround(site: Site): Site[] {
+  const sites = [...ancestry(site)].slice(1);
+  const boundary = sites.findIndex(({ node }) => node.kind === 'function');
+  return sites
+    .slice(0, boundary < 0 ? undefined : boundary)
+    .filter(({ node }) => node.kind === 'loop' || node.kind === 'range-for');
+}
+
+export function isInside(inner: Site, outer: Site): boolean {
+  return [...ancestry(inner)].some(({ node }) => node === outer.node);
+}

@@ -1,0 +1,70 @@
+/** Writes hashes. */
+import {
+  elementType,
+  isContainer,
+  isLibrary,
+  plain,
+  libraryType,
+  variableType,
+  type Type,
+  type VariableSymbol,
+} from '../../semantics';
+import { identifyingFields, isPublic, lacksHash } from '../analysis/capabilities';
+import { functionLines } from './comparisons';
+import type { Draft } from './draft';
+
+/** An odd prime large enough that small coordinates do not collide, as they do with 31. */
+const MULTIPLIER = '1000003u';
+
+export interface HashedPart {
+  /** C++ that reads it. */
+  readonly text: string;
+  readonly type: Type;
+}
+
+function fieldParts(text: string, fields: readonly VariableSymbol[]): HashedPart[] {
+  return fields.map((field) => ({ text: `${text}.${field.name}`, type: plain(variableType(field)) }));
+}
+
+function partsOf(draft: Draft, { text, type }: HashedPart): HashedPart[] | undefined {
+  if (isLibrary(type, 'pair'))
+    return type.args.map((arg, index) => ({ text: `${text}.${index === 0 ? 'first' : 'second'}`, type: plain(arg) }));
+  if (isLibrary(type, 'tuple'))
+    return type.args.map((arg, index) => ({ text: `${draft.std('get')}<${index}>(${text})`, type: plain(arg) }));
+  const fields = identifyingFields(type);
+  return fields?.every(isPublic) ? fieldParts(text, fields) : undefined;
+}
+
+function mixLines(draft: Draft, part: HashedPart, depth: number): string[] | undefined {
+  const { text, type } = part;
+  const { program } = draft.scope;
+  const mix = (hashed: Type, value: string): string[] => [
+    `seed = seed * ${MULTIPLIER} + ${draft.template(draft.std('hash'), draft.type(hashed))}()(${value});`,
+  ];
+  if (type.kind === 'array' && type.element.kind === 'integer' && type.element.name === 'char')
+    return mix(libraryType('string'), text);
+  if (type.kind !== 'array' && !lacksHash(type, program)) return mix(type, text);
+  // The order of an unordered container's elements differs between equal containers.
+  if (type.kind === 'library' && /^unordered|queue|stack/.test(type.name)) return undefined;
+  if (type.kind !== 'array' && !isContainer(type)) return allLines(draft, partsOf(draft, part), depth);
+  const item = depth === 0 ? 'item' : `item${depth + 1}`;
+  const inner = mixLines(draft, { text: item, type: plain(elementType(type)) }, depth + 1);
+  return inner && functionLines(`for (const auto& ${item} : ${text})`, inner);
+}
+
+function allLines(draft: Draft, parts: readonly HashedPart[] | undefined, depth: number): string[] | undefined {
+  const groups = parts?.map((part) => mixLines(draft, part, depth));
+  return groups?.every((lines) => lines !== undefined) ? groups.flat() : undefined;
+}
+
+/** The statements of a hash of these parts; there are none if one of them cannot be hashed. */
+export function hashBody(draft: Draft, parts: readonly HashedPart[]): string[] | undefined {
+  const lines = allLines(draft, parts, 0);
+  return lines && [`${draft.std('size_t')} seed = 0;`, ...lines, 'return seed;'];
+}
+
+/** `operator()` for a key: of the given fields, or else of all that tells such keys apart. */
+export function hashOperator(draft: Draft, key: Type, fields?: readonly VariableSymbol[]): string[] | undefined {
+  const body = hashBody(draft, fields ? fieldParts('key', fields) : [{ text: 'key', type: key }]);
+  return body && functionLines(`${draft.std('size_t')} operator()(const ${draft.type(key)}& key) const`, body);
+}

@@ -1,0 +1,54 @@
+import type { Program } from '../semantics';
+import type { Span } from '../syntax';
+
+export type Severity = 'error' | 'warning' | 'info' | 'hint';
+
+/** Replaces the span, which is empty for an insertion. Insertions at one place apply in their given order. */
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** A proposal. The workspace offers it only after applying it to a copy and analysing that. */
+export interface Fix {
+  readonly title: string;
+  /** It leaves no choice, so it may be applied without being looked at. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+  /** Every comparator that the edits touch or add has to come out proved or tested. */
+  readonly rewritesComparator?: boolean;
+}
+
+export interface RelatedPlace {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Problem {
+  readonly span: Span;
+  /** Says what will happen to the user's data, in their names, and what to do. Code stands in backquotes. */
+  readonly message: string;
+  /** Where it differs from the rule's. */
+  readonly severity?: Severity;
+  readonly related?: readonly RelatedPlace[];
+  /** Plain data: the values that show the fault. */
+  readonly witness?: unknown;
+  /** The preferred one first. Called on demand, so that typing does not pay for fixes. */
+  readonly fixes?: () => Iterable<Fix | undefined>;
+}
+
+export interface Rule {
+  readonly id: string;
+  readonly severity: Severity;
+  /** What it finds, in one line. */
+  readonly summary: string;
+  /** The Markdown of `docs/rules/<id>.md`. */
+  readonly page: string;
+  check(program: Program): Iterable<Problem>;
+}
+
+/** A change to correct code. */
+export interface Refactoring extends Fix {
+  /** Set where the user may pick fields: ask again with the chosen ones, in order, and take the one of this title. */
+  readonly fieldChoices?: readonly string[];
+}

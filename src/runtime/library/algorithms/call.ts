@@ -258,7 +258,10 @@ export class Call {
 
   /** A pair, or in the ranges form a struct with the same members. */
   returnsBoth(struct: string, types: readonly Type[], run: (args: Args) => Value[]): Code {
-    return this.returns(libraryType(this.isRanges ? `ranges::${struct}` : 'pair', types), (args) => new Block(run(args)));
+    return this.returns(
+      libraryType(this.isRanges ? `ranges::${struct}` : 'pair', types),
+      (args) => new Block(run(args)),
+    );
   }
 
   /** The last of some values, or in the ranges form a struct of them all. */
@@ -297,4 +300,3 @@ export class Call {
     return new Source(kit, iterator, element, isRandomAccess, (args) => stretch(passed(args)));
   }
 }
-

@@ -34,7 +34,8 @@ function extremeOf(stretch: Stretch, extreme: Extreme, less: Relation): Cursor {
 function bothExtremesOf(stretch: Stretch, less: Relation): [Cursor, Cursor] {
   const slots = stretch.slots();
   const before = (left: number, right: number): boolean => less(slots.read(left), slots.read(right));
-  const ordered = (index: number): [number, number] => (before(index + 1, index) ? [index + 1, index] : [index, index + 1]);
+  const ordered = (index: number): [number, number] =>
+    before(index + 1, index) ? [index + 1, index] : [index, index + 1];
   let [min, max] = slots.length > 1 ? ordered(0) : [0, 0];
   for (let index = 2; index < slots.length; index += 2) {
     const isLone = index + 1 === slots.length;
@@ -95,7 +96,9 @@ function amongValues(
   const { kit } = call;
   const codes = Array.from({ length: count }, () => call.next());
   const element = withConst(sharedType(call, codes));
-  const places = codes.map((code) => call.pass<Pointer>(kit.address(sameType(code.type, element) ? code : kit.owned(code, withConst(element, false)))));
+  const places = codes.map((code) =>
+    call.pass<Pointer>(kit.address(sameType(code.type, element) ? code : kit.owned(code, withConst(element, false)))),
+  );
   const side: { element: Type; projection?: Parameter } = { element };
   const order = call.order(side);
   return call.returns(resultOf(referenceTo(element)), (args) => {
@@ -123,8 +126,12 @@ function minOrMax(extreme: Extreme): Algorithm {
     if (!isGivenAsRange(call)) {
       return (
         ofTwoNumbers(call, extreme) ??
-        amongValues(call, 2, (reference) => reference, (before, first, second) =>
-          (extreme === 'min' ? before(second, first) : before(first, second)) ? second : first,
+        amongValues(
+          call,
+          2,
+          (reference) => reference,
+          (before, first, second) =>
+            (extreme === 'min' ? before(second, first) : before(first, second)) ? second : first,
         )
       );
     }
@@ -155,8 +162,11 @@ export const EXTREMES = withRanges({
     if (!isGivenAsRange(call)) {
       const both = (reference: Type): Type =>
         libraryType(call.isRanges ? 'ranges::min_max_result' : 'pair', [reference, reference]);
-      return amongValues(call, 2, both, (before, first, second) =>
-        new Block(before(second, first) ? [second, first] : [first, second]),
+      return amongValues(
+        call,
+        2,
+        both,
+        (before, first, second) => new Block(before(second, first) ? [second, first] : [first, second]),
       );
     }
     const range = listOrRange(call);
@@ -176,8 +186,13 @@ export const EXTREMES = withRanges({
   },
 
   clamp: (call) =>
-    amongValues(call, 3, (reference) => reference, (before, value, low, high) => {
-      if (before(value, low)) return low;
-      return before(high, value) ? high : value;
-    }),
+    amongValues(
+      call,
+      3,
+      (reference) => reference,
+      (before, value, low, high) => {
+        if (before(value, low)) return low;
+        return before(high, value) ? high : value;
+      },
+    ),
 });

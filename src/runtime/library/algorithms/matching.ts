@@ -138,7 +138,8 @@ const IN_BOTH_FORMS = withRanges({
     const order = twoWayOrder(call, left, right);
     return call.returns(BOOL, (args) => {
       const [less, reverseLess] = order(args);
-      const compare = (first: Value, second: Value): number => (less(first, second) ? -1 : Number(reverseLess(second, first)));
+      const compare = (first: Value, second: Value): number =>
+        less(first, second) ? -1 : Number(reverseLess(second, first));
       return lexicographic(left.of(args), right.of(args), compare) < 0;
     });
   },

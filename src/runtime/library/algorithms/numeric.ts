@@ -34,13 +34,17 @@ function fold(
   const { kit } = call;
   const inputs = second ? [range.reference, second.reference] : [range.reference];
   const adding = (terms: number): Bound<(...operands: Value[]) => Value> =>
-    call.expression([referenceTo(total.type), ...Array.from({ length: terms }, () => inputs).flat()], (sum, ...elements) => {
-      const at = (index: number): Code => term(...elements.slice(index * inputs.length, (index + 1) * inputs.length));
-      const addend = terms === 1 ? at(0) : add(add(at(0), at(1)), add(at(2), at(3)));
-      return kit.assign(sum, add(isGrouped ? sum : asAddend(call, sum, add, addend), addend));
-    });
+    call.expression(
+      [referenceTo(total.type), ...Array.from({ length: terms }, () => inputs).flat()],
+      (sum, ...elements) => {
+        const at = (index: number): Code => term(...elements.slice(index * inputs.length, (index + 1) * inputs.length));
+        const addend = terms === 1 ? at(0) : add(add(at(0), at(1)), add(at(2), at(3)));
+        return kit.assign(sum, add(isGrouped ? sum : asAddend(call, sum, add, addend), addend));
+      },
+    );
   const one = adding(1);
-  const group = isGrouped && range.isRandomAccess && second?.isRandomAccess !== false ? adding(REDUCE_GROUP) : undefined;
+  const group =
+    isGrouped && range.isRandomAccess && second?.isRandomAccess !== false ? adding(REDUCE_GROUP) : undefined;
   return call.returns(total.type, (args) => {
     const sum = pointerToValue(total.of(args));
     const [addOne, addGroup] = [one(args), group?.(args)];

@@ -89,7 +89,10 @@ export class Output {
   }
 
   /** Compiles `*sink = build(…), ++sink`. */
-  writer(types: readonly Type[], build: (...operands: Code[]) => Code): Bound<(sink: Pointer, ...operands: Value[]) => unknown> {
+  writer(
+    types: readonly Type[],
+    build: (...operands: Code[]) => Code,
+  ): Bound<(sink: Pointer, ...operands: Value[]) => unknown> {
     const { kit } = this.call;
     return this.call.expression([referenceTo(this.type), ...types], (sink, ...operands) => {
       const written = kit.cast(kit.assign(kit.unary('*', sink), build(...operands)), VOID);

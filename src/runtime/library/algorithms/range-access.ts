@@ -27,4 +27,3 @@ export function isIterator(type: Type): boolean {
   if (type.kind === 'class') return membersNamed(type, 'operator++').length > 0;
   return type.kind === 'iterator' || (type.kind === 'library' && type.name.endsWith('_iterator'));
 }
-

@@ -37,7 +37,7 @@ export class RangeTracing {
   }
 
   static of(call: Call, element: Type, comparator: Parameter | undefined): RangeTracing {
-    return new RangeTracing(call, element, comparator ? relationLabel(comparator.element) : '<');
+    return new RangeTracing(call, element, comparator ? relationLabel(call.kit, comparator.element) : '<');
   }
 
   rearrange<Result>(slots: Slots, sequence: Sequence<Value>, work: Rearrange<Result>): Result {

@@ -161,7 +161,11 @@ const IN_BOTH_FORMS = withRanges({
     const relation = call.relation(predicate, '==', range);
     return call.returnsTail(range, (stretch, args) => {
       const equal = relation(args);
-      return compact(range, stretch, (slots, index, kept) => kept > 0 && equal(slots.read(kept - 1), slots.read(index)));
+      return compact(
+        range,
+        stretch,
+        (slots, index, kept) => kept > 0 && equal(slots.read(kept - 1), slots.read(index)),
+      );
     });
   },
 

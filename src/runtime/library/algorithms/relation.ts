@@ -1,5 +1,5 @@
 /** Calls of orderings and equalities, whether they are the user's, the library's functors or plain operators. */
-import { classInfo, isArithmetic, plain, sameType, type Type } from '../../../semantics';
+import { isArithmetic, plain, sameType, specializedClass, type Type } from '../../../semantics';
 import type { ComparisonOperator } from '../../../syntax';
 import type { Kit, Value } from '../../binding';
 
@@ -32,7 +32,7 @@ export function operatorRelation(kit: Kit, operator: ComparisonOperator, left: T
 
 /** Compiles `callable(left, right)`. The result binds it to one callable object. */
 export function callableRelation(kit: Kit, callable: Type, left: Type, right: Type): (object: Value) => Relation {
-  const operator = operatorOf(callable);
+  const operator = operatorOf(kit, callable);
   const [operand] = callable.kind === 'library' ? callable.args : [];
   const needsConversion = operand && operand.kind !== 'void' && !(sameType(operand, left) && sameType(operand, right));
   if (operator && !needsConversion) {
@@ -44,14 +44,15 @@ export function callableRelation(kit: Kit, callable: Type, left: Type, right: Ty
 }
 
 /** How a step of the trace writes a call of the callable. */
-export function relationLabel(callable: Type): string {
+export function relationLabel(kit: Kit, callable: Type): string {
   const type = plain(callable);
   if (type.kind === 'class') return type.symbol.name;
   if (type.kind === 'overloads') return type.candidates[0]?.name ?? 'comp';
-  return operatorOf(type) ?? 'comp';
+  return operatorOf(kit, type) ?? 'comp';
 }
 
 /** The operator that a functor of the library applies, unless the user has specialised it. */
-function operatorOf(callable: Type): ComparisonOperator | undefined {
-  return callable.kind === 'library' && !classInfo(callable) ? FUNCTOR_OPERATORS.get(callable.name) : undefined;
+function operatorOf(kit: Kit, callable: Type): ComparisonOperator | undefined {
+  if (callable.kind !== 'library' || specializedClass(callable, kit.machine.program)) return undefined;
+  return FUNCTOR_OPERATORS.get(callable.name);
 }

@@ -1,8 +1,29 @@
 /** The small structs that ranges algorithms and node handles return. Each is held like a tuple. */
-import { BOOL, libraryType, LONG, referenceTo, SIZE_T, withConst, type LibraryType, type Type } from '../../../semantics';
-import { Pointer, type Block, type Code, type Cursor, type Kit, type MethodSite, type TypeBinding } from '../../binding';
+import {
+  BOOL,
+  libraryType,
+  LONG,
+  referenceTo,
+  SIZE_T,
+  withConst,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
+import {
+  Pointer,
+  type Block,
+  type Code,
+  type Cursor,
+  type Kit,
+  type MethodSite,
+  type TypeBinding,
+} from '../../binding';
 
-export function structBinding(name: string, members: readonly string[], typesOf = (type: LibraryType) => type.args): TypeBinding {
+export function structBinding(
+  name: string,
+  members: readonly string[],
+  typesOf = (type: LibraryType) => type.args,
+): TypeBinding {
   const member = (kit: Kit, self: Code, index: number): Code => {
     const type = self.type.kind === 'library' ? typesOf(self.type)[index] : undefined;
     if (!type) throw new Error(`${name} has no member ${index}`);
@@ -36,8 +57,14 @@ const subrange: TypeBinding = {
   methods: {
     begin: subrangeMethod(iteratorOf, (block) => boundOf(block, 0)),
     end: subrangeMethod(iteratorOf, (block) => boundOf(block, 1)),
-    size: subrangeMethod(() => SIZE_T, (block) => boundOf(block, 1).minus(boundOf(block, 0))),
-    empty: subrangeMethod(() => BOOL, (block) => boundOf(block, 0).equals(boundOf(block, 1))),
+    size: subrangeMethod(
+      () => SIZE_T,
+      (block) => boundOf(block, 1).minus(boundOf(block, 0)),
+    ),
+    empty: subrangeMethod(
+      () => BOOL,
+      (block) => boundOf(block, 0).equals(boundOf(block, 1)),
+    ),
     front: ({ kit, self }) => kit.unary('*', kit.method(self, 'begin', [])),
   },
 };

@@ -15,7 +15,11 @@ type Describe<Result> = (result: Result, tracer: ArrayTracer, values: readonly V
 type Searcher<Result> = (args: Args) => [Slots, Result];
 
 /** Reads `range, value, comparator, projection`. */
-function searcher<Result>(call: Call, work: (search: Search) => Result, describe: Describe<Result>): [Range, Searcher<Result>] {
+function searcher<Result>(
+  call: Call,
+  work: (search: Search) => Result,
+  describe: Describe<Result>,
+): [Range, Searcher<Result>] {
   const range = call.range();
   const value = call.value(range.valueType);
   const comparator = call.optionalCallable();
@@ -41,7 +45,9 @@ function searcher<Result>(call: Call, work: (search: Search) => Result, describe
 
 const describeBound: Describe<number> = (index, tracer) => {
   const item = tracer.itemAt(index);
-  return item ? { kind: 'found', text: `stops at index ${index}`, node: item.id } : { kind: 'not-found', text: 'gives the end' };
+  return item
+    ? { kind: 'found', text: `stops at index ${index}`, node: item.id }
+    : { kind: 'not-found', text: 'gives the end' };
 };
 
 const describeMatch: Describe<number | undefined> = (index, tracer, [wanted]) => {
@@ -99,7 +105,9 @@ const IN_BOTH_FORMS = withRanges({
 
   equal_range(call) {
     const [{ position }, run] = searcher(call, flavour.equalRange, describeRange);
-    const type = call.isRanges ? libraryType('ranges::subrange', [position]) : libraryType('pair', [position, position]);
+    const type = call.isRanges
+      ? libraryType('ranges::subrange', [position])
+      : libraryType('pair', [position, position]);
     return call.returns(type, (args) => {
       const [slots, indices] = run(args);
       return new Block(indices.map((index) => slots.cursor(index)));

@@ -124,7 +124,10 @@ function qsort(call: Call): Code {
     call.kit.machine.spend(slots.length);
     const compare = array.compare(args);
     const values = Array.from({ length: slots.length }, (_, index) => slots.read(index));
-    const sequence = new ArraySequence(values, (left, right) => compare(pointerToValue(left), pointerToValue(right)) > 0);
+    const sequence = new ArraySequence(
+      values,
+      (left, right) => compare(pointerToValue(left), pointerToValue(right)) > 0,
+    );
     array.tracing.rearrange(slots, sequence, flavour.qsort);
     for (const [index, value] of values.entries()) slots.write(index, value);
   });

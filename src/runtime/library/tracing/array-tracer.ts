@@ -35,9 +35,15 @@ export class ArrayTracer extends Tracer {
     return this.items[index];
   }
 
+  textAt(index: number): string | undefined {
+    const item = this.isRecording ? this.items[index] : undefined;
+    return item && this.recorder.values.text(item.key);
+  }
+
   missOutcome(key: ValueId | undefined): Outcome {
     const index = this.items.findIndex((item) => item?.key === key);
-    if (key === undefined || index < 0 || !this.recorder.values.isExact(key)) return { kind: 'not-found', text: 'not found' };
+    if (key === undefined || index < 0 || !this.recorder.values.isExact(key))
+      return { kind: 'not-found', text: 'not found' };
     const text = `not found, though ${this.recorder.values.text(key)} is at index ${index}`;
     return { kind: 'not-found', text, node: this.items[index]?.id, surprise: 'missed-key' };
   }
@@ -93,7 +99,10 @@ export class ArrayTracer extends Tracer {
 
   /** A search for `value` that does what `real` does, and records it. */
   followSearch(real: Search, value: ValueId): Search {
-    const element = (index: number): Operand => ({ value: this.items[index]?.key ?? value, node: this.items[index]?.id });
+    const element = (index: number): Operand => ({
+      value: this.items[index]?.key ?? value,
+      node: this.items[index]?.id,
+    });
     return {
       length: real.length,
       elementBeforeValue: (index, question) => {

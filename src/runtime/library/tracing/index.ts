@@ -1,5 +1,5 @@
 export { ArrayTracer } from './array-tracer';
-export type { KeyedSubject, KeyedTracer } from './keyed-tracer';
+export { KeyedTracer, type KeyedSubject } from './keyed-tracer';
 export { snapshotOf, type Snapshot } from './snapshot';
 export { TableTracer } from './table-tracer';
 export { DONE } from './tracer';

@@ -175,7 +175,11 @@ export abstract class KeyedTracer<Node extends object> extends Tracer {
     if (!this.keyed.isUnique || (this.holders.get(item.key)?.size ?? 0) < 2 || !values.isExact(item.key)) {
       return undefined;
     }
-    return { ...inserted, text: `inserted, though ${values.text(item.key)} is already there`, surprise: 'duplicate-key' };
+    return {
+      ...inserted,
+      text: `inserted, though ${values.text(item.key)} is already there`,
+      surprise: 'duplicate-key',
+    };
   }
 
   private miss(text: string, key: ValueId): Outcome {

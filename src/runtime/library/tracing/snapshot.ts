@@ -1,6 +1,25 @@
 /** Turns the values of a running program into the trace's snapshots. */
-import { enumeratorValue, typeText, variableType, withConst, type EnumType, type LibraryType, type Type } from '../../../semantics';
-import { Block, bytesToText, Pointer, readCString, Stop, Storage, Struct, type Cell, type Kit, type Value } from '../../binding';
+import {
+  enumeratorValue,
+  typeText,
+  variableType,
+  withConst,
+  type EnumType,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
+import {
+  Block,
+  bytesToText,
+  Pointer,
+  readCString,
+  Stop,
+  Storage,
+  Struct,
+  type Cell,
+  type Kit,
+  type Value,
+} from '../../binding';
 import { ELLIPSIS, type ContainerId, type FieldSnapshot, type ValueId, type ValueTable } from '../../trace';
 
 /** A snapshot is taken at every comparison, and is read at a glance: both ask for small ones. */
@@ -56,7 +75,10 @@ class Camera {
     if (type.kind === 'reference') return this.take(pointer.peek(), type.target, depth + 1);
     if (type.kind !== 'pointer') return this.values.scalar(ELLIPSIS);
     if (isChar(type.target)) return this.text(readCString(pointer));
-    return this.values.intern({ kind: 'pointer', target: this.take(pointer.peek(), type.target, depth + POINTER_DEPTH) });
+    return this.values.intern({
+      kind: 'pointer',
+      target: this.take(pointer.peek(), type.target, depth + POINTER_DEPTH),
+    });
   }
 
   private struct(struct: Struct, depth: number): ValueId {
@@ -69,12 +91,10 @@ class Camera {
   }
 
   private record(type: Type, block: Block, members: readonly { name: string; type: Type }[], depth: number): ValueId {
-    const fields = members.map(
-      (member, index): FieldSnapshot => ({
-        name: member.name,
-        value: this.take(block.read(index), member.type, depth + 1),
-      }),
-    );
+    const fields = members.map((member, index): FieldSnapshot => ({
+      name: member.name,
+      value: this.take(block.read(index), member.type, depth + 1),
+    }));
     return this.values.intern({ kind: 'record', type: nameOf(type), fields });
   }
 

@@ -1,0 +1,127 @@
+/** `std::hash`, and how an unordered container calls its hash. */
+import {
+  BOOL,
+  isLibrary,
+  libraryType,
+  sameType,
+  SIZE_T,
+  specializedClass,
+  typeText,
+  withConst,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
+import { flavour, type HashCode, type TableRules } from '../../../stl';
+import {
+  illFormed,
+  scalarLifecycle,
+  unsupported,
+  type Integer,
+  type Kit,
+  type Pointer,
+  type TypeBinding,
+  type Value,
+} from '../../binding';
+import { asLibrary, typeArgument } from '../support';
+
+type Hash = (value: Value) => HashCode;
+type HashKind = TableRules<Value, unknown>['hashKind'];
+
+/** What libstdc++ gives for an empty `optional`. */
+const EMPTY_OPTIONAL = -3333;
+
+function standardHash(kit: Kit, type: Type): Hash {
+  if (type.kind === 'integer' || type.kind === 'enum') return (value) => flavour.hashInteger(value as Integer);
+  if (type.kind === 'pointer') return (value) => kit.addressOf(value as Pointer | null, type.target);
+  if (type.kind === 'floating') {
+    if (type.name === 'long double') throw unsupported('std::hash<long double>');
+    return (value) => flavour.hashFloating(Number(value), type.name === 'float' ? 32 : 64);
+  }
+  const hash = type.kind === 'library' ? libraryHash(kit, type) : undefined;
+  if (hash) return hash;
+  const name = typeText(withConst(type, false));
+  throw illFormed(`There is no std::hash for \`${name}\`, so an unordered container needs a hash of its own for it.`);
+}
+
+function libraryHash(kit: Kit, type: LibraryType): Hash | undefined {
+  const binding = kit.bindingOf(type);
+  switch (type.name) {
+    case 'string':
+    case 'string_view':
+      return (value) => flavour.hashBytes(binding?.contents?.(value, type) as string);
+    case 'unique_ptr':
+    case 'shared_ptr': {
+      const { run } = kit.routine([type], (owner) => kit.method(owner, 'get', []));
+      return (value) => kit.addressOf(run(value) as Pointer | null, typeArgument(type));
+    }
+    case 'optional': {
+      const inner = hasherOf(kit, libraryType('hash', [typeArgument(type)]), typeArgument(type));
+      const hasValue = kit.routine([type], (optional) => kit.condition(optional)).run;
+      const content = kit.routine([type], (optional) => kit.unary('*', optional)).run;
+      return (value) => (hasValue(value) ? inner.hash(0, content(value)) : flavour.hashInteger(EMPTY_OPTIONAL));
+    }
+    case 'bitset':
+      return bitsHash(kit, type);
+    case 'vector':
+      return sameType(typeArgument(type), BOOL) ? bitsHash(kit, type) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** Hashes the bits packed into bytes, lowest first. */
+function bitsHash(kit: Kit, type: Type): Hash {
+  const size = kit.routine([type], (bits) => kit.method(bits, 'size', [])).run;
+  const bit = kit.routine([withConst(type), SIZE_T], (bits, index) => kit.condition(kit.subscript(bits, index))).run;
+  return (value) => {
+    const length = Number(size(value));
+    let bytes = '';
+    for (let start = 0; start < length; start += 8) {
+      let byte = 0;
+      for (let index = Math.min(start + 8, length) - 1; index >= start; index--)
+        byte = byte * 2 + Number(bit(value, index));
+      bytes += String.fromCharCode(byte);
+    }
+    return length === 0 ? 0 : flavour.hashBytes(bytes);
+  };
+}
+
+export interface Hasher {
+  readonly hash: (functor: Value, key: Value) => HashCode;
+  readonly kind: HashKind;
+}
+
+/** Compiles `functor(key)`. */
+export function hasherOf(kit: Kit, functor: Type, key: Type): Hasher {
+  const standard = specializedClass(functor, kit.machine.program) ? undefined : asLibrary(functor, 'hash');
+  if (standard && sameType(typeArgument(standard), key)) {
+    const hash = standardHash(kit, key);
+    return { hash: (_, value) => hash(value), kind: standardKind(key) };
+  }
+  let kind: HashKind = 'throwing';
+  const { run } = kit.routine([functor, withConst(key)], (object, value) => {
+    const call = kit.call(object, [value]);
+    // A class without a callee of its own inherits the call from std::hash, which does not throw.
+    if (call.callee ? call.callee.declaration.isNoexcept : functor.kind === 'class') kind = 'fast';
+    return kit.owned(call, SIZE_T);
+  });
+  return { hash: run as Hasher['hash'], kind: standard ? standardKind(typeArgument(standard)) : kind };
+}
+
+function standardKind(key: Type): HashKind {
+  if (key.kind === 'library' && key.name === 'optional') return standardKind(typeArgument(key));
+  return isLibrary(key, 'string', 'string_view') ? 'slow' : 'fast';
+}
+
+export const HASH: TypeBinding = {
+  names: ['hash'],
+  lifecycle: () => scalarLifecycle(() => 0),
+  operators: {
+    '()': ({ kit, args: [functor, key, extra] }) => {
+      const type = asLibrary(functor?.type, 'hash');
+      if (!type || !key || extra) return undefined;
+      const hashed = withConst(typeArgument(type), false);
+      return kit.native(SIZE_T, [kit.borrowed(key, hashed)], standardHash(kit, hashed));
+    },
+  },
+};

@@ -1,0 +1,134 @@
+/** What all containers of one type share. Anything that compiles the user's code waits until it is first needed. */
+import {
+  decay,
+  iteratorOf,
+  libraryType,
+  plain,
+  withConst,
+  withoutReference,
+  membersNamed,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
+import type { Block, Kit, Lifecycle, Value } from '../../binding';
+import type { ContainerKind } from '../../trace';
+import { callableRelation, type Relation } from '../algorithms';
+import { lazy, typeArgument } from '../support';
+import { snapshotOf, type Snapshot } from '../tracing';
+import { Element } from './element';
+import { hasherOf, type Hasher } from './hash';
+
+export const TREE_NAMES = ['set', 'multiset', 'map', 'multimap'] as const;
+export const TABLE_NAMES = ['unordered_set', 'unordered_multiset', 'unordered_map', 'unordered_multimap'] as const;
+export const KEYED_NAMES = [...TREE_NAMES, ...TABLE_NAMES];
+
+/** How keys of one type are looked up. The relations are the comparator of a tree, or the equality of a table. */
+export interface Probe {
+  readonly withStored: () => (functor: Value) => Relation;
+  readonly fromStored: () => (functor: Value) => Relation;
+  readonly hasher: () => Hasher;
+  readonly snapshot: Snapshot;
+}
+
+class Registry {
+  readonly byKey = new Map<string, Traits>();
+}
+
+export function traitsOf(kit: Kit, type: LibraryType): Traits {
+  const { byKey } = kit.machine.state(Registry);
+  let traits = byKey.get(type.key);
+  if (!traits) byKey.set(type.key, (traits = new Traits(kit, type)));
+  return traits;
+}
+
+export class Traits {
+  readonly kind: ContainerKind;
+  readonly isTable: boolean;
+  readonly isUnique: boolean;
+  readonly key: Type;
+  /** Absent in a set. */
+  readonly mapped: Type | undefined;
+  readonly value: Type;
+  /** The comparator, or the hash and the equality. */
+  readonly functors: readonly Type[];
+  /** The comparator or the equality. */
+  readonly relation: Type;
+  readonly ownProbe: Probe;
+  readonly snapshotValue: Snapshot;
+  readonly lifecycle: () => Lifecycle;
+
+  constructor(
+    readonly kit: Kit,
+    readonly type: LibraryType,
+  ) {
+    this.kind = KEYED_NAMES.find((name) => name === type.name) ?? 'set';
+    this.isTable = type.name.startsWith('unordered');
+    this.isUnique = !type.name.includes('multi');
+    this.key = plain(typeArgument(type));
+    this.mapped = type.name.endsWith('map') ? typeArgument(type, 1) : undefined;
+    this.value = this.mapped ? libraryType('pair', [withConst(this.key), this.mapped]) : this.key;
+    this.functors = type.args.slice(this.mapped ? 2 : 1).map((functor) => functorType(functor));
+    this.relation = this.functors.at(-1) ?? this.key;
+    this.ownProbe = this.probe(this.key);
+    this.snapshotValue = this.snapshot(this.value);
+    this.lifecycle = lazy(() => kit.lifecycle(this.value));
+  }
+
+  /** Whether lookups take keys of other types as they are. */
+  get isTransparent(): boolean {
+    return this.functors.every((functor) =>
+      functor.kind === 'library'
+        ? typeArgument(functor).kind === 'void'
+        : membersNamed(functor, 'is_transparent').length > 0,
+    );
+  }
+
+  get nodeHandle(): Type {
+    return libraryType('node_handle', this.mapped ? [this.key, this.mapped] : [this.key]);
+  }
+
+  iterator(isReadOnly = false, isReverse = false): Type {
+    return iteratorOf(withConst(this.type, false), { isReadOnly: isReadOnly || !this.mapped, isReverse });
+  }
+
+  probe(type: Type): Probe {
+    const { kit, relation } = this;
+    const [probe, stored] = [withConst(type), withConst(this.key)];
+    return {
+      withStored: lazy(() => callableRelation(kit, relation, probe, stored)),
+      fromStored: lazy(() => callableRelation(kit, relation, stored, probe)),
+      hasher: lazy(() => hasherOf(kit, this.functors[0] ?? relation, type)),
+      snapshot: this.snapshot(type),
+    };
+  }
+
+  /** Only for a traced run. */
+  snapshot(type: Type): Snapshot {
+    const { recorder } = this.kit.machine;
+    return recorder ? snapshotOf(this.kit, recorder.values, type) : () => 0;
+  }
+
+  keyOf(value: Value): Value {
+    return this.mapped ? ((value as Block).read(0) ?? null) : value;
+  }
+
+  /** Takes over a value. */
+  element(value: Value): Element {
+    this.kit.machine.allocate(1);
+    return new Element(value, this.mapped ? (value as Block) : undefined);
+  }
+
+  /** `reason` completes "…is no longer valid: ". */
+  dispose(element: Element, reason: string): void {
+    this.lifecycle().destroy?.(element.value);
+    element.release(reason);
+    this.kit.machine.free(1);
+  }
+
+  readonly erase = (element: Element): void => this.dispose(element, 'its element has been erased');
+}
+
+/** A container whose comparator type is a reference to a function behaves like one that holds a pointer. */
+export function functorType(type: Type): Type {
+  return decay(withoutReference(type));
+}

@@ -43,7 +43,7 @@ class Ring extends Storage {
     this.slots = slots;
   }
 
-  protected override missing(): Error {
+  protected override missing(_index: number): Error {
     return dangling('its element has been removed from the queue or deque');
   }
 }

@@ -38,7 +38,7 @@ function member(self: Code, index: number, kit: Kit): Code | undefined {
 }
 
 /** The members of a pair, tuple or array. `self` is evaluated once for each. */
-function membersOf(self: Code, kit: Kit): readonly Code[] {
+export function membersOf(self: Code, kit: Kit): readonly Code[] {
   if (!asLibrary(self.type, ...NAMES)) return kit.bindingOf(self.type)?.decompose?.(self, kit) ?? [];
   return memberTypes(self.type).flatMap((_, index) => member(self, index, kit) ?? []);
 }

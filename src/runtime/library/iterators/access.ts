@@ -1,0 +1,102 @@
+/** `begin(c)`, `size(c)` and their kin, and the functions that move iterators. */
+import { arrayOf, BOOL, iteratorOf, LONG, plain, pointerTo, SIZE_T, VOID, withConst, type ArrayType, type Type } from '../../../semantics';
+import { Pointer, ReverseCursor } from '../../binding';
+import type { Binder, Binders, Code, Cursor, Integer, Kit, Storage } from '../../binding';
+import { inlined, isNumeric, LONG_VALUE, mayBeIterator, retyped } from '../support';
+
+function ofArray(kit: Kit, name: string, array: Code, type: ArrayType): Code | undefined {
+  const element = withConst(type.element, type.isConst || name.startsWith('c'));
+  const reverse = iteratorOf(type, { isReverse: true, isReadOnly: element.isConst });
+  const native = (result: Type, run: (storage: Storage) => Cursor | number | boolean): Code => kit.native(result, [array], run);
+  switch (name.replace(/^c/, '')) {
+    case 'begin':
+    case 'data':
+      return native(pointerTo(element), (storage) => new Pointer(storage, 0));
+    case 'end':
+      return native(pointerTo(element), (storage) => new Pointer(storage, storage.length));
+    case 'rbegin':
+      return native(reverse, (storage) => new ReverseCursor(new Pointer(storage, storage.length)));
+    case 'rend':
+      return native(reverse, (storage) => new ReverseCursor(new Pointer(storage, 0)));
+    case 'size':
+      return native(SIZE_T, (storage) => storage.length);
+    default:
+      return native(BOOL, () => false);
+  }
+}
+
+function rangeAccess(name: string): Binder {
+  return ({ kit, args: [range, extra] }) => {
+    if (!range || extra) return undefined;
+    if (range.type.kind === 'array') return ofArray(kit, name, range, range.type);
+    if (range.type.kind !== 'library' && range.type.kind !== 'class') return undefined;
+    if (!name.startsWith('c')) return kit.method(range, name, []);
+    return kit.method(retyped(range, withConst(range.type)), name.slice(1), []);
+  };
+}
+
+const ssize: Binder = (site) => {
+  const size = rangeAccess('size')(site);
+  return size && site.kit.cast(size, LONG);
+};
+
+/** An iterator `count` steps on. */
+function stepped(kit: Kit, iterator: Code, count: Code | undefined, direction: 1 | -1): Code | undefined {
+  const steps = count ? LONG_VALUE(count, kit) : kit.constant(LONG, 1);
+  if (!steps || !mayBeIterator(iterator.type)) return undefined;
+  const start = kit.owned(iterator);
+  const { code, isRandomAccess } = kit.iteration(start);
+  return kit.nativeCall(start.type, [code, steps], (cursor: Cursor, amount: Integer) => {
+    if (!isRandomAccess) kit.machine.spend(Math.abs(Number(amount)));
+    return cursor.plus(direction * Number(amount) + 0).iterator;
+  });
+}
+
+const advance: Binder = ({ kit, args: [iterator, count] }) => {
+  if (!iterator?.isLvalue || !count || !isNumeric(count.type)) return undefined;
+  return inlined(kit, [iterator, count], (variable, steps) =>
+    kit.cast(kit.assign(variable, stepped(kit, variable, steps, 1) ?? variable), VOID),
+  );
+};
+
+const distance: Binder = ({ kit, args: [first, last] }) => {
+  if (first && !last) return inlined(kit, [first], (range) => kit.callFunction('distance', ['begin', 'end'].map((name) => kit.callFunction(name, [range]))));
+  if (!first || !last || !mayBeIterator(first.type)) return undefined;
+  const from = kit.iteration(kit.owned(first));
+  return kit.nativeCall(LONG, [from.code, kit.iteration(kit.owned(last)).code], (begin: Cursor, end: Cursor) => {
+    const count = end.minus(begin);
+    if (!from.isRandomAccess) kit.machine.spend(count);
+    return count;
+  });
+};
+
+const makeReverseIterator: Binder = ({ kit, args: [iterator] }) => {
+  const base = iterator && kit.owned(iterator);
+  const type = base?.type;
+  if (base && type?.kind === 'iterator' && !type.isReverse) {
+    return kit.native(iteratorOf(type.container, { ...type, isReverse: true }), [base], reversed);
+  }
+  if (!base || type?.kind !== 'pointer') return undefined;
+  return kit.native(iteratorOf(arrayOf(plain(type.target)), { isReverse: true, isReadOnly: type.target.isConst }), [base], reversed);
+};
+
+function reversed(base: Cursor): Cursor {
+  return new ReverseCursor(base);
+}
+
+const ACCESSORS = ['begin', 'end', 'cbegin', 'cend', 'rbegin', 'rend', 'crbegin', 'crend', 'size', 'empty', 'data'];
+
+const ALSO_IN_RANGES: Binders = {
+  ...Object.fromEntries(ACCESSORS.map((name) => [name, rangeAccess(name)])),
+  ssize,
+  next: ({ kit, args: [iterator, count] }) => iterator && stepped(kit, iterator, count, 1),
+  prev: ({ kit, args: [iterator, count] }) => iterator && stepped(kit, iterator, count, -1),
+  advance,
+  distance,
+};
+
+export const ITERATOR_FUNCTIONS: Binders = {
+  ...ALSO_IN_RANGES,
+  ...Object.fromEntries(Object.entries(ALSO_IN_RANGES).map(([name, binder]) => [`ranges::${name}`, binder])),
+  make_reverse_iterator: makeReverseIterator,
+};

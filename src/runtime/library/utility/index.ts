@@ -1,0 +1,10 @@
+import type { LibraryModule } from '../../binding';
+import { EXCEPTIONS } from './exceptions';
+import { OPTIONALS } from './optional';
+import { SHARED_POINTERS } from './shared-ptr';
+import { SWAPPING } from './swap';
+import { TUPLES } from './tuple';
+import { UNIQUE_POINTERS } from './unique-ptr';
+import { VARIANTS } from './variant';
+
+export const UTILITIES: readonly LibraryModule[] = [TUPLES, SWAPPING, EXCEPTIONS, OPTIONALS, VARIANTS, UNIQUE_POINTERS, SHARED_POINTERS];

@@ -1,0 +1,105 @@
+/** `std::optional`. */
+import { BOOL, decay, isLibrary, libraryType, plain, pointerTo, referenceTo, sameType, VOID, type Type } from '../../../semantics';
+import { standardException, undefinedBehaviour } from '../../binding';
+import type { Binder, Code, Kit, LibraryModule, MethodSite, Pointer, TypeBinding, TypeSite, Value } from '../../binding';
+import { asLibrary, comparisonOperators, given, memberOperators, method, OPAQUE, partOf, typeArgument } from '../support';
+import { assigning, Choice, choiceComparisons, choiceContents, choiceLifecycle, holding, lifecyclesOf, NONE, replacing } from './choice';
+
+const hasValue = (choice: Choice): boolean => choice.index !== NONE;
+
+function valueReference({ type, self }: MethodSite): Type {
+  return referenceTo(partOf(type, typeArgument(type)), !self.isLvalue);
+}
+
+function unchecked(choice: Choice): Pointer {
+  if (!hasValue(choice)) throw undefinedBehaviour('precondition', 'An empty optional is dereferenced.');
+  return choice.place;
+}
+
+function checked(choice: Choice): Pointer {
+  if (!hasValue(choice)) throw standardException('bad_optional_access', 'bad optional access');
+  return choice.place;
+}
+
+const construct: Binder<TypeSite> = ({ kit, type, args }) => {
+  const [first, ...rest] = args;
+  const element = plain(typeArgument(type));
+  if (!first) return undefined;
+  if (isLibrary(first.type, 'in_place_t')) return holding(kit, type, 0, rest);
+  if (rest.length > 0) return undefined;
+  if (isLibrary(first.type, 'nullopt_t')) return kit.native(plain(type), [], () => new Choice());
+  const other = asLibrary(first.type, 'optional');
+  if (!other || sameType(other, element)) return holding(kit, type, 0, [first.items ? kit.owned(first, element) : first]);
+  const convert = kit.routine([typeArgument(other)], (value) => kit.construct(element, [value]));
+  return kit.native(plain(type), [kit.borrowed(first)], (source: Choice) =>
+    hasValue(source) ? new Choice(0, convert.run(source.held)) : new Choice(),
+  );
+};
+
+const valueOr: Binder<MethodSite> = ({ kit, self, type, args: [fallback] }) => {
+  if (!fallback) return undefined;
+  const element = plain(typeArgument(type));
+  const lifecycle = kit.lifecycle(element);
+  const take = self.isLvalue ? 'copy' : 'move';
+  return kit.native(element, [self, kit.emplacer(element, [fallback])], (choice: Choice, make: () => Value) =>
+    hasValue(choice) ? lifecycle[take](choice.held) : make(),
+  );
+};
+
+/** An operand of a comparison as a `Choice`, with the type of what it may hold. */
+function comparand(kit: Kit, code: Code): readonly [Code, Type | undefined] {
+  const optional = asLibrary(code.type, 'optional');
+  if (optional) return [kit.borrowed(code), typeArgument(optional)];
+  if (isLibrary(code.type, 'nullopt_t')) return [kit.native(OPAQUE, [], () => new Choice()), undefined];
+  const type = decay(code.type);
+  return [kit.native(OPAQUE, [kit.borrowed(code, type)], (value: Value) => new Choice(0, value)), type];
+}
+
+const comparisons = comparisonOperators<Choice>((left, right, kit) => {
+  const [[first, firstType], [second, secondType]] = [comparand(kit, left), comparand(kit, right)];
+  const types = firstType && secondType ? [[firstType], [secondType]] : [];
+  return { operands: [first, second], ...choiceComparisons(kit, types[0] ?? [], types[1] ?? []) };
+});
+
+const OPTIONAL: TypeBinding = {
+  names: ['optional'],
+  lifecycle: (type, kit) => choiceLifecycle(type, kit, NONE),
+  construct,
+  methods: {
+    has_value: method(BOOL, [], hasValue),
+    value: given((site) => method(valueReference(site), [], checked)),
+    value_or: valueOr,
+    emplace: ({ kit, self, type, args }) => replacing(kit, self, type, 0, args),
+    reset: given(({ kit, type }) => {
+      const alternatives = lifecyclesOf(type, kit);
+      return method(VOID, [], (choice: Choice) => choice.reset(alternatives));
+    }),
+  },
+  operators: {
+    ...comparisons,
+    ...memberOperators(['optional'], {
+      '*': given((site) => method(valueReference(site), [], unchecked)),
+      '->': given(({ type }) => method(pointerTo(partOf(type, typeArgument(type))), [], unchecked)),
+      '='({ kit, self, type, args: [value] }) {
+        const isValue = value && !value.items && !isLibrary(value.type, 'optional', 'nullopt_t');
+        return isValue ? assigning(kit, self, type, 0, value) : undefined;
+      },
+    }),
+  },
+  convert: (self, target, kit) => (sameType(target, BOOL) ? kit.native(BOOL, [self], hasValue) : undefined),
+  contents: choiceContents,
+};
+
+export const OPTIONALS: LibraryModule = {
+  types: [OPTIONAL],
+  functions: {
+    make_optional({ kit, args, templateArguments: [explicit] }) {
+      const element = explicit ?? (args[0] && decay(args[0].type));
+      return element && holding(kit, libraryType('optional', [element]), 0, args);
+    },
+  },
+  globals: {
+    nullopt: ({ kit }) => kit.constant(libraryType('nullopt_t'), 0),
+    in_place: ({ kit }) => kit.constant(libraryType('in_place_t'), 0),
+  },
+};

@@ -7,7 +7,7 @@ import { BucketPolicy } from './bucket-policy';
 
 /** The hash and equality of a lookup. They differ from the table's own when the key has another type. */
 export interface Hashing<Key> {
-  hash(key: Key): HashCode;
+  readonly hash: (key: Key) => HashCode;
   /** Gets the key that is looked for, and then a stored key. */
   readonly equal: Predicate<Key>;
 }

@@ -33,7 +33,7 @@ class NodeHandle {
 }
 
 function lifecycle(type: LibraryType, kit: Kit): Lifecycle {
-  const owner = libraryType(type.args.length === 2 ? 'map' : 'set', type.args) as LibraryType;
+  const owner = libraryType(type.args.length === 2 ? 'map' : 'set', type.args);
   const destroy = (handle: Value | undefined): void => {
     const element = (handle as NodeHandle).take();
     if (element) traitsOf(kit, owner).dispose(element, 'its node handle has been destroyed');

@@ -17,7 +17,7 @@ import { isStandardHeader } from './standard-headers';
 export type { ParserBinaries };
 export type { Macro, MacroSource } from './preprocessor/macros';
 export type { HeaderAccess, HeaderName } from './preprocessor/preprocessor';
-export { declaredNames, identifiersIn, type DeclaredNames } from './skim/declared-names';
+export { declaredNames, identifiersIn, withoutComments, type DeclaredNames } from './skim/declared-names';
 export { skimDirectives } from './skim/directives';
 
 export interface ParseOptions {

@@ -1,5 +1,6 @@
 /** What goes into the workspace and what comes out. Apart from `FileSystem`, all of it is plain data. */
 import type { Verdict } from '../laws';
+import type { Edit, RelatedPlace, Severity } from '../rules';
 import type { Span } from '../syntax';
 
 /** Paths are absolute and separated by `/`. Texts are decoded, without a byte order mark. */
@@ -13,7 +14,7 @@ export interface FileSystem {
   projectRoot(path: string): string | undefined;
 }
 
-export type Severity = 'error' | 'warning' | 'info' | 'hint';
+export type { Edit, RelatedPlace, Severity };
 
 /** The keys of `.stl-lens.json`, of the editor's settings and of the command line's options alike. */
 export interface Settings {
@@ -35,15 +36,7 @@ export interface ConfigurationProblem {
   readonly span?: Span;
 }
 
-export interface Edit {
-  readonly span: Span;
-  readonly text: string;
-}
 
-export interface RelatedPlace {
-  readonly span: Span;
-  readonly message: string;
-}
 
 export interface Finding {
   readonly rule: string;
@@ -54,6 +47,8 @@ export interface Finding {
   readonly message: string;
   readonly related: readonly RelatedPlace[];
   readonly witness?: object;
+  /** Set when the fault lies in a header, at this place; `span` is then where the file uses it. */
+  readonly origin?: Span;
 }
 
 /** It was applied to a copy and analysed again. Its edits do not overlap, and may lie in headers. */
@@ -61,6 +56,13 @@ export interface CheckedFix {
   readonly title: string;
   readonly isSafe: boolean;
   readonly edits: readonly Edit[];
+}
+
+export interface CheckedRefactoring {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /** Set where the user may pick fields: ask again with the chosen ones, in order, and take the one of this title. */
+  readonly fieldChoices?: readonly string[];
 }
 
 export interface ComparatorReport {
@@ -105,7 +107,7 @@ export interface Report {
   readonly findings: readonly Finding[];
   readonly comparators: readonly ComparatorReport[];
   readonly notices: readonly Notice[];
-  /** Includes, other than standard headers, that were not found. */
+  /** Includes, other than standard headers, that were not found or lie past a limit. */
   readonly unreadIncludes: readonly string[];
   readonly configurationProblems: readonly ConfigurationProblem[];
 }

@@ -8,11 +8,16 @@ export type DeclaredNames = ReadonlyMap<string, readonly (readonly string[])[]>;
 const AFTER_DECLARED_NAME = new Set(['(', '{', ';', '=', ':', '[', ',', 'final']);
 const COMPARING_SYMBOLS = new Set(['<', '>', '<=', '>=', '==', '!=', '<=>']);
 const IDENTIFIER = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/g;
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|"[^"\n]*"/g;
+const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])'|"(?:\\.|[^"\\\n])*"/g;
+
+/** Strings go too. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT_OR_STRING, ' ');
+}
 
 /** The identifiers of a text outside its comments and strings, in order of first appearance. */
 export function identifiersIn(text: string): Set<string> {
-  return new Set(text.replace(COMMENT_OR_STRING, ' ').match(IDENTIFIER));
+  return new Set(withoutComments(text).match(IDENTIFIER));
 }
 
 /**

@@ -1,0 +1,87 @@
+import type { ProgramSource } from '../../semantics';
+import type { SourceUnit, Statement } from '../../syntax';
+import type { CppParser } from '../../syntax/parser';
+import type { BuildOptions } from '../configuration/compile-commands';
+import { RecentMap } from '../files/recent';
+import type { Sources } from '../files/sources';
+import { HeaderIndex } from '../includes/header-index';
+import { closureOf, IncludeGraph, type SkimmedFile } from '../includes/include-graph';
+import { topicalLines } from './relevance';
+
+/** Texts that stand in for files, as after a fix. */
+export type Drafts = ReadonlyMap<string, string>;
+
+/** A file with all that follows from the options that it is built with. */
+export interface Target {
+  readonly file: SkimmedFile;
+  readonly graph: IncludeGraph;
+  readonly index: HeaderIndex;
+}
+
+/** Projects have a set of options for each library that they build, and their files come library by library. */
+const MAX_BUILDS = 16;
+/** Characters of parsed files that are kept. A tree with its tokens takes some 40 bytes for each. */
+const MAX_PARSED_LENGTH = 4_000_000;
+
+/** Gathers a file and the headers that it needs. A header is parsed once for all the files that include it. */
+export class Loader {
+  private readonly builds = new RecentMap<string, Omit<Target, 'file'>>(MAX_BUILDS);
+  private readonly units = new RecentMap<SkimmedFile, SourceUnit>(MAX_PARSED_LENGTH);
+
+  constructor(
+    private readonly sources: Sources,
+    private readonly parser: CppParser,
+  ) {}
+
+  targetOf(path: string, options: BuildOptions): Target | undefined {
+    const key = JSON.stringify(options);
+    const build = this.builds.get(key) ?? this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });
+    const file = build.graph.fileAt(path);
+    return file && { ...build, file };
+  }
+
+  /** Whether nothing that the file reads has changed since the target was made. */
+  isCurrent({ graph, file }: Target): boolean {
+    return graph.isCurrent(file) && this.builds.values().some((build) => build.graph === graph);
+  }
+
+  forget(path: string): void {
+    for (const { graph, index } of this.builds.values()) {
+      for (const stale of graph.forget(path)) {
+        index.forget(stale);
+        this.units.delete(stale);
+      }
+    }
+  }
+
+  load({ file, graph, index }: Target, drafts: Drafts): ProgramSource {
+    const closure = closureOf(file);
+    // A fix adds no name from a header that was not open before, so the choice goes by the text without the drafts.
+    const { opened, leftOut } = index.choose(closure, file.text, () => topicalLines(file.text));
+    const parsed = [...opened, file].map((each) => this.unitOf(each, graph, drafts.get(each.path)));
+    const inlays = parsed.flatMap(inlaidIncludes);
+    const isInlay = (unit: SourceUnit): boolean => unit.path !== file.path && inlays.some((path) => unit.path.endsWith(`/${path}`));
+    const unread = [...[file, ...closure].flatMap(({ missing }) => missing), ...leftOut.map(({ path }) => path), ...inlays];
+    const { standard } = graph.build;
+    return { units: parsed.filter((unit) => !isInlay(unit)), unreadIncludes: [...new Set(unread)], ...(standard && { standard }) };
+  }
+
+  private unitOf(file: SkimmedFile, graph: IncludeGraph, draft: string | undefined): SourceUnit {
+    const parse = (text: string): SourceUnit => this.parser.parse(file.path, text, { ...graph.build, headers: graph.accessFrom(file.path) });
+    if (draft !== undefined) return parse(draft);
+    return this.units.get(file) ?? this.units.set(file, parse(file.text), file.text.length);
+  }
+}
+
+/** Includes inside a class, an enumeration or a function. They hold parts of it, which are not read in place. */
+function inlaidIncludes({ includes, statements }: SourceUnit): string[] {
+  return includes.filter(({ span, isAngled }) => !isAngled && liesInside(statements, span.start)).map(({ path }) => path);
+}
+
+function liesInside(statements: readonly Statement[], offset: number): boolean {
+  for (const statement of statements) {
+    if (statement.span.start > offset) break;
+    if (statement.span.end > offset) return statement.kind !== 'namespace' || liesInside(statement.members, offset);
+  }
+  return false;
+}

@@ -1,0 +1,98 @@
+import { describeCallable, type Verdict } from '../../laws';
+import type { Rule, RuleFinding } from '../../rules';
+import { usesOf } from '../../semantics';
+import type { Span } from '../../syntax';
+import type { FileConfiguration } from '../configuration/configuration';
+import type { ComparatorReport, Finding, Notice, Overview, UseReport } from '../model';
+import type { Analysis } from './analysis';
+import { isIgnored, misspelledIgnores } from './ignoring';
+
+/** What decides which findings the user sees. */
+export interface Policy {
+  readonly rules: readonly Rule[];
+  readonly levels: FileConfiguration['levels'];
+  isExcluded(path: string): boolean;
+}
+
+export interface ShownFinding {
+  readonly finding: Finding;
+  readonly raw: RuleFinding;
+}
+
+/** Of a template's instances, the one whose verdict says most is shown. */
+const MOST_TELLING_FIRST: readonly Verdict['kind'][] = ['broken', 'tested', 'proved', 'unknown'];
+
+function plainSpan({ file, start, end }: Span): Span {
+  return { file, start, end };
+}
+
+export function shownFindings(analysis: Analysis, policy: Policy): ShownFinding[] {
+  const enabled = policy.rules.filter(({ id }) => policy.levels.get(id) !== 'off');
+  return analysis
+    .findings(enabled)
+    .flatMap((raw) => {
+      const finding = present(analysis, raw, policy);
+      return finding ? [{ finding, raw }] : [];
+    })
+    .sort((first, second) => first.finding.span.start - second.finding.span.start);
+}
+
+/** A fault in a header is shown where this file runs into it, since the header may never be opened. */
+function present(analysis: Analysis, raw: RuleFinding, policy: Policy): Finding | undefined {
+  const { rule, message, witness, related = [] } = raw;
+  const { path } = analysis.program.main;
+  const isElsewhere = raw.span.file !== path;
+  const use = isElsewhere ? related.find(({ span }) => span.file === path) : undefined;
+  if (isElsewhere && (!use || policy.isExcluded(raw.span.file))) return undefined;
+  const span = use?.span ?? raw.span;
+  for (const place of [raw.span, span]) {
+    const unit = analysis.unitAt(place.file);
+    if (unit && isIgnored(unit, rule, place)) return undefined;
+  }
+  const level = policy.levels.get(rule);
+  const places = use ? [{ span: raw.span, message: 'The fault is here' }, ...related.filter((place) => place !== use)] : related;
+  return {
+    rule,
+    severity: level === undefined || level === 'off' ? raw.severity : level,
+    span: plainSpan(span),
+    message,
+    related: places.map((place) => ({ message: place.message, span: plainSpan(place.span) })),
+    ...(typeof witness === 'object' && witness !== null && { witness }),
+    ...(use && { origin: plainSpan(raw.span) }),
+  };
+}
+
+export function comparatorsOf(analysis: Analysis): ComparatorReport[] {
+  const judged = analysis.judge(({ span }) => span.file === analysis.program.main.path);
+  const rank = (verdict: Verdict): number => MOST_TELLING_FIRST.indexOf(verdict.kind);
+  const byPlace = new Map<string, ComparatorReport>();
+  for (const { ordering, verdict } of judged.sort((first, second) => rank(first.verdict) - rank(second.verdict))) {
+    const { name, span } = ordering;
+    const place = `${span.start}:${span.end}`;
+    if (byPlace.has(place)) continue;
+    const { kind, description, reason } = verdict;
+    const assumptions = verdict.assumptions.map(({ text }) => text);
+    byPlace.set(place, { name, span: plainSpan(span), verdict: kind, description, assumptions, reason });
+  }
+  return [...byPlace.values()].sort((first, second) => first.span.start - second.span.start);
+}
+
+export function noticesOf(analysis: Analysis, rules: readonly Rule[]): Notice[] {
+  const { main } = analysis.program;
+  const ofText = (main.problems ?? []).map(({ cause, message, span }): Notice => ({ kind: cause === 'limit' ? 'limit' : 'hint', message, span }));
+  return [...ofText, ...misspelledIgnores(main, rules.map(({ id }) => id)), ...analysis.failures];
+}
+
+export function overviewOf(analysis: Analysis): Overview {
+  const { program } = analysis;
+  const uses = new Map<number, UseReport>();
+  for (const { kind, name, label, span, ordering } of analysis.attempt('looking for containers', () => usesOf(program)) ?? []) {
+    if (span.file !== program.main.path || uses.get(span.start)?.description) continue;
+    const order = ordering && analysis.attempt(`describing ${label}`, () => describeCallable(ordering, program));
+    const top = name === 'priority_queue' ? order?.top : undefined;
+    const description = order?.description;
+    uses.set(span.start, { kind, name, label, span: plainSpan(span), ...(description && { description }), ...(top && { top }) });
+  }
+  const main = program.main.statements.find((node) => node.kind === 'function' && node.name.last.text === 'main' && node.body);
+  return { uses: [...uses.values()], ...(main?.kind === 'function' && { main: plainSpan(main.name.span) }) };
+}

@@ -1,0 +1,108 @@
+import type { Edit, Fix, Rule, RuleFinding } from '../../rules';
+import type { SourceUnit } from '../../syntax';
+import type { Analysis } from '../analysis/analysis';
+import type { Drafts } from '../analysis/loader';
+import { applyEdits, editsIn, normalizeEdits, shiftSpan, touches } from './edits';
+
+/** What trying a change needs from the workspace. */
+export interface Bench {
+  readonly rules: readonly Rule[];
+  analyze(drafts: Drafts): Analysis;
+  countFlaws(unit: SourceUnit): number;
+  /** False for a header of another project, or one that the user has excluded. */
+  mayEdit(path: string): boolean;
+}
+
+/** A file and its headers at some point on the way to being fixed. */
+export interface State {
+  readonly drafts: Drafts;
+  readonly analysis: Analysis;
+}
+
+export interface Trial extends State {
+  readonly edits: readonly Edit[];
+}
+
+/**
+ * Applies a change to a copy and analyses that. Gives the outcome only if the text still reads, `target` is gone, no
+ * error or warning has appeared, and each comparator that the change rewrites is proved or tested.
+ */
+export function tryChange(bench: Bench, before: State, change: Fix, target?: RuleFinding): Trial | undefined {
+  const edits = normalizeEdits(change.edits);
+  const drafts = edits && draftsAfter(bench, before, edits);
+  if (!edits || !drafts) return undefined;
+  const trial: Trial = { edits, drafts, analysis: bench.analyze(drafts) };
+  const isSound =
+    !hasNewFlaws(bench, before.analysis, trial) &&
+    (!change.rewritesComparator || comparatorsHold(trial)) &&
+    !hasUnwantedFinding(bench.rules, before.analysis, trial, target) &&
+    trial.analysis.failures.length <= before.analysis.failures.length;
+  return isSound ? trial : undefined;
+}
+
+function filesOf(edits: readonly Edit[]): string[] {
+  return [...new Set(edits.map(({ span }) => span.file))];
+}
+
+function draftsAfter(bench: Bench, before: State, edits: readonly Edit[]): Drafts | undefined {
+  const drafts = new Map(before.drafts);
+  let changesAnything = false;
+  for (const file of filesOf(edits)) {
+    const text = before.analysis.unitAt(file)?.text;
+    const own = editsIn(file, edits);
+    if (text === undefined || !bench.mayEdit(file) || own.some(({ span }) => span.start < 0 || span.end > text.length)) return undefined;
+    const draft = applyEdits(text, own);
+    drafts.set(file, draft);
+    changesAnything ||= draft !== text;
+  }
+  return changesAnything ? drafts : undefined;
+}
+
+function hasNewFlaws(bench: Bench, before: Analysis, { edits, analysis }: Trial): boolean {
+  return filesOf(edits).some((file) => {
+    const earlier = before.unitAt(file);
+    const later = analysis.unitAt(file);
+    return !earlier || !later || bench.countFlaws(later) > bench.countFlaws(earlier);
+  });
+}
+
+function comparatorsHold({ edits, analysis }: Trial): boolean {
+  const written = edits.map(({ span }) => shiftSpan(span, edits));
+  const rewritten = analysis.judge(({ span }) => written.some((each) => each.file === span.file && each.start < span.end && span.start < each.end));
+  // A template is also judged with its arguments unknown, so one decided instance speaks for it.
+  const isDecidedAt = (start: number): boolean => rewritten.some(({ ordering, verdict }) => ordering.span.start === start && verdict.kind !== 'unknown');
+  return rewritten.every(({ ordering, verdict }) => verdict.kind !== 'broken' && isDecidedAt(ordering.span.start));
+}
+
+function isSerious({ severity }: RuleFinding): boolean {
+  return severity === 'error' || severity === 'warning';
+}
+
+/** Pairs each finding after the change with one from before it. What is left over is new, or is the target still. */
+function hasUnwantedFinding(rules: readonly Rule[], before: Analysis, { edits, analysis }: Trial, target: RuleFinding | undefined): boolean {
+  const tolerated = new Set(before.findings(rules).filter((finding) => finding !== target));
+  const isSame = (earlier: RuleFinding, later: RuleFinding): boolean =>
+    earlier.rule === later.rule && touches(shiftSpan(earlier.span, edits), later.span);
+  return analysis.findings(rules).some((later) => {
+    const peers = [...tolerated].filter((earlier) => earlier.rule === later.rule && (isSerious(earlier) || !isSerious(later)));
+    const isTarget = target !== undefined && isSame(target, later);
+    // A finding moves along with code that the change has moved.
+    const match = peers.find((earlier) => isSame(earlier, later)) ?? peers.find(({ message }) => !isTarget && message === later.message);
+    if (match) return !tolerated.delete(match);
+    return isSerious(later) || isTarget;
+  });
+}
+
+/** The fixes of a finding that pass, the preferred one first. Each is tried only when the one before was not enough. */
+export function* passingFixes(
+  bench: Bench,
+  state: State,
+  finding: RuleFinding,
+  isWanted: (fix: Fix) => boolean = () => true,
+): Generator<{ fix: Fix; trial: Trial }> {
+  const activity = `preparing a fix for ${finding.rule}`;
+  for (const fix of state.analysis.attempt(activity, () => [...finding.fixes()]) ?? []) {
+    const trial = isWanted(fix) ? state.analysis.attempt(activity, () => tryChange(bench, state, fix, finding)) : undefined;
+    if (trial) yield { fix, trial };
+  }
+}

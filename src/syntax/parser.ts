@@ -34,7 +34,6 @@ interface Reading {
   readonly rest: Omit<SourceUnit, 'statements'>;
 }
 
-
 const SNIPPET_PATH = '(typed)';
 const NO_HEADERS: HeaderAccess = { exists: ({ path }) => isStandardHeader(path), macrosOf: () => undefined };
 

@@ -36,8 +36,6 @@ export interface ConfigurationProblem {
   readonly span?: Span;
 }
 
-
-
 export interface Finding {
   readonly rule: string;
   readonly severity: Severity;

@@ -92,7 +92,8 @@ class ShapePrinter {
   addList(list: readonly Piece[], isStatement: boolean, before?: Piece): void {
     list.forEach((piece, index) => {
       const previous = list[index - 1] ?? before;
-      if (!isStatement && (!previous || isToken(previous, ',')) && this.beginsCallbackParameter(list, index)) this.add(piece, DECLARATION, TYPE);
+      if (!isStatement && (!previous || isToken(previous, ',')) && this.beginsCallbackParameter(list, index))
+        this.add(piece, DECLARATION, TYPE);
       else if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
       else if (piece.kind === 'group') this.addGroup(piece, previous, list[index + 1]);

@@ -79,7 +79,10 @@ function headOf(declaration: readonly Token[]): readonly Token[] {
 
 function definesType(declaration: readonly Token[]): boolean {
   const head = headOf(declaration);
-  return head.some(({ text }) => text === 'typedef' || text === 'enum') || (head.some(({ text }) => CLASS_KEYS.has(text)) && !head.some(({ text }) => text === '('));
+  return (
+    head.some(({ text }) => text === 'typedef' || text === 'enum') ||
+    (head.some(({ text }) => CLASS_KEYS.has(text)) && !head.some(({ text }) => text === '('))
+  );
 }
 
 function namesDeclaredBy(declaration: readonly Token[]): string[] {
@@ -87,7 +90,9 @@ function namesDeclaredBy(declaration: readonly Token[]): string[] {
   const isForward = head.at(-1)?.text === ';' && CLASS_KEYS.has(head.at(-3)?.text ?? '');
   if (isForward) return [];
   if (head.some(({ text }) => text === 'enum')) return declaration.filter(isIdentifier).map((token) => token.text);
-  const afterBody = declaration.slice(declaration.findLastIndex((token) => token.text === '}') + 1 || declaration.length);
+  const afterBody = declaration.slice(
+    declaration.findLastIndex((token) => token.text === '}') + 1 || declaration.length,
+  );
   const named = [...(extendsOtherTypes(head) ? head : outerNames(head)), ...afterBody];
   return named.filter(isIdentifier).map((token) => token.text);
 }
@@ -97,7 +102,11 @@ function extendsOtherTypes(head: readonly Token[]): boolean {
     const next = head[index + 1]?.text ?? '';
     if (text === 'operator') return COMPARING_SYMBOLS.has(next);
     if (index === 0 && next === '(') return looksLikeMacro(text);
-    return next === '<' && /^(?:hash|less|greater|equal_to)$/.test(text) && /^(?:struct|class|::)$/.test(head[index - 1]?.text ?? '');
+    return (
+      next === '<' &&
+      /^(?:hash|less|greater|equal_to)$/.test(text) &&
+      /^(?:struct|class|::)$/.test(head[index - 1]?.text ?? '')
+    );
   });
 }
 

@@ -5,7 +5,8 @@ import { predefinedMacros } from '../preprocessor/predefined';
 import { preprocess, type HeaderAccess } from '../preprocessor/preprocessor';
 
 /** Comments and literals are matched only so that a `#` inside them is passed over. */
-const DIRECTIVE_OR_NOISE = /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|R"\([^]*?\)"|"[^"\n]*"|^[ \t]*#(?:[^\n\\/"]+|\\\r?\n|"[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|.)*/gm;
+const DIRECTIVE_OR_NOISE =
+  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|R"\([^]*?\)"|"[^"\n]*"|^[ \t]*#(?:[^\n\\/"]+|\\\r?\n|"[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|.)*/gm;
 
 /**
  * Runs only the directives of a file, which costs a small part of parsing it. `headers` hears of each include in a
@@ -18,5 +19,6 @@ export function skimDirectives(
 ): ReadonlyMap<string, Macro | undefined> {
   const directives = (text.match(DIRECTIVE_OR_NOISE) ?? []).filter((match) => /^[ \t]*#/.test(match)).join('\n');
   const predefined = predefinedMacros(options.standard, options.defines);
-  return preprocess({ path, text: directives, tokens: lex(directives).tokens, predefined, headers: options.headers }).macros.own;
+  return preprocess({ path, text: directives, tokens: lex(directives).tokens, predefined, headers: options.headers })
+    .macros.own;
 }

@@ -37,7 +37,8 @@ export class Analysis {
   /** With the rules' own severities, and whether ignored or not. Some may lie in headers. */
   findings(rules: readonly Rule[]): RuleFinding[] {
     return rules.flatMap((rule) => {
-      const found = this.byRule.get(rule) ?? this.attempt(`checking the rule ${rule.id}`, () => runRule(rule, this.program)) ?? [];
+      const found =
+        this.byRule.get(rule) ?? this.attempt(`checking the rule ${rule.id}`, () => runRule(rule, this.program)) ?? [];
       this.byRule.set(rule, found);
       return found;
     });

@@ -4,7 +4,9 @@ import type { Edit, Notice } from '../model';
 
 const MARKER = 'stl-lens-ignore';
 /** What follows the list of rules is the user's reason. */
-const DIRECTIVE = new RegExp(String.raw`^/[/*][\s/*!]*${MARKER}(-file)?\b:?[ \t]*(\w+(?:-\w+)+(?:[, \t]+\w+(?:-\w+)+)*)?`);
+const DIRECTIVE = new RegExp(
+  String.raw`^/[/*][\s/*!]*${MARKER}(-file)?\b:?[ \t]*(\w+(?:-\w+)+(?:[, \t]+\w+(?:-\w+)+)*)?`,
+);
 const WHOLE_DECLARATIONS = new Set(['function', 'variable', 'alias', 'expression']);
 
 interface Directive {
@@ -39,7 +41,15 @@ const directivesOf = memoize((unit: SourceUnit): readonly Directive[] => {
     const sameLine = { start, end: lineEnd(text, comment.start) };
     const local = isOnOwnLine ? codeAfter(unit, comment) : sameLine;
     const range = match[1] === undefined ? local : { start: 0, end: text.length };
-    return [{ rules: match[2]?.split(/[, \t]+/) ?? [], comment, isOnOwnLine, listEnd: comment.start + match[0].length, ...range }];
+    return [
+      {
+        rules: match[2]?.split(/[, \t]+/) ?? [],
+        comment,
+        isOnOwnLine,
+        listEnd: comment.start + match[0].length,
+        ...range,
+      },
+    ];
   });
 });
 
@@ -66,7 +76,9 @@ export function isIgnored(unit: SourceUnit, rule: string, span: Span): boolean {
 export function misspelledIgnores(unit: SourceUnit, ruleIds: readonly string[]): Notice[] {
   return directivesOf(unit).flatMap(({ rules, comment }): Notice[] => {
     const unknown = rules.find((rule) => !ruleIds.includes(rule));
-    return unknown === undefined ? [] : [{ kind: 'hint', message: `\`${unknown}\` is not a rule of STL Lens.`, span: comment }];
+    return unknown === undefined
+      ? []
+      : [{ kind: 'hint', message: `\`${unknown}\` is not a rule of STL Lens.`, span: comment }];
   });
 }
 

@@ -35,7 +35,9 @@ export class Loader {
 
   targetOf(path: string, options: BuildOptions): Target | undefined {
     const key = JSON.stringify(options);
-    const build = this.builds.get(key) ?? this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });
+    const build =
+      this.builds.get(key) ??
+      this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });
     const file = build.graph.fileAt(path);
     return file && { ...build, file };
   }
@@ -60,14 +62,24 @@ export class Loader {
     const { opened, leftOut } = index.choose(closure, file.text, () => topicalLines(file.text));
     const parsed = [...opened, file].map((each) => this.unitOf(each, graph, drafts.get(each.path)));
     const inlays = parsed.flatMap(inlaidIncludes);
-    const isInlay = (unit: SourceUnit): boolean => unit.path !== file.path && inlays.some((path) => unit.path.endsWith(`/${path}`));
-    const unread = [...[file, ...closure].flatMap(({ missing }) => missing), ...leftOut.map(({ path }) => path), ...inlays];
+    const isInlay = (unit: SourceUnit): boolean =>
+      unit.path !== file.path && inlays.some((path) => unit.path.endsWith(`/${path}`));
+    const unread = [
+      ...[file, ...closure].flatMap(({ missing }) => missing),
+      ...leftOut.map(({ path }) => path),
+      ...inlays,
+    ];
     const { standard } = graph.build;
-    return { units: parsed.filter((unit) => !isInlay(unit)), unreadIncludes: [...new Set(unread)], ...(standard && { standard }) };
+    return {
+      units: parsed.filter((unit) => !isInlay(unit)),
+      unreadIncludes: [...new Set(unread)],
+      ...(standard && { standard }),
+    };
   }
 
   private unitOf(file: SkimmedFile, graph: IncludeGraph, draft: string | undefined): SourceUnit {
-    const parse = (text: string): SourceUnit => this.parser.parse(file.path, text, { ...graph.build, headers: graph.accessFrom(file.path) });
+    const parse = (text: string): SourceUnit =>
+      this.parser.parse(file.path, text, { ...graph.build, headers: graph.accessFrom(file.path) });
     if (draft !== undefined) return parse(draft);
     return this.units.get(file) ?? this.units.set(file, parse(file.text), file.text.length);
   }
@@ -75,7 +87,9 @@ export class Loader {
 
 /** Includes inside a class, an enumeration or a function. They hold parts of it, which are not read in place. */
 function inlaidIncludes({ includes, statements }: SourceUnit): string[] {
-  return includes.filter(({ span, isAngled }) => !isAngled && liesInside(statements, span.start)).map(({ path }) => path);
+  return includes
+    .filter(({ span, isAngled }) => !isAngled && liesInside(statements, span.start))
+    .map(({ path }) => path);
 }
 
 function liesInside(statements: readonly Statement[], offset: number): boolean {

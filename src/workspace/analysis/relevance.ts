@@ -17,18 +17,23 @@ const TOPIC = new RegExp(
 );
 
 /** The name after `map<…>`, and that of an alias of it. */
-const CONTAINER_NAME = /(?:set|map|priority_queue)\s*<[^;{}()]*>[\s&*]*(?:const\b[\s&*]*)?(\w+)|using\s+(\w+)\s*=[^;]*?(?:set|map|priority_queue)\s*</g;
+const CONTAINER_NAME =
+  /(?:set|map|priority_queue)\s*<[^;{}()]*>[\s&*]*(?:const\b[\s&*]*)?(\w+)|using\s+(\w+)\s*=[^;]*?(?:set|map|priority_queue)\s*</g;
 const NAME_AFTER = (type: string): RegExp => new RegExp(String.raw`\b${type}\b[\s&*]*(?:const\b[\s&*]*)?(\w+)`, 'g');
 
 /** The variables, functions and aliases through which a header hands a keyed container to other files. */
 const containerNames = memoize(({ text }: SkimmedFile): readonly string[] => {
   const direct = new Set(Array.from(text.matchAll(CONTAINER_NAME), ([, variable, alias]) => variable ?? alias ?? ''));
-  const throughAliases = [...direct].flatMap((alias) => Array.from(text.matchAll(NAME_AFTER(alias)), ([, name]) => name ?? ''));
+  const throughAliases = [...direct].flatMap((alias) =>
+    Array.from(text.matchAll(NAME_AFTER(alias)), ([, name]) => name ?? ''),
+  );
   return [...direct, ...throughAliases];
 });
 
 const topicalMacros = memoize(({ macros }: SkimmedFile): readonly string[] =>
-  [...macros].filter(([, macro]) => TOPIC.test(macro?.body.map(({ text }) => text).join(' ') ?? '')).map(([name]) => name),
+  [...macros]
+    .filter(([, macro]) => TOPIC.test(macro?.body.map(({ text }) => text).join(' ') ?? ''))
+    .map(([name]) => name),
 );
 
 /**
@@ -39,7 +44,9 @@ export function mayMatter(file: SkimmedFile): boolean {
   const code = withoutComments(file.text);
   if (TOPIC.test(code)) return true;
   const names = identifiersIn(code);
-  return closureOf(file).some((header) => [...containerNames(header), ...topicalMacros(header)].some((name) => names.has(name)));
+  return closureOf(file).some((header) =>
+    [...containerNames(header), ...topicalMacros(header)].some((name) => names.has(name)),
+  );
 }
 
 /** A comparator's body follows its head within this many lines, as a rule. */

@@ -50,7 +50,9 @@ function present(analysis: Analysis, raw: RuleFinding, policy: Policy): Finding 
     if (unit && isIgnored(unit, rule, place)) return undefined;
   }
   const level = policy.levels.get(rule);
-  const places = use ? [{ span: raw.span, message: 'The fault is here' }, ...related.filter((place) => place !== use)] : related;
+  const places = use
+    ? [{ span: raw.span, message: 'The fault is here' }, ...related.filter((place) => place !== use)]
+    : related;
   return {
     rule,
     severity: level === undefined || level === 'off' ? raw.severity : level,
@@ -79,20 +81,42 @@ export function comparatorsOf(analysis: Analysis): ComparatorReport[] {
 
 export function noticesOf(analysis: Analysis, rules: readonly Rule[]): Notice[] {
   const { main } = analysis.program;
-  const ofText = (main.problems ?? []).map(({ cause, message, span }): Notice => ({ kind: cause === 'limit' ? 'limit' : 'hint', message, span }));
-  return [...ofText, ...misspelledIgnores(main, rules.map(({ id }) => id)), ...analysis.failures];
+  const ofText = (main.problems ?? []).map(({ cause, message, span }): Notice => ({
+    kind: cause === 'limit' ? 'limit' : 'hint',
+    message,
+    span,
+  }));
+  return [
+    ...ofText,
+    ...misspelledIgnores(
+      main,
+      rules.map(({ id }) => id),
+    ),
+    ...analysis.failures,
+  ];
 }
 
 export function overviewOf(analysis: Analysis): Overview {
   const { program } = analysis;
   const uses = new Map<number, UseReport>();
-  for (const { kind, name, label, span, ordering } of analysis.attempt('looking for containers', () => usesOf(program)) ?? []) {
+  for (const { kind, name, label, span, ordering } of analysis.attempt('looking for containers', () =>
+    usesOf(program),
+  ) ?? []) {
     if (span.file !== program.main.path || uses.get(span.start)?.description) continue;
     const order = ordering && analysis.attempt(`describing ${label}`, () => describeCallable(ordering, program));
     const top = name === 'priority_queue' ? order?.top : undefined;
     const description = order?.description;
-    uses.set(span.start, { kind, name, label, span: plainSpan(span), ...(description && { description }), ...(top && { top }) });
+    uses.set(span.start, {
+      kind,
+      name,
+      label,
+      span: plainSpan(span),
+      ...(description && { description }),
+      ...(top && { top }),
+    });
   }
-  const main = program.main.statements.find((node) => node.kind === 'function' && node.name.last.text === 'main' && node.body);
+  const main = program.main.statements.find(
+    (node) => node.kind === 'function' && node.name.last.text === 'main' && node.body,
+  );
   return { uses: [...uses.values()], ...(main?.kind === 'function' && { main: plainSpan(main.name.span) }) };
 }

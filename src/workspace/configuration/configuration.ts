@@ -54,7 +54,9 @@ export class Configuration {
     const layers = this.layersOf(path);
     const database = this.databaseOf(path);
     const compiled = database instanceof CompileCommands ? database.optionsFor(path) : undefined;
-    const ownPaths = layers.toReversed().flatMap(({ settings, folder }) => (settings.includePaths ?? []).map((each) => resolvePath(folder, each)));
+    const ownPaths = layers
+      .toReversed()
+      .flatMap(({ settings, folder }) => (settings.includePaths ?? []).map((each) => resolvePath(folder, each)));
     const standard = layers.findLast(({ settings }) => settings.standard !== undefined)?.settings.standard;
     return {
       levels: new Map(layers.flatMap(({ settings }) => Object.entries(settings.rules ?? {}))),
@@ -63,7 +65,10 @@ export class Configuration {
         defines: [...(compiled?.defines ?? []), ...layers.flatMap(({ settings }) => settings.defines ?? [])],
         standard: parseStandard(standard ?? '') ?? compiled?.standard,
       },
-      problems: [...(this.projectFileOf(path)?.problems ?? []), ...(database && 'message' in database ? [database] : [])],
+      problems: [
+        ...(this.projectFileOf(path)?.problems ?? []),
+        ...(database && 'message' in database ? [database] : []),
+      ],
     };
   }
 
@@ -83,7 +88,10 @@ export class Configuration {
     if (!matcher) {
       const trimmed = glob.replace(/\/+$/, '');
       const patterns = trimmed.includes('/') ? [trimmed, trimmed.replace(/^\.?\//, '')] : [`**/${trimmed}`];
-      matcher = picomatch(patterns.filter(Boolean).flatMap((pattern) => [pattern, `${pattern}/**`]), { dot: true, nonegate: true });
+      matcher = picomatch(
+        patterns.filter(Boolean).flatMap((pattern) => [pattern, `${pattern}/**`]),
+        { dot: true, nonegate: true },
+      );
       this.matchers.set(glob, matcher);
     }
     return matcher;
@@ -97,7 +105,9 @@ export class Configuration {
   }
 
   private projectFileOf(path: string): (ProjectFile & Layer) | undefined {
-    const file = foldersAbove(path).map((folder) => `${folder}/${CONFIGURATION_FILE}`).find((candidate) => this.sources.exists(candidate));
+    const file = foldersAbove(path)
+      .map((folder) => `${folder}/${CONFIGURATION_FILE}`)
+      .find((candidate) => this.sources.exists(candidate));
     if (file === undefined) return undefined;
     const read = this.projectFiles.get(file) ?? readProjectFile(file, this.sources.read(file) ?? '', this.ruleIds);
     this.projectFiles.set(file, read);

@@ -15,9 +15,14 @@ export function readProjectFile(file: string, text: string, ruleIds: readonly st
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (error) {
-    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(error.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     const span = { file, start: error.offset, end: error.offset + error.length };
-    return { settings: {}, problems: [{ key: '', message: `${CONFIGURATION_FILE} is not valid JSON: ${cause}.`, span }] };
+    return {
+      settings: {},
+      problems: [{ key: '', message: `${CONFIGURATION_FILE} is not valid JSON: ${cause}.`, span }],
+    };
   }
   if (!tree) return { settings: {}, problems: [] };
   const { settings, faults } = readSettings(getNodeValue(tree), ruleIds);

@@ -10,7 +10,23 @@ const DEFINITION = /^[A-Za-z_]\w*(?:\([^)]*\))?(?:=.*)?$/;
 const MAX_TYPO_DISTANCE = 3;
 
 const STANDARDS = new Map<string, Standard>(
-  Object.entries({ 98: 98, '03': 98, '0x': 11, 11: 11, '1y': 14, 14: 14, '1z': 17, 17: 17, '2a': 20, 20: 20, '2b': 23, 23: 23, '2c': 26, 26: 26, latest: 23 } as const),
+  Object.entries({
+    98: 98,
+    '03': 98,
+    '0x': 11,
+    11: 11,
+    '1y': 14,
+    14: 14,
+    '1z': 17,
+    17: 17,
+    '2a': 20,
+    20: 20,
+    '2b': 23,
+    23: 23,
+    '2c': 26,
+    26: 26,
+    latest: 23,
+  } as const),
 );
 
 export interface SettingsFault {
@@ -28,7 +44,10 @@ export function keyText(at: SettingsFault['at']): string {
 }
 
 /** Keeps every setting that is valid, and says of each other one what is wrong with it. */
-export function readSettings(value: unknown, ruleIds: readonly string[]): { settings: Settings; faults: SettingsFault[] } {
+export function readSettings(
+  value: unknown,
+  ruleIds: readonly string[],
+): { settings: Settings; faults: SettingsFault[] } {
   const reader = new SettingsReader(ruleIds);
   return { settings: reader.read(value), faults: reader.faults };
 }
@@ -51,10 +70,19 @@ class SettingsReader {
       if (key !== '$schema' && !KEYS.includes(key)) this.reject([key], `is not a setting.${suggestion(key, KEYS)}`);
     }
     if (value.version !== undefined && value.version !== CONFIGURATION_VERSION) {
-      this.reject(['version'], `must be ${CONFIGURATION_VERSION}, the only format that this release of STL Lens reads.`);
+      this.reject(
+        ['version'],
+        `must be ${CONFIGURATION_VERSION}, the only format that this release of STL Lens reads.`,
+      );
     }
     const [exclude, includePaths, defines] = LIST_KEYS.map((key) => this.readList(key, value[key]));
-    return { rules: this.readRules(value.rules), exclude, includePaths, defines, standard: this.readStandard(value.standard) };
+    return {
+      rules: this.readRules(value.rules),
+      exclude,
+      includePaths,
+      defines,
+      standard: this.readStandard(value.standard),
+    };
   }
 
   private readRules(value: unknown): Settings['rules'] {
@@ -64,7 +92,8 @@ class SettingsReader {
     for (const [id, written] of Object.entries(value)) {
       const level = LEVELS.find((candidate) => candidate === written);
       if (!this.ruleIds.includes(id)) this.reject(['rules', id], `is not a rule.${suggestion(id, this.ruleIds)}`);
-      else if (!level) this.reject(['rules', id], `must be one of ${LEVELS.join(', ')}, not ${JSON.stringify(written)}.`);
+      else if (!level)
+        this.reject(['rules', id], `must be one of ${LEVELS.join(', ')}, not ${JSON.stringify(written)}.`);
       else rules[id] = level;
     }
     return rules;
@@ -74,7 +103,8 @@ class SettingsReader {
     if (value === undefined) return undefined;
     if (!Array.isArray(value)) return this.reject([key], 'must be a list of strings.');
     return value.flatMap((element: unknown, index) => {
-      if (typeof element !== 'string' || element === '') return this.reject([key, index], 'must be a string that is not empty.') ?? [];
+      if (typeof element !== 'string' || element === '')
+        return this.reject([key, index], 'must be a string that is not empty.') ?? [];
       if (key !== 'defines' || DEFINITION.test(element)) return [element];
       return this.reject([key, index], `must be NAME or NAME=VALUE, not ${JSON.stringify(element)}.`) ?? [];
     });

@@ -50,7 +50,8 @@ function draftsAfter(bench: Bench, before: State, edits: readonly Edit[]): Draft
   for (const file of filesOf(edits)) {
     const text = before.analysis.unitAt(file)?.text;
     const own = editsIn(file, edits);
-    if (text === undefined || !bench.mayEdit(file) || own.some(({ span }) => span.start < 0 || span.end > text.length)) return undefined;
+    if (text === undefined || !bench.mayEdit(file) || own.some(({ span }) => span.start < 0 || span.end > text.length))
+      return undefined;
     const draft = applyEdits(text, own);
     drafts.set(file, draft);
     changesAnything ||= draft !== text;
@@ -68,9 +69,12 @@ function hasNewFlaws(bench: Bench, before: Analysis, { edits, analysis }: Trial)
 
 function comparatorsHold({ edits, analysis }: Trial): boolean {
   const written = edits.map(({ span }) => shiftSpan(span, edits));
-  const rewritten = analysis.judge(({ span }) => written.some((each) => each.file === span.file && each.start < span.end && span.start < each.end));
+  const rewritten = analysis.judge(({ span }) =>
+    written.some((each) => each.file === span.file && each.start < span.end && span.start < each.end),
+  );
   // A template is also judged with its arguments unknown, so one decided instance speaks for it.
-  const isDecidedAt = (start: number): boolean => rewritten.some(({ ordering, verdict }) => ordering.span.start === start && verdict.kind !== 'unknown');
+  const isDecidedAt = (start: number): boolean =>
+    rewritten.some(({ ordering, verdict }) => ordering.span.start === start && verdict.kind !== 'unknown');
   return rewritten.every(({ ordering, verdict }) => verdict.kind !== 'broken' && isDecidedAt(ordering.span.start));
 }
 
@@ -79,15 +83,24 @@ function isSerious({ severity }: RuleFinding): boolean {
 }
 
 /** Pairs each finding after the change with one from before it. What is left over is new, or is the target still. */
-function hasUnwantedFinding(rules: readonly Rule[], before: Analysis, { edits, analysis }: Trial, target: RuleFinding | undefined): boolean {
+function hasUnwantedFinding(
+  rules: readonly Rule[],
+  before: Analysis,
+  { edits, analysis }: Trial,
+  target: RuleFinding | undefined,
+): boolean {
   const tolerated = new Set(before.findings(rules).filter((finding) => finding !== target));
   const isSame = (earlier: RuleFinding, later: RuleFinding): boolean =>
     earlier.rule === later.rule && touches(shiftSpan(earlier.span, edits), later.span);
   return analysis.findings(rules).some((later) => {
-    const peers = [...tolerated].filter((earlier) => earlier.rule === later.rule && (isSerious(earlier) || !isSerious(later)));
+    const peers = [...tolerated].filter(
+      (earlier) => earlier.rule === later.rule && (isSerious(earlier) || !isSerious(later)),
+    );
     const isTarget = target !== undefined && isSame(target, later);
     // A finding moves along with code that the change has moved.
-    const match = peers.find((earlier) => isSame(earlier, later)) ?? peers.find(({ message }) => !isTarget && message === later.message);
+    const match =
+      peers.find((earlier) => isSame(earlier, later)) ??
+      peers.find(({ message }) => !isTarget && message === later.message);
     if (match) return !tolerated.delete(match);
     return isSerious(later) || isTarget;
   });
@@ -102,7 +115,9 @@ export function* passingFixes(
 ): Generator<{ fix: Fix; trial: Trial }> {
   const activity = `preparing a fix for ${finding.rule}`;
   for (const fix of state.analysis.attempt(activity, () => [...finding.fixes()]) ?? []) {
-    const trial = isWanted(fix) ? state.analysis.attempt(activity, () => tryChange(bench, state, fix, finding)) : undefined;
+    const trial = isWanted(fix)
+      ? state.analysis.attempt(activity, () => tryChange(bench, state, fix, finding))
+      : undefined;
     if (trial) yield { fix, trial };
   }
 }

@@ -4,7 +4,8 @@ import type { Span } from '../../syntax';
 /** By file and place. Insertions at one place are joined in their given order. Nothing if two edits overlap. */
 export function normalizeEdits(edits: readonly Edit[]): Edit[] | undefined {
   const sorted = edits.toSorted(
-    ({ span: first }, { span: second }) => first.file.localeCompare(second.file) || first.start - second.start || first.end - second.end,
+    ({ span: first }, { span: second }) =>
+      first.file.localeCompare(second.file) || first.start - second.start || first.end - second.end,
   );
   const joined: Edit[] = [];
   for (const { span, text } of sorted) {
@@ -20,11 +21,11 @@ export function normalizeEdits(edits: readonly Edit[]): Edit[] | undefined {
   return joined;
 }
 
-/** Takes the normalised edits of one file. */
+/** Takes edits of one file that do not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let copied = 0;
-  for (const { span, text: replacement } of edits) {
+  for (const { span, text: replacement } of edits.toSorted((first, second) => first.span.start - second.span.start)) {
     result += text.slice(copied, span.start) + replacement;
     copied = span.end;
   }
@@ -87,6 +88,9 @@ export function composeEdits(earlier: readonly Edit[], later: readonly Edit[], r
     const from = span.start + laterSoFar;
     earlierSoFar += grewEarlier;
     laterSoFar += grewLater;
-    return { span: { file: span.file, start, end: span.end - earlierSoFar }, text: result.slice(from, span.end + laterSoFar) };
+    return {
+      span: { file: span.file, start, end: span.end - earlierSoFar },
+      text: result.slice(from, span.end + laterSoFar),
+    };
   });
 }

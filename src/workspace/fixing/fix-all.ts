@@ -40,10 +40,18 @@ interface Step {
   readonly trial: Trial;
 }
 
-function nextStep(bench: Bench, state: State, policy: Policy, scope: FixScope, stubborn: Set<string>): Step | undefined {
+function nextStep(
+  bench: Bench,
+  state: State,
+  policy: Policy,
+  scope: FixScope,
+  stubborn: Set<string>,
+): Step | undefined {
   const keyOf = ({ rule, message }: RuleFinding): string => `${rule} ${message}`;
   const findings = shownFindings(state.analysis, policy).map(({ raw }) => raw);
-  const waitingLast = findings.sort((first, second) => Number(stubborn.has(keyOf(first))) - Number(stubborn.has(keyOf(second))));
+  const waitingLast = findings.sort(
+    (first, second) => Number(stubborn.has(keyOf(first))) - Number(stubborn.has(keyOf(second))),
+  );
   for (const finding of waitingLast) {
     const [passing] = passingFixes(bench, state, finding, (fix) => scope === 'all' || fix.safe);
     if (passing) return { finding, ...passing };

@@ -26,7 +26,8 @@ export class HeaderIndex {
 
   /** `urgentText` is the part of the file whose names are served first. */
   choose(closure: readonly SkimmedFile[], text: string, urgentText: () => string): HeaderChoice {
-    if (closure.reduce((sum, file) => sum + file.text.length, 0) <= SMALL_CLOSURE_LENGTH) return { opened: closure, leftOut: [] };
+    if (closure.reduce((sum, file) => sum + file.text.length, 0) <= SMALL_CLOSURE_LENGTH)
+      return { opened: closure, leftOut: [] };
     for (const file of closure) this.add(file);
     const candidates = new Map(closure.map((file, position) => [file, position]));
     const needed = new Set([
@@ -40,11 +41,18 @@ export class HeaderIndex {
       length += file.text.length;
       opened.add(file);
     }
-    return { opened: closure.filter((file) => opened.has(file)), leftOut: [...needed].filter((file) => !opened.has(file)) };
+    return {
+      opened: closure.filter((file) => opened.has(file)),
+      leftOut: [...needed].filter((file) => !opened.has(file)),
+    };
   }
 
   /** The headers that declare the names, then those that declare what those declarations mention, and so on. */
-  private reachedFrom(names: ReadonlySet<string>, steps: number, candidates: ReadonlyMap<SkimmedFile, number>): Set<SkimmedFile> {
+  private reachedFrom(
+    names: ReadonlySet<string>,
+    steps: number,
+    candidates: ReadonlyMap<SkimmedFile, number>,
+  ): Set<SkimmedFile> {
     const reached = new Set<SkimmedFile>();
     const seen = new Set(names);
     let frontier = [...names];
@@ -74,6 +82,7 @@ export class HeaderIndex {
     if (this.indexed.has(file)) return;
     const names = declaredNames(file.text);
     this.indexed.set(file, names);
-    for (const name of names.keys()) this.declarers.set(name, (this.declarers.get(name) ?? new Set<SkimmedFile>()).add(file));
+    for (const name of names.keys())
+      this.declarers.set(name, (this.declarers.get(name) ?? new Set<SkimmedFile>()).add(file));
   }
 }

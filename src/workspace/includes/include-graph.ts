@@ -88,7 +88,17 @@ export class IncludeGraph {
   private skim(path: string, text: string): SkimmedFile {
     const bit = this.bits.get(path) ?? 1n << BigInt(this.bits.size);
     this.bits.set(path, bit);
-    const file: SkimmedFile = { path, text, bit, reach: bit, includes: [], missing: [], soughtNames: new Set(), includers: new Set(), macros: new Map() };
+    const file: SkimmedFile = {
+      path,
+      text,
+      bit,
+      reach: bit,
+      includes: [],
+      missing: [],
+      soughtNames: new Set(),
+      includers: new Set(),
+      macros: new Map(),
+    };
     // It is known from here on, which ends a cycle of includes.
     this.files.set(path, file);
     const headers = this.accessFrom(path, (header, included) => {

@@ -10,7 +10,12 @@ const CPP_FILE = /(?:\.(?:h|hh|hpp|hxx|h\+\+|cuh|inl|inc|ipp|tpp|tcc|txx|def|c|c
 const BARE_HEADER = /^[A-Z]\w*$/;
 
 /** Finds the file that an include names, with no set-up if need be. */
-export function resolveInclude(sources: Sources, includePaths: readonly string[], includer: string, header: HeaderName): Resolution {
+export function resolveInclude(
+  sources: Sources,
+  includePaths: readonly string[],
+  includer: string,
+  header: HeaderName,
+): Resolution {
   const name = nameOf(header.path.replaceAll('\\', '/'));
   const isStandard = isStandardHeader(header.path);
   const fallback = isStandard ? 'standard' : 'missing';

@@ -1,0 +1,5 @@
+export { CONFIGURATION_FILE } from './configuration/project-file';
+export { applyEdits } from './fixing/edits';
+export type * from './model';
+export * from './simulation';
+export { Workspace } from './workspace';

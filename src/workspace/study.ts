@@ -1,0 +1,92 @@
+
+import { refactoringsAt, type Fix, type RuleFinding } from '../rules';
+import type { Span } from '../syntax';
+import type { CppParser } from '../syntax/parser';
+import { Analysis } from './analysis/analysis';
+import { ignoringEdit } from './analysis/ignoring';
+import type { Drafts, Loader, Target } from './analysis/loader';
+import { shownFindings, type Policy, type ShownFinding } from './analysis/report';
+import { passingFixes, tryChange, type Bench, type State, type Trial } from './fixing/checking';
+import { fixAll, type FixScope } from './fixing/fix-all';
+import type { CheckedRefactoring, Edit, Finding, FixOutcome } from './model';
+
+const reprosOf = (_program: unknown): { spans: Span[]; source: string }[] => [];
+
+export interface StudySetting {
+  readonly parser: CppParser;
+  readonly loader: Loader;
+  readonly policy: Policy;
+  readonly mayEdit: Bench['mayEdit'];
+}
+
+export interface PassedFix {
+  readonly fix: Fix;
+  /** The edits, and the analysis of the text after them. */
+  readonly trial: Trial;
+}
+
+/** One file as it stands now, and the changes that could be made to it. Everything is worked out on demand. */
+export class Study {
+  readonly analysis: Analysis;
+  private readonly bench: Bench;
+  private readonly state: State;
+  private shown: readonly ShownFinding[] | undefined;
+
+  constructor(
+    target: Target,
+    private readonly setting: StudySetting,
+  ) {
+    const { parser, loader, policy, mayEdit } = setting;
+    this.bench = {
+      rules: policy.rules,
+      mayEdit,
+      analyze: (drafts: Drafts) => new Analysis(loader.load(target, drafts)),
+      countFlaws: (unit) => parser.flawsOf(unit).length,
+    };
+    this.analysis = this.bench.analyze(new Map());
+    this.state = { drafts: new Map(), analysis: this.analysis };
+  }
+
+  findings(): readonly ShownFinding[] {
+    return (this.shown ??= shownFindings(this.analysis, this.setting.policy));
+  }
+
+  /** A finding may have been through JSON, so it is known by its rule and place. */
+  rawOf({ rule, span }: Pick<Finding, 'rule' | 'span'>): RuleFinding | undefined {
+    return this.findings().find(
+      ({ finding }) => finding.rule === rule && finding.span.start === span.start && finding.span.end === span.end,
+    )?.raw;
+  }
+
+  /** The preferred one first. Each costs an analysis when it is taken. */
+  fixesOf(finding: RuleFinding): Iterable<PassedFix> {
+    return passingFixes(this.bench, this.state, finding);
+  }
+
+  fixAll(scope: FixScope): FixOutcome {
+    return fixAll(this.bench, this.state, this.setting.policy, scope);
+  }
+
+  ignoreEdit({ rule, span }: Pick<Finding, 'rule' | 'span'>): Edit {
+    return ignoringEdit(this.analysis.program.main, rule, span);
+  }
+
+  repro(line?: number): string | undefined {
+    const { main } = this.analysis.program;
+    const lineOf = (offset: number): number => main.text.slice(0, offset).split('\n').length;
+    const isWanted = ({ file, start, end }: Span): boolean =>
+      line === undefined || (file === main.path && lineOf(start) <= line && line <= lineOf(end));
+    return reprosOf(this.analysis.program).find(({ spans }) => spans.some(isWanted))?.source;
+  }
+
+  refactorings(offset: number, fields?: readonly string[]): CheckedRefactoring[] {
+    const { analysis } = this;
+    const proposals =
+      analysis.attempt('preparing refactorings', () => refactoringsAt(analysis.program, offset, fields)) ?? [];
+    return proposals.flatMap((proposal) => {
+      const { title, fieldChoices } = proposal;
+      const trial = analysis.attempt(`checking "${title}"`, () => tryChange(this.bench, this.state, proposal));
+      return trial ? [{ title, edits: trial.edits, ...(fieldChoices && { fieldChoices }) }] : [];
+    });
+  }
+}

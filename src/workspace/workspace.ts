@@ -1,0 +1,221 @@
+import { RULES, type Rule } from '../rules';
+import type { ProgramSource } from '../semantics';
+import { CppParser, type ParserBinaries } from '../syntax/parser';
+import { internalError } from './analysis/analysis';
+import { Loader, type Target } from './analysis/loader';
+import { mayMatter } from './analysis/relevance';
+import { comparatorsOf, noticesOf, overviewOf } from './analysis/report';
+import { Configuration, type SettingsSource } from './configuration/configuration';
+import { relativeTo } from './files/paths';
+import { RecentMap } from './files/recent';
+import { Sources } from './files/sources';
+import type { FixScope } from './fixing/fix-all';
+import { MAX_FILE_LENGTH } from './limits';
+import type {
+  CheckedFix,
+  CheckedRefactoring,
+  ConfigurationProblem,
+  Edit,
+  FileSystem,
+  Finding,
+  FixOutcome,
+  Notice,
+  Overview,
+  Report,
+} from './model';
+import { Study } from './study';
+
+/** The files that an editor shows at once. Any other is analysed again when it is asked for. */
+const MAX_STUDIES = 8;
+
+type FindingKey = Pick<Finding, 'rule' | 'span'>;
+
+interface Entry {
+  readonly target: Target;
+  study?: Study;
+  report?: Report;
+  readonly fixes: Map<string, CheckedFix[]>;
+}
+
+/**
+ * The one way into the analysis, for the command line and the language server. It is synchronous, reads files only
+ * through the injected file system, and writes none. An answer is kept until something that it depends on changes.
+ */
+export class Workspace {
+  private readonly sources: Sources;
+  private readonly configuration: Configuration;
+  private readonly loader: Loader;
+  private readonly entries = new RecentMap<string, Entry>(MAX_STUDIES);
+  /** What each open document was last analysed against. */
+  private readonly watched = new Map<string, Target>();
+
+  constructor(
+    private readonly parser: CppParser,
+    files: FileSystem,
+    private readonly rules: readonly Rule[] = RULES,
+  ) {
+    this.sources = new Sources(files);
+    this.configuration = new Configuration(
+      this.sources,
+      rules.map(({ id }) => id),
+    );
+    this.loader = new Loader(this.sources, parser);
+  }
+
+  static async create(options: { binaries: ParserBinaries; files: FileSystem }): Promise<Workspace> {
+    return new Workspace(await CppParser.create(options.binaries), options.files);
+  }
+
+  /** Takes a value in the shape of `Settings`. What is wrong with it is left out and reported. */
+  configure(settings: unknown, source: SettingsSource): ConfigurationProblem[] {
+    this.entries.clear();
+    return this.configuration.set(source, settings);
+  }
+
+  /** Like the two below, it gives the other open documents that have to be analysed again. */
+  setDocument(path: string, text: string): string[] {
+    const isUnchanged = this.sources.isOpen(path) && this.sources.read(path) === text;
+    this.sources.setDocument(path, text);
+    return isUnchanged ? [] : this.invalidate(path);
+  }
+
+  closeDocument(path: string): string[] {
+    this.sources.setDocument(path, undefined);
+    this.watched.delete(path);
+    return this.invalidate(path);
+  }
+
+  /** The file was changed, created or deleted on the disk. */
+  fileChanged(path: string): string[] {
+    this.sources.forget(path);
+    return this.sources.isOpen(path) ? [] : this.invalidate(path);
+  }
+
+  textOf(path: string): string | undefined {
+    return this.sources.read(path);
+  }
+
+  isExcluded(path: string): boolean {
+    return this.configuration.isExcluded(path);
+  }
+
+  /** Gives nothing for a file that cannot be read. Never throws: a failure is a notice in the report. */
+  analyze(path: string): Report | undefined {
+    const text = this.sources.read(path);
+    if (text === undefined) return undefined;
+    try {
+      const entry = this.entryOf(path);
+      return entry ? (entry.report ??= this.report(entry)) : this.emptyReport(path, text, [tooLarge(path, text)]);
+    } catch (error) {
+      const notices = [internalError(path, 'reading the file', error)];
+      return { path, text, findings: [], comparators: [], notices, unreadIncludes: [], configurationProblems: [] };
+    }
+  }
+
+  overview(path: string): Overview {
+    const study = this.studyOf(path);
+    return study ? overviewOf(study.analysis) : { uses: [] };
+  }
+
+  /** The preferred one first. */
+  fixesFor(path: string, finding: FindingKey): CheckedFix[] {
+    const study = this.studyOf(path);
+    const known = this.entries.get(path)?.fixes;
+    const raw = study?.rawOf(finding);
+    if (!study || !raw || !known) return [];
+    const key = `${finding.rule}:${finding.span.start}:${finding.span.end}`;
+    const fixes =
+      known.get(key) ??
+      Array.from(study.fixesOf(raw), ({ fix, trial }) => ({ title: fix.title, isSafe: fix.safe, edits: trial.edits }));
+    known.set(key, fixes);
+    return fixes;
+  }
+
+  ignoreEdit(path: string, finding: FindingKey): Edit | undefined {
+    return this.studyOf(path)?.ignoreEdit(finding);
+  }
+
+  /** Works out the safe fixes, or the preferred fix of every finding. The caller writes the changes. */
+  fix(path: string, scope: FixScope): FixOutcome {
+    return this.studyOf(path)?.fixAll(scope) ?? { changes: [], applied: [] };
+  }
+
+  refactorings(path: string, offset: number, fields?: readonly string[]): CheckedRefactoring[] {
+    return this.studyOf(path)?.refactorings(offset, fields) ?? [];
+  }
+
+  /** A standalone test of the counterexample at a line, which counts from 1, or of the file's first. */
+  repro(path: string, line?: number): string | undefined {
+    return this.studyOf(path)?.repro(line);
+  }
+
+  programSource(path: string): ProgramSource | undefined {
+    return this.studyOf(path)?.analysis.source;
+  }
+
+  /** The internal errors of all that was asked about the file so far, fixes included. */
+  failuresOf(path: string): readonly Notice[] {
+    return this.entries.get(path)?.study?.analysis.failures ?? [];
+  }
+
+  private invalidate(path: string): string[] {
+    this.loader.forget(path);
+    const isConfiguration = this.configuration.forget(path);
+    if (isConfiguration) this.entries.clear();
+    return [...this.watched]
+      .filter(([open, target]) => open !== path && (isConfiguration || !this.loader.isCurrent(target)))
+      .map(([open]) => open);
+  }
+
+  private entryOf(path: string): Entry | undefined {
+    const known = this.entries.get(path);
+    if (known && this.loader.isCurrent(known.target)) return known;
+    const target = this.loader.targetOf(path, this.configuration.of(path).build);
+    if (target && this.sources.isOpen(path)) this.watched.set(path, target);
+    return target && this.entries.set(path, { target, fixes: new Map() });
+  }
+
+  private studyOf(path: string): Study | undefined {
+    const entry = this.entryOf(path);
+    return entry && this.open(entry);
+  }
+
+  private open(entry: Entry): Study {
+    const { path } = entry.target.file;
+    const root = this.sources.projectRoot(path);
+    const isExcluded = (file: string): boolean => this.isExcluded(file);
+    const isInProject = (file: string): boolean => root === undefined || relativeTo(root, file) !== undefined;
+    return (entry.study ??= new Study(entry.target, {
+      parser: this.parser,
+      loader: this.loader,
+      policy: { rules: this.rules, levels: this.configuration.of(path).levels, isExcluded },
+      mayEdit: (file) => file === path || (isInProject(file) && !isExcluded(file)),
+    }));
+  }
+
+  private report(entry: Entry): Report {
+    const { file } = entry.target;
+    if (!this.sources.isOpen(file.path) && !mayMatter(file)) return this.emptyReport(file.path, file.text, []);
+    const study = this.open(entry);
+    const findings = study.findings().map(({ finding }) => finding);
+    const comparators = comparatorsOf(study.analysis);
+    const { unreadIncludes } = study.analysis.source;
+    return {
+      ...this.emptyReport(file.path, file.text, noticesOf(study.analysis, this.rules)),
+      findings,
+      comparators,
+      unreadIncludes,
+    };
+  }
+
+  private emptyReport(path: string, text: string, notices: readonly Notice[]): Report {
+    const configurationProblems = this.configuration.of(path).problems;
+    return { path, text, findings: [], comparators: [], notices, unreadIncludes: [], configurationProblems };
+  }
+}
+
+function tooLarge(file: string, text: string): Notice {
+  const [length, limit] = [text.length, MAX_FILE_LENGTH].map((count) => count.toLocaleString('en'));
+  const message = `The file was not checked: it has ${length} characters, and the limit is ${limit}.`;
+  return { kind: 'limit', message, span: { file, start: 0, end: 0 } };
+}

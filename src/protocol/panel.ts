@@ -1,6 +1,6 @@
 /** The simulator's commands, its requests to the language server, and the messages between extension and webview. */
 import type { Span } from '../syntax';
-import type { ParsedOperation, Simulation, SimulationFocus, SourceEdit } from '../workspace/simulation';
+import type { ParsedOperation, Simulation, SimulationFocus, Edit } from '../workspace';
 
 export const SIMULATOR_COMMANDS = {
   showCounterexample: 'stlLens.showInSimulator',
@@ -29,6 +29,8 @@ export interface PreparedSimulation {
 
 export interface ParseOperationParams {
   readonly text: string;
+  /** The file whose macros and names the text may use. */
+  readonly uri?: string;
 }
 
 export type SimulatorRequester = <Result>(method: string, params: object) => Promise<Result>;
@@ -68,7 +70,7 @@ export type PanelMessage =
   | { readonly type: 'remember'; readonly state: unknown }
   | ({ readonly type: 'highlight' } & Highlight)
   | { readonly type: 'reveal'; readonly place: Place }
-  | { readonly type: 'apply-fix'; readonly edits: readonly SourceEdit[] }
+  | { readonly type: 'apply-fix'; readonly edits: readonly Edit[] }
   | { readonly type: 'copy'; readonly text: string }
   | { readonly type: 'export-svg'; readonly name: string; readonly svg: string };
 

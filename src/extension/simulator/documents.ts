@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Highlight, Place, PreparedSimulation } from '../../protocol/panel';
-import type { SourceEdit } from '../../workspace/simulation';
+import type { Edit } from '../../workspace';
 
 interface SimulatedFile {
   readonly path: string;
@@ -62,7 +62,7 @@ export class SimulatedDocuments implements vscode.Disposable {
     });
   }
 
-  async applyFix(edits: readonly SourceEdit[]): Promise<void> {
+  async applyFix(edits: readonly Edit[]): Promise<void> {
     const change = new vscode.WorkspaceEdit();
     for (const { span, text } of edits) {
       const file = this.files.find(({ path }) => path === span.file);

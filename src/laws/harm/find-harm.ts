@@ -89,11 +89,22 @@ function rangeHarm(search: HarmSearch, judge: Judge): Harm | undefined {
   const pairs = values.flatMap((a) => values.filter((b) => b !== a).map((b) => [a, b] as const));
   const patterns: ((index: number) => number)[] = [
     ...values.map((value) => () => value),
-    ...pairs.map(([a, b]) => (index: number) => (index === 0 ? a : b)),
-    ...pairs.map(([a, b]) => (index: number) => (index % 2 === 0 ? a : b)),
+    ...pairs.map(
+      ([a, b]) =>
+        (index: number) =>
+          index === 0 ? a : b,
+    ),
+    ...pairs.map(
+      ([a, b]) =>
+        (index: number) =>
+          index % 2 === 0 ? a : b,
+    ),
   ];
   for (const pattern of patterns) {
-    const moves = Array.from({ length: SHORTEST_UNGUARDED_RANGE }, (_, index): Move => ({ action: 'add', value: pattern(index) }));
+    const moves = Array.from({ length: SHORTEST_UNGUARDED_RANGE }, (_, index): Move => ({
+      action: 'add',
+      value: pattern(index),
+    }));
     const { damage } = tryMoves('sort', moves, judge);
     if (damage?.kind === 'left-range') return { moves, damage };
   }

@@ -33,7 +33,10 @@ function tryTree(isUnique: boolean, moves: readonly Move[], judge: Judge): Trial
   const tree: Tree = new flavour.SearchTree<number, number>({ keyOf: (value) => value, less: judge.less, isUnique });
   const damages = moves.map((move) => (move.action === 'pop' ? undefined : applyToTree(tree, move.action, move.value)));
   const damage = damages.at(-1);
-  return { damage: damage?.kind === 'refused' && !judge.countsRefusals ? undefined : damage, state: shapeOf(tree.root) };
+  return {
+    damage: damage?.kind === 'refused' && !judge.countsRefusals ? undefined : damage,
+    state: shapeOf(tree.root),
+  };
 }
 
 function applyToTree(tree: Tree, action: 'add' | 'find' | 'erase', value: number): Damage | undefined {

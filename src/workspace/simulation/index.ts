@@ -1,1 +1,3 @@
 export type * from './model';
+export { parseOperation } from './parse-operation';
+export { prepareReadyMade, prepareSimulation } from './prepare';

@@ -1,7 +1,8 @@
 /** What the server prepares for the simulator. All of it is plain data. */
 import type { Witness } from '../../laws';
-import type { ProgramSource } from '../../semantics/model';
-import type { CallExpression, Span } from '../../syntax';
+import type { ProgramSource } from '../../semantics';
+import type { Expression, Span } from '../../syntax';
+import type { Edit } from '../model';
 
 /** Which counterexample to prepare in full: the one with this id, else the one at this offset, else the first. */
 export interface SimulationFocus {
@@ -9,15 +10,10 @@ export interface SimulationFocus {
   readonly offset?: number;
 }
 
-export interface SourceEdit {
-  readonly span: Span;
-  readonly text: string;
-}
-
 /** The program as it would be after the preferred fix. */
 export interface FixedTwin {
   readonly title: string;
-  readonly edits: readonly SourceEdit[];
+  readonly edits: readonly Edit[];
   readonly source: ProgramSource;
 }
 
@@ -41,4 +37,4 @@ export interface Simulation {
   readonly counterexample?: Counterexample;
 }
 
-export type ParsedOperation = { readonly call: CallExpression } | { readonly problem: string };
+export type ParsedOperation = { readonly expression: Expression } | { readonly problem: string };

@@ -1,0 +1,22 @@
+import { descendants, type SourceUnit } from '../../syntax';
+import type { CppParser } from '../../syntax/parser';
+import type { ParsedOperation } from './model';
+
+const ADVICE = 'Type one operation, such as `insert(1)` or `find({1, 2})`.';
+
+/** Reads what the user typed into the playground, with the macros and names of the file. */
+export function parseOperation(parser: CppParser, text: string, within?: SourceUnit): ParsedOperation {
+  const expression = parser.parseExpression(text, within);
+  const nodes = descendants(expression);
+  if (nodes.some(({ kind }) => kind === 'unreadable') || !isBalanced(text)) {
+    return { problem: `This does not read as C++. ${ADVICE}` };
+  }
+  const doesSomething = nodes.some(({ kind }) => kind === 'call' || kind === 'subscript');
+  return doesSomething ? { expression } : { problem: `This does nothing to the container. ${ADVICE}` };
+}
+
+/** The parser supplies a missing bracket in silence, which suits a half-typed file but not a command. */
+function isBalanced(text: string): boolean {
+  const code = text.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])+'/g, '');
+  return ['()', '{}', '[]'].every(([open = '', close = '']) => code.split(open).length === code.split(close).length);
+}

@@ -1,1 +1,11 @@
+export { SampleBuilder, type UserFunction } from './build';
+export { SampleReader } from './capture';
+export { constructionOf, isPublicField } from './construction';
+export { concreteClasses, EVERYDAY_PALETTE, SampleGenerator, type Palette } from './generate';
+export { flatten, mapSample, nestedPartsOf, partsOf, type NestedPart, type Part, type TypedSample } from './parts';
+export { reachOf, sitesIn, staticName, type Reach } from './reach';
 export * from './sample';
+export { canSample, membersOf, shapeOf, targetTypeOf, type Member } from './shape';
+export { showSample, type ShowOptions } from './show';
+export { SampleSpeller, spellSample } from './spell';
+export { qualifierOf, spellType } from './spell-type';

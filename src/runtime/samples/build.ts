@@ -195,7 +195,8 @@ export class SampleBuilder {
     if (!(object instanceof Struct)) return object;
     sample.fields.forEach(({ name }, position) => {
       const index = object.layout.fields.findIndex((field) => field.name === name);
-      object.write(index, parts[sample.args.length + position]?.value);
+      const part = parts[sample.args.length + position];
+      if (part) object.write(index, asMember(part));
     });
     return object;
   }

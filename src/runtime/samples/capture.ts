@@ -6,7 +6,7 @@ import { readCString } from '../values/c-string';
 import { Block, Pointer, Storage } from '../values/storage';
 import { Struct } from '../values/struct';
 import type { Cell, Value } from '../values/value';
-import { constructionOf } from './construction';
+import { objectWith } from './construction';
 import { floatingSample, integerSample, type FieldSample, type Sample } from './sample';
 import { membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
 
@@ -135,20 +135,13 @@ export class SampleReader {
     return { kind: 'pointer', identity, ...(actual.key === target.key ? {} : { derived: actual.key }), target: described };
   }
 
-  /** Where a constructor only stores its arguments, the sample calls it, which C++ outside the class can do too. */
   private object(value: Struct, type: ClassType): Sample {
     const fields = membersOf(type).flatMap(({ name, symbol }): FieldSample[] => {
       const cell = symbol && value.field(symbol);
       const sample = symbol ? this.read(cell, variableType(symbol)) : DEFAULT;
       return sample.kind === 'default' ? [] : [{ name, value: sample }];
     });
-    for (const { index, parameters } of constructionOf(type).constructors) {
-      const args = parameters.flatMap(({ field }) => fields.find(({ name }) => name === field)?.value ?? []);
-      if (args.length < parameters.length) continue;
-      const others = fields.filter(({ name }) => !parameters.some(({ field }) => field === name));
-      return { kind: 'constructed', constructorIndex: index, args, fields: others };
-    }
-    return { kind: 'record', fields };
+    return objectWith(type, fields);
   }
 
   private closure(value: Value, type: ClosureType): Sample {

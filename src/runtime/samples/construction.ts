@@ -15,6 +15,7 @@ import {
   type VariableSymbol,
 } from '../../semantics';
 import { descendants, type Expression, type FunctionDeclaration, type Node } from '../../syntax';
+import type { FieldSample, Sample } from './sample';
 import { canSample } from './shape';
 
 export interface ConstructorParameter {
@@ -50,6 +51,18 @@ export function constructionOf(type: ClassType): Construction {
 
 export function constructorAt(type: ClassType, index: number): Constructor | undefined {
   return constructionOf(type).constructors.find((constructor) => constructor.index === index);
+}
+
+/** An object with these fields. A constructor that only stores its arguments is used, as C++ would have to. */
+export function objectWith(type: ClassType, fields: readonly FieldSample[]): Sample {
+  const fullestFirst = constructionOf(type).constructors.toSorted((a, b) => b.parameters.length - a.parameters.length);
+  for (const { index, parameters } of fullestFirst) {
+    const args = parameters.flatMap(({ field }) => fields.find(({ name }) => name === field)?.value ?? []);
+    if (args.length < parameters.length) continue;
+    const others = fields.filter(({ name }) => !parameters.some(({ field }) => field === name));
+    return { kind: 'constructed', constructorIndex: index, args, fields: others };
+  }
+  return { kind: 'record', fields };
 }
 
 export function isPublicField({ declaration }: VariableSymbol): boolean {

@@ -167,7 +167,8 @@ export class SampleGenerator {
     const actual = this.pick(concreteClasses(target)) ?? target;
     const derived = actual.key === target.key ? {} : { derived: actual.key };
     const object = this.sample(actual, depth + 1);
-    const pointer: PointerSample = { kind: 'pointer', identity: this.newIdentity(), ...derived, target: object };
+    const identity = owner === 'unique_ptr' ? {} : { identity: this.newIdentity() };
+    const pointer: PointerSample = { kind: 'pointer', ...identity, ...derived, target: object };
     if (mayShare) this.pointers.set(key, [...(this.pointers.get(key) ?? []), pointer]);
     return pointer;
   }

@@ -1,7 +1,8 @@
 /** Samples as C++ expressions and statements, valid from C++11 on unless the type itself is newer. */
 import {
+  arrayOf,
+  CHAR,
   classInfo,
-  constructorsOf,
   isAggregate,
   plain,
   variableType,
@@ -10,7 +11,8 @@ import {
   type IntegerType,
   type Type,
 } from '../../semantics';
-import { constructorAt, isPublicField } from './construction';
+import { constructionOf, constructorAt, isPublicField } from './construction';
+import { EVERYDAY_PALETTE, SampleGenerator } from './generate';
 import { enumeratorName, integerText, quoted } from './literals';
 import { flatten, partsOf, type Part } from './parts';
 import type { ConstructedSample, PointerSample, RecordSample, Sample } from './sample';
@@ -88,7 +90,10 @@ export class SampleSpeller {
         return shape.kind === 'floating' ? spellFloating(sample.value, shape.type) : sample.value;
       case 'string': {
         const literal = quoted(sample.value, '"');
-        if (type.kind === 'pointer' && !type.target.isConst) return `const_cast<char*>(${literal})`;
+        // Compilers merge equal literals, whereas every sample has characters of its own.
+        if (type.kind === 'pointer' && (this.storage === 'automatic' || !type.target.isConst)) {
+          return this.declare(sample, arrayOf(CHAR));
+        }
         return isExact && type.kind === 'library' ? `${name}(${literal})` : literal;
       }
       case 'null':
@@ -185,13 +190,21 @@ export class SampleSpeller {
     const fields = parts.slice(argumentCount);
     if (sample.kind === 'constructed' && !constructorAt(type, sample.constructorIndex)?.isPublic) this.needsAccess = true;
     const start =
-      sample.kind === 'constructed' ? `${name}(${this.list(parts.slice(0, argumentCount), true)})` : blankObject(type);
+      sample.kind === 'constructed' ? `${name}(${this.list(parts.slice(0, argumentCount), true)})` : this.blank(type);
     if (fields.length === 0) return start;
     const hidden = membersOf(type).filter(({ symbol }) => symbol && !isPublicField(symbol));
     if (fields.some((field) => hidden.some((member) => member.name === field.name))) this.needsAccess = true;
     return this.stepwise(type, start, (object) =>
       fields.flatMap((field) => this.assignments(`${object}.${field.name}`, field.sample, field.type)),
     );
+  }
+
+  /** Any object of the class, to be filled in afterwards. */
+  private blank(type: ClassType): string {
+    const [simplest] = constructionOf(type).constructors.toSorted((a, b) => a.parameters.length - b.parameters.length);
+    const generator = new SampleGenerator(1, { ...EVERYDAY_PALETTE, integers: [1n], lengths: [1] });
+    const args = simplest?.parameters.map((parameter) => this.argument(generator.sample(parameter.type), parameter.type, true));
+    return `${spellType(type)}(${args?.join(', ') ?? ''})`;
   }
 
   private aggregate(sample: RecordSample, type: Type): string {
@@ -208,13 +221,6 @@ export class SampleSpeller {
 
 function isLeaf({ kind }: Sample): boolean {
   return kind === 'integer' || kind === 'floating' || kind === 'string';
-}
-
-/** Any object of the class, to be filled in afterwards. */
-function blankObject(type: ClassType): string {
-  const counts = constructorsOf(type).map(({ declaration }) => declaration.parameters.length);
-  const count = counts.length === 0 ? 0 : Math.min(...counts);
-  return `${spellType(type)}(${Array.from({ length: count }, () => '{}').join(', ')})`;
 }
 
 /** One sample as one expression. Any statements that it needs go into a lambda that is called on the spot. */

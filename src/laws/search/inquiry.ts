@@ -1,0 +1,127 @@
+/** All that replaying and searching share for one comparator. */
+import type { StopReport } from '../../runtime';
+import { reachOf, SampleGenerator, showSample, type Palette } from '../../runtime/samples';
+import type { Ordering, Program } from '../../semantics';
+import type { Assumption, Witness } from '../verdict';
+import { palettesFor } from './palettes';
+import { Plausibility } from './plausibility';
+import { select, type Scenario } from './scenario';
+import { shrink } from './shrink';
+import { StateSpace, type StateEntry } from './state';
+import { traitsOf, type Traits } from './traits';
+import { OrderTrial } from './trial';
+import { LAWS_SIMPLEST_FIRST, violationsIn, type Matrix } from './violations';
+import { REPEATS, witnessOf, type Counterexample } from './witness';
+
+/** Any fixed number: the same file always gets the same counterexample. */
+export const SEED = 20_110_812;
+/** A variable is left out of the witness if this many other values of it change nothing. */
+const RELEVANCE_TRIES = 8;
+/** A pool with more excused violations than this holds no other kind. */
+const MAX_JUDGEMENTS = 200;
+
+export class Inquiry {
+  readonly trial: OrderTrial;
+  readonly traits: Traits;
+  readonly space: StateSpace;
+  readonly plausibility: Plausibility;
+  readonly palettes: readonly Palette[];
+  /** What the violations so far were excused by. */
+  readonly assumptions = new Map<string, Assumption>();
+  /** Why calls have failed, one of each kind. */
+  readonly stops = new Map<string, StopReport>();
+  doubt: string | undefined;
+
+  constructor(
+    readonly ordering: Ordering,
+    readonly program: Program,
+  ) {
+    const reach = reachOf(ordering.instance);
+    this.trial = new OrderTrial(ordering, program);
+    this.traits = traitsOf(reach);
+    this.space = new StateSpace(ordering, program);
+    this.plausibility = new Plausibility(this.trial, this.traits, this.space);
+    this.palettes = palettesFor(reach, this.traits, program);
+  }
+
+  matrix(scenario: Scenario): Matrix {
+    const matrix = this.trial.matrix(scenario);
+    for (const outcome of matrix.flat()) {
+      if (outcome.kind !== 'failed') continue;
+      const { stop } = outcome;
+      const kind = 'what' in stop ? stop.what : stop.kind;
+      if (!this.stops.has(kind)) this.stops.set(kind, stop);
+    }
+    return matrix;
+  }
+
+  /** The simplest violation among invented values that may be held against the comparator. */
+  find(scenario: Scenario, matrix: Matrix, keysAreIndependent = false): Counterexample | undefined {
+    let judgements = 0;
+    for (const { law, indices } of violationsIn(matrix, this.trial.isThreeWay)) {
+      const example = { law, scenario: select(scenario, indices) };
+      const judgement = this.plausibility.judge(law, example.scenario, keysAreIndependent);
+      if (judgement.kind === 'real') return example;
+      if (judgement.kind === 'doubtful') this.doubt = judgement.reason;
+      else this.assumptions.set(judgement.assumption.text, judgement.assumption);
+      if (++judgements > MAX_JUDGEMENTS) break;
+    }
+    return undefined;
+  }
+
+  /** Shrinks a violation among invented values, and writes it up. */
+  conclude(found: Counterexample, keysAreIndependent = false): Witness {
+    const random = this.nondeterminismIn(found.scenario);
+    const isNoHarder = (next: Counterexample, best: Counterexample): boolean =>
+      LAWS_SIMPLEST_FIRST.indexOf(next.law) <= LAWS_SIMPLEST_FIRST.indexOf(best.law);
+    const entriesOf = ({ state }: Scenario): StateEntry[] => this.space.entriesOf(state);
+    const smallest = shrink(random ?? found, { subject: this.ordering.subject, entriesOf }, (scenario, best) => {
+      if (random) return this.nondeterminismIn(scenario);
+      const next = this.find(scenario, this.trial.matrix(scenario), keysAreIndependent);
+      return next && isNoHarder(next, best) ? next : undefined;
+    });
+    return this.writeUp(this.inReadingOrder(smallest));
+  }
+
+  writeUp(example: Counterexample): Witness {
+    const state = this.space.entriesOf(example.scenario.state).filter((entry) => this.playsAPart(entry, example));
+    return witnessOf(example, this.ordering, this.program, state);
+  }
+
+  private nondeterminismIn({ state, values }: Scenario): Counterexample | undefined {
+    const scenario = { state, values: values.slice(0, 2) };
+    const stage = this.trial.stage(scenario);
+    for (const second of scenario.values.keys()) {
+      const outcomes = Array.from({ length: REPEATS }, () => stage.call(0, second));
+      const results = new Set(outcomes.flatMap((outcome) => (outcome.kind === 'result' ? outcome.isBefore : [])));
+      if (results.size > 1) return { law: 'determinism', scenario: { state, values: values.slice(0, second + 1) } };
+    }
+    return undefined;
+  }
+
+  /** The two values of an asymmetry can be named either way round. */
+  private inReadingOrder(example: Counterexample): Counterexample {
+    const [first = '', second = ''] = example.scenario.values.map((value) => showSample(value, this.ordering.subject));
+    const isBackwards = example.law === 'asymmetry' && first > second;
+    return isBackwards ? { ...example, scenario: select(example.scenario, [1, 0]) } : example;
+  }
+
+  private playsAPart(entry: StateEntry, { law, scenario }: Counterexample): boolean {
+    if (law === 'determinism') return false;
+    const generator = new SampleGenerator(SEED, this.palettes[0]);
+    return Array.from({ length: RELEVANCE_TRIES }, () => generator.sample(entry.type)).some((sample) => {
+      const matrix = this.trial.matrix({ ...scenario, state: entry.replace(sample) });
+      const hasFailed = matrix.flat().some(({ kind }) => kind === 'failed');
+      const isLawful = violationsIn(matrix, this.trial.isThreeWay).next().done;
+      return isLawful && (!hasFailed || scenario.values.length > 1);
+    });
+  }
+}
+
+const inquiries = new WeakMap<Ordering, Inquiry>();
+
+export function inquiryInto(ordering: Ordering, program: Program): Inquiry {
+  const inquiry = inquiries.get(ordering) ?? new Inquiry(ordering, program);
+  inquiries.set(ordering, inquiry);
+  return inquiry;
+}

@@ -1,0 +1,101 @@
+/** Runs `main` to see which values, and in which state, the file itself hands to a comparator. */
+import { Pointer, Sandbox, type Value } from '../../runtime';
+import { SampleReader, staticName, type CallableState, type Sample } from '../../runtime/samples';
+import { functionsIn, sitesOf, variableType, type Ordering, type Program, type Site } from '../../semantics';
+import type { Span } from '../../syntax';
+import type { Scenario } from './scenario';
+import type { StateSpace } from './state';
+import { calledName } from './traits';
+
+export interface Observed extends Scenario {
+  /** The values met where overlapping ranges are a fault: in a sort, say, as opposed to a lookup. */
+  readonly isStored: boolean;
+}
+
+export interface Observation {
+  readonly groups: readonly Observed[];
+  /** The program ran to its end, so these are all the values that it compares. */
+  readonly isComplete: boolean;
+}
+
+/** Examples in a file are small. A program that needs more is not worth the wait while the user types. */
+const MAIN_STEPS = 30_000;
+const MAX_CALLS = 300;
+const MAX_GROUPS = 6;
+const MAX_VALUES = 16;
+
+const INPUT_NAMES = new Set('cin scanf getline getchar getchar_unlocked gets fgets fread fscanf ifstream'.split(' '));
+const LOOKUPS = new Set('find count contains at lower_bound upper_bound equal_range binary_search erase'.split(' '));
+const NOTHING: Observation = { groups: [], isComplete: false };
+
+export function mentions(program: Program, isWanted: (name: string) => boolean): Site[] {
+  return sitesOf(program, 'reference', 'member').filter(
+    ({ node }) => (node.kind === 'reference' || node.kind === 'member') && isWanted(node.name.last.text),
+  );
+}
+
+function canRun(program: Program): boolean {
+  const hasMain = functionsIn(program.global.entities.get('main') ?? []).length > 0;
+  return hasMain && mentions(program, (name) => INPUT_NAMES.has(name)).length === 0;
+}
+
+/** A lookup, or an insert whose result the program looks at, is how one asks whether a range overlaps another. */
+function isQuestion(program: Program, span: Span): boolean {
+  return sitesOf(program, 'call').some(({ node, parent }) => {
+    if (node.span.start !== span.start || node.span.end !== span.end) return false;
+    const name = calledName(node) ?? '';
+    return LOOKUPS.has(name) || (/insert|emplace/.test(name) && parent?.node.kind !== 'expression');
+  });
+}
+
+export function observe(ordering: Ordering, program: Program, space: StateSpace): Observation {
+  if (!canRun(program)) return NOTHING;
+  const sandbox = new Sandbox(program, { budgets: { steps: MAIN_STEPS }, wrapsOverflow: true });
+  const reader = new SampleReader(sandbox);
+  const groups = new Map<string, { state: CallableState; isStored: boolean; values: Map<string, Sample> }>();
+  const questions = new Map<Span, boolean>();
+  // Ranges that a container held at different times may overlap.
+  const erases = ordering.uses.some(({ kind }) => kind === 'container') && mentions(program, (name) => name === 'erase').length > 0;
+  let calls = 0;
+
+  const stateOf = (self: Value | undefined): CallableState | undefined => {
+    const statics = space.statics.flatMap((variable) => {
+      const value = reader.sampleOf(sandbox.global(variable), variableType(variable));
+      return value ? [{ name: staticName(variable), value }] : [];
+    });
+    if (statics.length < space.statics.length) return undefined;
+    if (!ordering.selfType || self === undefined) return { statics };
+    const sample = reader.sampleOf(self, ordering.selfType);
+    return sample && { self: sample, statics };
+  };
+
+  const onCall = (self: Value | undefined, args: Value[]): void => {
+    if (++calls > MAX_CALLS) return;
+    const { span } = sandbox.kit.machine;
+    const isLookup = questions.get(span) ?? isQuestion(program, span);
+    questions.set(span, isLookup);
+    const state = stateOf(self);
+    if (!state) return;
+    const isStored = !isLookup && !erases;
+    const key = JSON.stringify([state, isStored]);
+    const group = groups.get(key) ?? { state, isStored, values: new Map<string, Sample>() };
+    if (groups.size < MAX_GROUPS) groups.set(key, group);
+    for (const operand of ordering.form === 'member' ? [self, ...args] : args) {
+      const value = ordering.form === 'void-pointers' && operand instanceof Pointer ? operand.peek() : operand;
+      const sample = group.values.size < MAX_VALUES ? reader.sampleOf(value, ordering.subject) : undefined;
+      if (sample) group.values.set(JSON.stringify(sample), sample);
+    }
+  };
+
+  const run = sandbox.attempt(() => sandbox.runMain({ instance: ordering.instance, onCall }));
+  return {
+    groups: [...groups.values()].map(({ values, ...group }) => ({ ...group, values: [...values.values()] })),
+    isComplete: run.ok && calls > 0 && calls <= MAX_CALLS,
+  };
+}
+
+/** Whether NaN is worth trying although no run has shown it: the file makes one, and nothing sorts it out. */
+export function makesUnfilteredNaN(program: Program): boolean {
+  const makes = mentions(program, (name) => /^(NAN|nanf?|quiet_NaN|signaling_NaN)$/.test(name));
+  return makes.length > 0 && mentions(program, (name) => /^is(nan|finite|normal)$/.test(name)).length === 0;
+}

@@ -1,0 +1,122 @@
+/**
+ * Decides whether invented values may be held against a comparator. Much correct code is lawful only on the values
+ * that it is meant for, so a violation that needs others becomes a stated assumption instead of a finding.
+ */
+import { flatten, reachOf, type Sample } from '../../runtime/samples';
+import type { Type } from '../../semantics';
+import type { Assumption, OrderLaw } from '../verdict';
+import { improperEnds, numberOf, numbersIn, orderedRangeEnds, type Ends } from './ranges';
+import type { Scenario } from './scenario';
+import type { StateSpace } from './state';
+import type { Traits } from './traits';
+import type { OrderTrial } from './trial';
+import { needsThreeValues } from './violations';
+
+export type Judgement =
+  | { readonly kind: 'real' }
+  | { readonly kind: 'excused'; readonly assumption: Assumption }
+  /** The violation may come from state that the program never has. `reason` says so, for the verdict. */
+  | { readonly kind: 'doubtful'; readonly reason: string };
+
+const REAL: Judgement = { kind: 'real' };
+
+function excused(kind: Assumption['kind'], text: string): Judgement {
+  return { kind: 'excused', assumption: { kind, text } };
+}
+
+export function hasNonPositiveNumber(sample: Sample, type: Type): boolean {
+  return numbersIn(sample, type).some((part) => numberOf(part.sample) <= 0);
+}
+
+function hasList(sample: Sample): boolean {
+  return flatten(sample).some(({ kind }) => kind === 'list');
+}
+
+export class Plausibility {
+  private rangeEnds: { readonly ends: Ends | undefined } | undefined;
+  private readonly improper = new WeakMap<Sample, { readonly ends: Ends | undefined }>();
+  private readonly nonPositive = new WeakMap<Sample, boolean>();
+
+  constructor(
+    private readonly trial: OrderTrial,
+    private readonly traits: Traits,
+    private readonly space: StateSpace,
+  ) {}
+
+  /** The ends of the range, if the comparator orders by "lies wholly before". Any scenario serves as an example. */
+  ordersRanges(example: Scenario): Ends | undefined {
+    this.rangeEnds ??= { ends: orderedRangeEnds(this.trial, example) };
+    return this.rangeEnds.ends;
+  }
+
+  /** With `keysAreIndependent`, the proof has shown that the fault does not depend on how tables relate. */
+  judge(law: OrderLaw, scenario: Scenario, keysAreIndependent = false): Judgement {
+    if (law === 'determinism') return REAL;
+    return (
+      this.judgeMissingReturn(law) ??
+      this.judgeRanges(scenario) ??
+      (needsThreeValues(law) ? this.judgeDegenerateValues(scenario) : undefined) ??
+      this.judgeTables(law, scenario, keysAreIndependent) ??
+      REAL
+    );
+  }
+
+  private judgeMissingReturn(law: OrderLaw): Judgement | undefined {
+    if (law !== 'returns-a-value') return undefined;
+    const endsInSwitch = reachOf(this.trial.ordering.instance).functions.some(({ declaration }) => {
+      const last = declaration.body?.statements.at(-1);
+      return last?.kind === 'switch' && last.body.statements.every((item) => item.kind !== 'break' && (item.kind !== 'case' || item.value));
+    });
+    return endsInSwitch ? excused('invariant', 'the `switch` has a case for every value that occurs') : undefined;
+  }
+
+  private judgeRanges(scenario: Scenario): Judgement | undefined {
+    const ends = this.ordersRanges(scenario);
+    if (ends) {
+      const range = `\`${ends.lower}\` and \`${ends.upper}\``;
+      return excused('disjoint-ranges', `the ranges given by ${range} are in order and do not overlap`);
+    }
+    for (const value of scenario.values) {
+      const entry = this.improper.get(value) ?? { ends: improperEnds(value, this.trial.ordering.subject) };
+      this.improper.set(value, entry);
+      if (entry.ends) return excused('proper-ranges', `\`${entry.ends.lower}\` is less than \`${entry.ends.upper}\``);
+    }
+    return undefined;
+  }
+
+  /** Zeros, signs and empty strings can spoil transitivity, but they cannot make two values precede each other. */
+  private judgeDegenerateValues({ values, state }: Scenario): Judgement | undefined {
+    const isEmpty = (sample: Sample): boolean => sample.kind === 'string' && sample.value === '';
+    if (this.traits.concatenates && values.flatMap(flatten).some(isEmpty)) {
+      return excused('invariant', 'no string is empty');
+    }
+    if (!this.traits.multiplies) return undefined;
+    const entries = this.space.entriesOf(state);
+    const tables = entries.filter(({ sample }) => hasList(sample));
+    const isDegenerate =
+      tables.length > 0
+        ? tables.some(({ sample, type }) => hasNonPositiveNumber(sample, type))
+        : values.some((value) => this.isNonPositive(value));
+    if (isDegenerate) return excused('no-zero', 'the numbers that it multiplies or divides are positive');
+    const origin = entries.find(
+      ({ sample, type }) => !hasList(sample) && numbersIn(sample, type).some((part) => numberOf(part.sample) !== 0),
+    );
+    return origin && excused('invariant', `all values lie on one side of \`${origin.name}\``);
+  }
+
+  private isNonPositive(value: Sample): boolean {
+    const known = this.nonPositive.get(value) ?? hasNonPositiveNumber(value, this.trial.ordering.subject);
+    this.nonPositive.set(value, known);
+    return known;
+  }
+
+  /** Real tables are consistent with themselves and with each other in ways that random ones are not. */
+  private judgeTables(law: OrderLaw, { state }: Scenario, keysAreIndependent: boolean): Judgement | undefined {
+    const tables = this.space.entriesOf(state).filter(({ sample }) => hasList(sample));
+    if (tables.length === 0) return undefined;
+    const mayBeRelated = this.traits.multiplies || (tables.length > 1 && !keysAreIndependent);
+    if (!this.traits.looksUpPairs && !(needsThreeValues(law) && mayBeRelated)) return undefined;
+    const names = tables.map(({ name }) => `\`${name}\``).join(' and ');
+    return { kind: 'doubtful', reason: `whether it is lawful depends on the contents of ${names}` };
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  flatten,
+  mapSample,
+  type CallableState,
+  type PointerSample,
+  type Sample,
+} from '../../runtime/samples';
+
+/** Values to compare with one another, and the state in which the comparator sees them. */
+export interface Scenario {
+  readonly state: CallableState;
+  readonly values: readonly Sample[];
+}
+
+export function sameSample(left: Sample | undefined, right: Sample | undefined): boolean {
+  return JSON.stringify(left) === JSON.stringify(right);
+}
+
+export function stateSamples({ self, statics }: CallableState): Sample[] {
+  return [...(self ? [self] : []), ...statics.map(({ value }) => value)];
+}
+
+export function samplesIn({ state, values }: Scenario): Sample[] {
+  return [...values, ...stateSamples(state)];
+}
+
+export function mapScenario({ state, values }: Scenario, change: (sample: Sample) => Sample): Scenario {
+  const map = (sample: Sample): Sample => mapSample(sample, change);
+  const statics = state.statics.map(({ name, value }) => ({ name, value: map(value) }));
+  return { values: values.map(map), state: state.self ? { self: map(state.self), statics } : { statics } };
+}
+
+export function select({ state, values }: Scenario, indices: readonly number[]): Scenario {
+  return { state, values: indices.flatMap((index) => values[index] ?? []) };
+}
+
+/** The pointers that have an identity and describe their object, the first for each identity. */
+export function objectsIn(samples: readonly Sample[]): Map<number, PointerSample> {
+  const objects = new Map<number, PointerSample>();
+  for (const sample of samples.flatMap(flatten)) {
+    if (sample.kind !== 'pointer' || sample.identity === undefined || !sample.target) continue;
+    if (!objects.has(sample.identity)) objects.set(sample.identity, sample);
+  }
+  return objects;
+}
+
+/** Makes all pointers with one identity describe their object as `source` does. */
+export function agreeingWith(source: readonly Sample[], scenario: Scenario): Scenario {
+  const objects = objectsIn(source);
+  return mapScenario(scenario, (sample) => {
+    const isDescribed = sample.kind === 'pointer' && sample.identity !== undefined && sample.target;
+    return (isDescribed && objects.get(sample.identity)) || sample;
+  });
+}
+
+/** A value whose pointers lead to objects that nothing else points to. */
+export function withoutIdentity(whole: Sample): Sample {
+  return mapSample(whole, (sample) => (sample.kind === 'pointer' ? { ...sample, identity: undefined } : sample));
+}

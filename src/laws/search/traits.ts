@@ -1,0 +1,100 @@
+/** What the code of a comparator says about the values that it is meant for. */
+import { shapeOf, type Reach } from '../../runtime/samples';
+import { constantValue, isLibrary, typeOf, variableOf, type Scope, type Site } from '../../semantics';
+import { descendants, type Expression, type Node } from '../../syntax';
+
+export interface Traits {
+  /** It multiplies parts of different values, as for fractions and angles, or divides: signs and zeros matter. */
+  readonly multiplies: boolean;
+  /** It joins strings of different values, so an empty one ties with everything. */
+  readonly concatenates: boolean;
+  readonly calculates: boolean;
+  readonly testsForNull: boolean;
+  readonly testsForNaN: boolean;
+  /** It looks both values up at once, as in `beats[a][b]`, so the table decides whether the laws hold. */
+  readonly looksUpPairs: boolean;
+}
+
+const NEEDS_POSITIVE_ARGUMENT = new Set(['sqrt', 'log', 'log2', 'log10', 'pow']);
+const LOOKUPS = new Set(['at', 'find', 'count', 'contains']);
+/** Locals that are defined through more locals than this are not followed. */
+const MAX_INDIRECTION = 6;
+
+/** The last part of the name that a call goes by. */
+export function calledName(node: Node): string | undefined {
+  if (node.kind !== 'call') return undefined;
+  const { callee } = node;
+  return callee.kind === 'reference' || callee.kind === 'member' ? callee.name.last.text : undefined;
+}
+
+/** The parameters, and `this`, from which an expression is computed. */
+function sourcesOf(expression: Node, scope: Scope, depth = 0): string[] {
+  const sources = descendants(expression).flatMap((node): string[] => {
+    if (node.kind === 'this') return ['this'];
+    const variable = node.kind === 'reference' ? variableOf(node, scope) : undefined;
+    if (variable?.storage === 'field') return ['this'];
+    if (variable?.storage === 'parameter') return [variable.name];
+    const declaration = (variable?.binding?.whole ?? variable)?.declaration;
+    if (variable?.storage !== 'local' || declaration?.kind !== 'variable' || depth >= MAX_INDIRECTION) return [];
+    return declaration.initializer ? sourcesOf(declaration.initializer, variable.scope, depth + 1) : [];
+  });
+  return [...new Set(sources)].sort();
+}
+
+function mixesValues(left: Expression, right: Expression, scope: Scope): boolean {
+  const [first, second] = [sourcesOf(left, scope), sourcesOf(right, scope)];
+  return first.length > 0 && second.length > 0 && first.join() !== second.join();
+}
+
+function multiplies({ node, scope }: Site): boolean {
+  if (node.kind !== 'binary') return NEEDS_POSITIVE_ARGUMENT.has(calledName(node) ?? '');
+  if (node.operator === '*') return mixesValues(node.left, node.right, scope);
+  return node.operator === '/' && constantValue(node.right, scope) === undefined && sourcesOf(node.right, scope).length > 0;
+}
+
+function concatenates({ node, scope }: Site): boolean {
+  if (node.kind !== 'binary' || node.operator !== '+') return false;
+  return isLibrary(typeOf(node, scope), 'string') && mixesValues(node.left, node.right, scope);
+}
+
+function conditionsOf(node: Node): readonly Node[] {
+  if (node.kind === 'if' || node.kind === 'conditional') return [node.condition];
+  if (node.kind === 'loop') return node.condition ? [node.condition] : [];
+  if (node.kind === 'unary') return node.operator === '!' ? [node.operand] : [];
+  if (node.kind !== 'binary') return [];
+  if (node.operator === '&&' || node.operator === '||') return [node.left, node.right];
+  const isZeroTest = (node.operator === '==' || node.operator === '!=') && node.right.kind === 'integer';
+  return isZeroTest ? [node.left] : [];
+}
+
+function testsForNull({ node, scope }: Site): boolean {
+  if (node.kind === 'null') return true;
+  return conditionsOf(node).some((condition) => {
+    if (condition.kind !== 'reference' && condition.kind !== 'member' && condition.kind !== 'call') return false;
+    const shape = shapeOf(typeOf(condition, scope));
+    return shape.kind === 'pointer' || (shape.kind === 'string' && shape.holder === 'pointer');
+  });
+}
+
+/** The keys of a chain of lookups: `a` and `b` in `table[a].count(b)`. */
+function lookupKeys(node: Node): Expression[] {
+  if (node.kind === 'subscript') return [...lookupKeys(node.object), node.index];
+  if (node.kind !== 'call' || node.callee.kind !== 'member' || !LOOKUPS.has(node.callee.name.last.text)) return [];
+  return [...lookupKeys(node.callee.object), ...node.args];
+}
+
+function looksUpPair({ node, scope }: Site): boolean {
+  const sources = lookupKeys(node).flatMap((key) => sourcesOf(key, scope));
+  return new Set(sources.filter((source) => source !== 'this')).size > 1;
+}
+
+export function traitsOf({ sites }: Pick<Reach, 'sites'>): Traits {
+  return {
+    multiplies: sites.some(multiplies),
+    concatenates: sites.some(concatenates),
+    calculates: sites.some(({ node }) => node.kind === 'binary' && ['+', '-', '*'].includes(node.operator)),
+    testsForNull: sites.some(testsForNull),
+    testsForNaN: sites.some(({ node }) => /^(q?is_?nan|isunordered)$/i.test(calledName(node) ?? '')),
+    looksUpPairs: sites.some(looksUpPair),
+  };
+}

@@ -1,5 +1,5 @@
 /** What deciding a comparator gives. All of it is plain data, so that it can be printed as JSON or sent to the panel. */
-import type { Sample } from '../runtime/samples';
+import type { CallableState, Sample } from '../runtime/samples';
 import type { Span } from '../syntax';
 
 /** The laws of a strict weak order, simplest first. A failure is reported under the simplest law that shows it. */
@@ -77,6 +77,8 @@ export interface Witness {
   readonly values: readonly WitnessValue[];
   /** Captures, flags and globals whose value matters. */
   readonly state: readonly WitnessState[];
+  /** Builds the comparator, with the state that plays no part too. Always present in a replayed witness. */
+  readonly callableState?: CallableState;
   /** The calls that together break the law. */
   readonly calls: readonly WitnessCall[];
   /** `replayed`: real objects gave these results in the runtime. `assumed`: they follow from `assumes`. */

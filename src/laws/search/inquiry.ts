@@ -55,6 +55,11 @@ export class Inquiry {
     return matrix;
   }
 
+  /** A state in which no call returns is a mode that the program does not have, not a missing `return`. */
+  isUnusedMode({ state }: Scenario, matrix: Matrix): boolean {
+    return this.space.entriesOf(state).length > 0 && matrix.flat().every(({ kind }) => kind !== 'result');
+  }
+
   /** The simplest violation among invented values that may be held against the comparator. */
   find(scenario: Scenario, matrix: Matrix, keysAreIndependent = false): Counterexample | undefined {
     let judgements = 0;

@@ -55,7 +55,8 @@ export function observe(ordering: Ordering, program: Program, space: StateSpace)
   const groups = new Map<string, { state: CallableState; isStored: boolean; values: Map<string, Sample> }>();
   const questions = new Map<Span, boolean>();
   // Ranges that a container held at different times may overlap.
-  const erases = ordering.uses.some(({ kind }) => kind === 'container') && mentions(program, (name) => name === 'erase').length > 0;
+  const erases =
+    ordering.uses.some(({ kind }) => kind === 'container') && mentions(program, (name) => name === 'erase').length > 0;
   let calls = 0;
 
   const stateOf = (self: Value | undefined): CallableState | undefined => {

@@ -36,7 +36,9 @@ function constantsIn({ sites, variables }: Pick<Reach, 'sites' | 'variables'>): 
     const isOutside = storage !== 'parameter' && declaration.kind === 'variable';
     return isOutside && declaration.initializer ? descendants(declaration.initializer) : [];
   });
-  const named = sites.flatMap(({ node, scope }) => (node.kind === 'reference' ? (constantValue(node, scope) ?? []) : []));
+  const named = sites.flatMap(({ node, scope }) =>
+    node.kind === 'reference' ? (constantValue(node, scope) ?? []) : [],
+  );
   const constants: Constants = { integers: named, floats: [], characters: [], strings: [] };
   for (const node of [...sites.map((site) => site.node), ...definitions]) {
     if (node.kind === 'floating' && node.value !== 0) constants.floats.push(node.value);
@@ -45,9 +47,15 @@ function constantsIn({ sites, variables }: Pick<Reach, 'sites' | 'variables'>): 
     else if (node.kind === 'integer') constants.integers.push(BigInt(node.value));
   }
   return {
-    integers: distinct(constants.integers.filter((value) => value > 1n && value <= LARGEST_CONSTANT), MAX_CONSTANTS),
+    integers: distinct(
+      constants.integers.filter((value) => value > 1n && value <= LARGEST_CONSTANT),
+      MAX_CONSTANTS,
+    ),
     floats: distinct(constants.floats, MAX_CONSTANTS),
-    characters: distinct(constants.characters.filter((code) => code > 0), MAX_CONSTANTS),
+    characters: distinct(
+      constants.characters.filter((code) => code > 0),
+      MAX_CONSTANTS,
+    ),
     strings: distinct(constants.strings.filter(isShort), MAX_CONSTANTS),
   };
 }
@@ -84,7 +92,15 @@ export function palettesFor(reach: Pick<Reach, 'sites' | 'variables'>, traits: T
   const fromCode = {
     ...small,
     characters: [...codesOf('1Aaz'), ...constants.characters],
-    strings: ['1', 'A', 'a', 'z', ...constants.strings, ...marks, ...marks.flatMap((mark) => [`${mark}a`, `a${mark}`, `1${mark}2`, `1${mark}10`])],
+    strings: [
+      '1',
+      'A',
+      'a',
+      'z',
+      ...constants.strings,
+      ...marks,
+      ...marks.flatMap((mark) => [`${mark}a`, `a${mark}`, `1${mark}2`, `1${mark}10`]),
+    ],
   };
   return [
     small,

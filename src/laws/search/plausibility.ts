@@ -65,7 +65,10 @@ export class Plausibility {
     if (law !== 'returns-a-value') return undefined;
     const endsInSwitch = reachOf(this.trial.ordering.instance).functions.some(({ declaration }) => {
       const last = declaration.body?.statements.at(-1);
-      return last?.kind === 'switch' && last.body.statements.every((item) => item.kind !== 'break' && (item.kind !== 'case' || item.value));
+      return (
+        last?.kind === 'switch' &&
+        last.body.statements.every((item) => item.kind !== 'break' && (item.kind !== 'case' || item.value))
+      );
     });
     return endsInSwitch ? excused('invariant', 'the `switch` has a case for every value that occurs') : undefined;
   }

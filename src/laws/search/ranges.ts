@@ -1,10 +1,19 @@
 /** Values that stand for a range, whose comparators may rely on the ends being in order or on there being no overlap. */
-import { floatingSample, integerSample, nestedPartsOf, shapeOf, type NestedPart, type Sample } from '../../runtime/samples';
+import {
+  floatingSample,
+  integerSample,
+  nestedPartsOf,
+  shapeOf,
+  type NestedPart,
+  type Sample,
+} from '../../runtime/samples';
 import type { Type } from '../../semantics';
 import { withoutIdentity, type Scenario } from './scenario';
 import type { OrderTrial } from './trial';
 
-const LOWER_WORDS = new Set('lo low lower start starts begin from min first left l st open opens since in arrival'.split(' '));
+const LOWER_WORDS = new Set(
+  'lo low lower start starts begin from min first left l st open opens since in arrival'.split(' '),
+);
 const UPPER_WORDS = new Set(
   'hi high upper end ends finish stop to until till max last right r en ed close closes out departure'.split(' '),
 );

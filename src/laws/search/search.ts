@@ -8,7 +8,7 @@ import { makesUnfilteredNaN, observe, type Observation } from './observe';
 import { drawPool } from './pool';
 import { select, type Scenario } from './scenario';
 import { OrderTrial } from './trial';
-import { violationsIn, type Matrix } from './violations';
+import { violationsIn } from './violations';
 import { fieldsNamedIn } from './witness';
 
 export type SearchResult =
@@ -38,7 +38,12 @@ interface Coverage {
   hasOrderedAny: boolean;
 }
 
-function drawScenario({ ordering, space }: Inquiry, generator: SampleGenerator, palette: Palette, round: number): Scenario {
+function drawScenario(
+  { ordering, space }: Inquiry,
+  generator: SampleGenerator,
+  palette: Palette,
+  round: number,
+): Scenario {
   generator.forgetObjects();
   // Tables are long enough for small indices, and every third round puts an origin or a target at zero.
   const atZero = round % 3 === 2 ? { integers: [0n], floats: [0] } : {};
@@ -48,19 +53,19 @@ function drawScenario({ ordering, space }: Inquiry, generator: SampleGenerator, 
   return { state, values: drawPool(ordering.subject, POOL_SIZE, generator, fieldsNamedIn(reachOf(ordering.instance))) };
 }
 
-/** A state in which no call returns is a mode that the program does not have, not a missing `return`. */
-function isUnusedMode({ space }: Inquiry, { state }: Scenario, matrix: Matrix): boolean {
-  return space.entriesOf(state).length > 0 && matrix.flat().every(({ kind }) => kind !== 'result');
-}
-
-function searchRounds(inquiry: Inquiry, palettes: readonly Palette[], rounds: number, coverage: Coverage): Witness | undefined {
+function searchRounds(
+  inquiry: Inquiry,
+  palettes: readonly Palette[],
+  rounds: number,
+  coverage: Coverage,
+): Witness | undefined {
   const generator = new SampleGenerator(SEED);
   for (let round = 0; round < rounds; round++) {
     const palette = palettes[round % palettes.length];
     if (!palette || (round === ROUNDS_TO_START && coverage.samples === 0)) break;
     const scenario = drawScenario(inquiry, generator, palette, round);
     const matrix = inquiry.matrix(scenario);
-    if (isUnusedMode(inquiry, scenario, matrix)) continue;
+    if (inquiry.isUnusedMode(scenario, matrix)) continue;
     const found = inquiry.find(scenario, matrix);
     if (found) return inquiry.conclude(found);
     coverage.samples += matrix.filter((row) => row.some(({ kind }) => kind === 'result')).length;
@@ -84,7 +89,9 @@ function witnessAmong({ groups }: Observation, inquiry: Inquiry): Witness | unde
 
 function handlesFloats({ instance }: Ordering): boolean {
   const { sites, functions } = reachOf(instance);
-  const isFloating = sites.some(({ node, scope }) => isExpression(node) && plain(typeOf(node, scope)).kind === 'floating');
+  const isFloating = sites.some(
+    ({ node, scope }) => isExpression(node) && plain(typeOf(node, scope)).kind === 'floating',
+  );
   return isFloating || functions.some(({ declaration }) => declaration.definedAs === 'default');
 }
 
@@ -101,7 +108,9 @@ function searchEvidence(inquiry: Inquiry): Witness | undefined {
 
 /** For a comparator that is proved but for NaN and overflow: looks for those among the values that the file makes. */
 export function searchUnusualValues(ordering: Ordering, program: Program): Witness | undefined {
-  const calculates = reachOf(ordering.instance).sites.some(({ node }) => node.kind === 'binary' && node.operator === '-');
+  const calculates = reachOf(ordering.instance).sites.some(
+    ({ node }) => node.kind === 'binary' && node.operator === '-',
+  );
   if (!canSample(ordering.subject) || !(calculates || handlesFloats(ordering))) return undefined;
   return searchEvidence(inquiryInto(ordering, program));
 }
@@ -110,7 +119,8 @@ function obstacleOf(inquiry: Inquiry, coverage: Coverage): string | undefined {
   const { stops, doubt } = inquiry;
   const isStarved = coverage.samples < MIN_SAMPLES;
   const stop = stops.get('unsupported') ?? stops.get('internal') ?? (isStarved ? [...stops.values()][0] : undefined);
-  if (stop) return `it could not be run: ${stop.message.replace(/\.$/, '').replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
+  if (stop)
+    return `it could not be run: ${stop.message.replace(/\.$/, '').replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
   if (doubt) return doubt;
   return isStarved || !coverage.hasOrderedAny ? 'no values could be made that it tells apart' : undefined;
 }
@@ -119,7 +129,8 @@ function assumptionsOf({ assumptions, stops, traits, ordering }: Inquiry): Assum
   const all = [...assumptions.values(), ...[...stops.keys()].flatMap((kind) => ASSUMPTIONS_BY_STOP.get(kind) ?? [])];
   const isFloating = handlesFloats(ordering);
   if (isFloating && !traits.testsForNaN) all.push({ kind: 'no-nan', text: 'no number is NaN' });
-  if (traits.calculates && !traits.concatenates && !isFloating) all.push({ kind: 'no-overflow', text: 'its arithmetic does not overflow' });
+  if (traits.calculates && !traits.concatenates && !isFloating)
+    all.push({ kind: 'no-overflow', text: 'its arithmetic does not overflow' });
   return all;
 }
 

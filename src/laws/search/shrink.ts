@@ -1,5 +1,12 @@
 /** Makes a counterexample as plain as it can be while it stays one. */
-import { floatingSample, integerSample, nestedPartsOf, shapeOf, type Sample, type TypedSample } from '../../runtime/samples';
+import {
+  floatingSample,
+  integerSample,
+  nestedPartsOf,
+  shapeOf,
+  type Sample,
+  type TypedSample,
+} from '../../runtime/samples';
 import type { Type } from '../../semantics';
 import { agreeingWith, mapScenario, sameSample, type Scenario } from './scenario';
 import type { StateEntry } from './state';
@@ -40,7 +47,9 @@ function plainerThan({ sample, type }: TypedSample): Sample[] {
       return [...before(sample.value, PLAIN_LETTERS), ...shorter].map((value) => ({ kind: 'string', value }));
     }
     case 'list':
-      return shapeOf(type).kind === 'sequence' ? withoutOne(sample.items).map((items) => ({ kind: 'list', items })) : [];
+      return shapeOf(type).kind === 'sequence'
+        ? withoutOne(sample.items).map((items) => ({ kind: 'list', items }))
+        : [];
     default:
       return [];
   }
@@ -69,7 +78,13 @@ function rootsOf(scenario: Scenario, { subject, entriesOf }: Shrinkable): Root[]
 }
 
 /** The same change wherever the field has this value, since a tie survives only if all its sides move together. */
-function changedTogether(scenario: Scenario, of: Shrinkable, old: TypedSample, path: string | undefined, next: Sample): Scenario {
+function changedTogether(
+  scenario: Scenario,
+  of: Shrinkable,
+  old: TypedSample,
+  path: string | undefined,
+  next: Sample,
+): Scenario {
   if (path === undefined) return mapScenario(scenario, (sample) => (sameSample(sample, old.sample) ? next : sample));
   const values = scenario.values.map((value) => {
     const isSame = (part: TypedSample & { path: readonly string[] }): boolean =>

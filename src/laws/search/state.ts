@@ -61,7 +61,9 @@ export class StateSpace {
       name: staticName(variable),
       value: generator.sample(variableType(variable)),
     }));
-    return selfType && membersOf(selfType).length > 0 ? { self: this.holder(selfType, generator), statics } : { statics };
+    return selfType && membersOf(selfType).length > 0
+      ? { self: this.holder(selfType, generator), statics }
+      : { statics };
   }
 
   /** The fields of a functor, the captures of a lambda with the fields of its `this`, and the static variables. */
@@ -116,7 +118,8 @@ export class StateSpace {
     const { storage, declaration, loop, scope } = variable;
     const initializer = initializerOf(variable);
     if (loop || declaration.kind === 'parameter') return false;
-    if (!initializer) return storage === 'static' && declaration.kind === 'variable' && !declaration.isExtern && !variable.owner;
+    if (!initializer)
+      return storage === 'static' && declaration.kind === 'variable' && !declaration.isExtern && !variable.owner;
     // The braces that make a functor can override the defaults of its fields.
     if (storage === 'field' && this.ordering.origin && !variableType(variable).isConst) return false;
     return descendants(initializer).every((node) => {

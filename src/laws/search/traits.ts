@@ -49,7 +49,9 @@ function mixesValues(left: Expression, right: Expression, scope: Scope): boolean
 function multiplies({ node, scope }: Site): boolean {
   if (node.kind !== 'binary') return NEEDS_POSITIVE_ARGUMENT.has(calledName(node) ?? '');
   if (node.operator === '*') return mixesValues(node.left, node.right, scope);
-  return node.operator === '/' && constantValue(node.right, scope) === undefined && sourcesOf(node.right, scope).length > 0;
+  return (
+    node.operator === '/' && constantValue(node.right, scope) === undefined && sourcesOf(node.right, scope).length > 0
+  );
 }
 
 function concatenates({ node, scope }: Site): boolean {

@@ -7,7 +7,8 @@ import type { WitnessCall } from '../verdict';
 import type { Scenario } from './scenario';
 import type { Matrix, Outcome } from './violations';
 
-type Attempt<Result> = { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly stop: StopReport };
+type Attempt<Result> =
+  { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly stop: StopReport };
 
 /** Enough for a loop over two short sequences, and little enough that an endless loop costs no noticeable time. */
 export const STEPS_PER_CALL = 2000;
@@ -68,10 +69,14 @@ export class OrderTrial {
         const traced = run(first, second, (call) => sandbox.observe(() => sandbox.attempt(call)));
         const outcome = this.outcomeOf(traced.ok ? traced.value.value : traced);
         const taken = traced.ok ? traced.value.branches : [];
-        const branches = taken.flatMap(({ span, result }) => (result === 'returned' ? [] : [{ span, outcome: result }]));
+        const branches = taken.flatMap(({ span, result }) =>
+          result === 'returned' ? [] : [{ span, outcome: result }],
+        );
         if (outcome.kind !== 'result') return { first, second, branches };
         const { span } = ordering.instance.declaration;
-        const returnSpan = taken.findLast((branch) => branch.result === 'returned' && spanContains(span, branch.span))?.span;
+        const returnSpan = taken.findLast(
+          (branch) => branch.result === 'returned' && spanContains(span, branch.span),
+        )?.span;
         return { first, second, result: outcome.isBefore, sign: outcome.sign, branches, returnSpan };
       },
     };

@@ -64,7 +64,8 @@ export function* violationsIn(matrix: Matrix, isThreeWay: boolean): Generator<Vi
   const pairs = indices.flatMap((i) => indices.filter((j) => j !== i).map((j) => [i, j] as const));
 
   for (const i of indices) if (matrix[i]?.[i]?.kind === 'no-return') yield { law: 'returns-a-value', indices: [i] };
-  for (const [i, j] of pairs) if (matrix[i]?.[j]?.kind === 'no-return') yield { law: 'returns-a-value', indices: [i, j] };
+  for (const [i, j] of pairs)
+    if (matrix[i]?.[j]?.kind === 'no-return') yield { law: 'returns-a-value', indices: [i, j] };
   for (const i of indices) if (contradicts(i, i)) yield { law: 'irreflexivity', indices: [i] };
 
   const comparable = pairs.filter(([i, j]) => isComparable(i, j));
@@ -74,9 +75,11 @@ export function* violationsIn(matrix: Matrix, isThreeWay: boolean): Generator<Vi
   const thirds = (i: number, j: number): number[] =>
     indices.filter((k) => isComparable(i, k) && isComparable(j, k) && !contradicts(i, k) && !contradicts(j, k));
   for (const [i, j] of sound.filter(([i, j]) => isBefore(i, j))) {
-    for (const k of thirds(i, j)) if (isBefore(j, k) && !isBefore(i, k)) yield { law: 'transitivity', indices: [i, j, k] };
+    for (const k of thirds(i, j))
+      if (isBefore(j, k) && !isBefore(i, k)) yield { law: 'transitivity', indices: [i, j, k] };
   }
   for (const [i, j] of sound.filter(([i, j]) => isTie(i, j))) {
-    for (const k of thirds(i, j)) if (isTie(j, k) && isBefore(i, k)) yield { law: 'transitivity-of-ties', indices: [i, j, k] };
+    for (const k of thirds(i, j))
+      if (isTie(j, k) && isBefore(i, k)) yield { law: 'transitivity-of-ties', indices: [i, j, k] };
   }
 }

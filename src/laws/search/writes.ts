@@ -14,7 +14,9 @@ import {
 } from '../../semantics';
 import type { CallExpression, Node, TypeNode } from '../../syntax';
 
-const READING_METHODS = new Set('at back c_str cbegin cend compare contains count empty find front length size substr'.split(' '));
+const READING_METHODS = new Set(
+  'at back c_str cbegin cend compare contains count empty find front length size substr'.split(' '),
+);
 const READING_FUNCTIONS = new Set('abs fabs max min sqrt pow hypot printf round lround llround floor ceil'.split(' '));
 
 function isMutableReference(type: TypeNode | undefined): boolean {

@@ -58,10 +58,14 @@ export class SampleBuilder {
     switch (sample.kind) {
       case 'integer': {
         const value = fromBigInt(BigInt(sample.value));
-        return shape.kind === 'bitset' ? this.construct(type, [{ type: builtinType('unsigned long long'), value }]) : value;
+        return shape.kind === 'bitset'
+          ? this.construct(type, [{ type: builtinType('unsigned long long'), value }])
+          : value;
       }
       case 'floating':
-        return type.kind === 'floating' && type.name === 'float' ? Math.fround(Number(sample.value)) : Number(sample.value);
+        return type.kind === 'floating' && type.name === 'float'
+          ? Math.fround(Number(sample.value))
+          : Number(sample.value);
       case 'string':
         return this.string(sample.value, type);
       case 'null':
@@ -71,7 +75,8 @@ export class SampleBuilder {
         return this.construct(type, this.buildParts(sample, type));
       case 'list':
         if (shape.kind === 'sequence') return this.sequence(partsOf(sample, type), type, shape);
-        if (type.kind === 'library' && type.name === 'complex') return this.construct(type, this.buildParts(sample, type));
+        if (type.kind === 'library' && type.name === 'complex')
+          return this.construct(type, this.buildParts(sample, type));
         return new Block(this.buildParts(sample, type).map(asMember));
       case 'pointer':
         if (shape.kind === 'pointer') return this.pointer(sample, type, shape);
@@ -96,7 +101,9 @@ export class SampleBuilder {
     if (state.self) return this.build(state.self, selfType);
     if (selfType.kind === 'closure') return this.sandbox.closure(selfType);
     if (membersOf(selfType).length === 0) return this.build({ kind: 'record', fields: [] }, selfType);
-    return origin ? this.sandbox.evaluate(origin.expression, origin.scope).value : this.kit.lifecycle(plain(selfType)).create();
+    return origin
+      ? this.sandbox.evaluate(origin.expression, origin.scope).value
+      : this.kit.lifecycle(plain(selfType)).create();
   }
 
   private buildParts(sample: Sample, type: Type): TypedValue[] {
@@ -172,7 +179,10 @@ export class SampleBuilder {
     return this.kit.createStruct(type, (field) => {
       const given = sample.fields.find(({ name }) => name === field.name);
       const fieldType = variableType(field);
-      return asMember({ type: fieldType, value: given ? this.build(given.value, fieldType) : this.initialValue(field) });
+      return asMember({
+        type: fieldType,
+        value: given ? this.build(given.value, fieldType) : this.initialValue(field),
+      });
     });
   }
 
@@ -182,7 +192,10 @@ export class SampleBuilder {
     const args = field.declaration.kind === 'variable' ? (field.declaration.initializer?.args ?? []) : [];
     try {
       if (args.length === 0) return this.kit.lifecycle(type).create();
-      return this.construct(type, args.map((argument) => this.sandbox.evaluate(argument, field.scope)));
+      return this.construct(
+        type,
+        args.map((argument) => this.sandbox.evaluate(argument, field.scope)),
+      );
     } catch (error) {
       if (error instanceof Stop && error.reason.kind === 'unsupported') return undefined;
       throw error;

@@ -84,7 +84,8 @@ export class SampleReader {
 
   private call(method: string, value: Value, type: Type, finish = (code: Code): Code => code): Value {
     const key = `${method} ${type.key}`;
-    const routine = this.routines.get(key) ?? this.kit.routine([type], (self) => finish(this.kit.method(self, method, [])));
+    const routine =
+      this.routines.get(key) ?? this.kit.routine([type], (self) => finish(this.kit.method(self, method, [])));
     this.routines.set(key, routine);
     return routine.run(value);
   }
@@ -132,7 +133,12 @@ export class SampleReader {
     this.open.add(identity);
     const described = this.read(object, actual);
     this.open.delete(identity);
-    return { kind: 'pointer', identity, ...(actual.key === target.key ? {} : { derived: actual.key }), target: described };
+    return {
+      kind: 'pointer',
+      identity,
+      ...(actual.key === target.key ? {} : { derived: actual.key }),
+      target: described,
+    };
   }
 
   private object(value: Struct, type: ClassType): Sample {

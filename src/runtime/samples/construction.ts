@@ -65,7 +65,7 @@ export function objectWith(type: ClassType, fields: readonly FieldSample[]): Sam
   return { kind: 'record', fields };
 }
 
-export function isPublicField({ declaration }: VariableSymbol): boolean {
+function isPublicField({ declaration }: VariableSymbol): boolean {
   return declaration.kind !== 'variable' || (declaration.access ?? 'public') === 'public';
 }
 

@@ -1,6 +1,6 @@
 export { SampleBuilder, type UserFunction } from './build';
 export { SampleReader } from './capture';
-export { constructionOf, isPublicField, objectWith } from './construction';
+export { constructionOf, objectWith } from './construction';
 export { concreteClasses, EVERYDAY_PALETTE, SampleGenerator, type Palette } from './generate';
 export { flatten, mapSample, nestedPartsOf, partsOf, type NestedPart, type Part, type TypedSample } from './parts';
 export { reachOf, sitesIn, staticName, type Reach } from './reach';

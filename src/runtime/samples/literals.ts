@@ -13,7 +13,9 @@ export function quoted(bytes: string, quote: '"' | "'"): string {
   const escape = (character: string): string => {
     if (character === quote) return `\\${quote}`;
     const isPrintable = character >= ' ' && character <= '~';
-    return ESCAPES.get(character) ?? (isPrintable ? character : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
+    return (
+      ESCAPES.get(character) ?? (isPrintable ? character : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`)
+    );
   };
   return quote + [...bytes].map(escape).join('') + quote;
 }

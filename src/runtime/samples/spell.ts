@@ -11,12 +11,12 @@ import {
   type IntegerType,
   type Type,
 } from '../../semantics';
-import { constructionOf, constructorAt, isPublicField } from './construction';
+import { constructionOf } from './construction';
 import { EVERYDAY_PALETTE, SampleGenerator } from './generate';
 import { enumeratorName, integerText, quoted } from './literals';
 import { flatten, partsOf, type Part } from './parts';
 import type { ConstructedSample, PointerSample, RecordSample, Sample } from './sample';
-import { membersOf, shapeOf, targetTypeOf, type PointerShape } from './shape';
+import { shapeOf, targetTypeOf, type PointerShape } from './shape';
 import { spellType } from './spell-type';
 
 const INTEGER_SUFFIXES = new Map([
@@ -55,8 +55,6 @@ function holdsUniquePointer({ sample, type }: Part): boolean {
 export class SampleSpeller {
   /** Statements that have to run before the expressions spelled so far. */
   readonly preamble: string[] = [];
-  /** Something spelled so far names a member that is not public. */
-  needsAccess = false;
 
   private readonly objects = new Map<number, string>();
   private readonly sharedIdentities = new Set<number>();
@@ -132,7 +130,8 @@ export class SampleSpeller {
 
   /** What a reference is bound to has to outlive the expression. */
   private argument(sample: Sample, type: Type, isExact: boolean): string {
-    const needsPlace = type.kind === 'reference' && !type.isRvalue && !(isExact && isLeaf(sample) && type.target.isConst);
+    const needsPlace =
+      type.kind === 'reference' && !type.isRvalue && !(isExact && isLeaf(sample) && type.target.isConst);
     return needsPlace ? this.declare(sample, plain(type)) : this.expression(sample, type, isExact);
   }
 
@@ -188,12 +187,9 @@ export class SampleSpeller {
     const parts = partsOf(sample, type);
     const argumentCount = sample.kind === 'constructed' ? sample.args.length : 0;
     const fields = parts.slice(argumentCount);
-    if (sample.kind === 'constructed' && !constructorAt(type, sample.constructorIndex)?.isPublic) this.needsAccess = true;
     const start =
       sample.kind === 'constructed' ? `${name}(${this.list(parts.slice(0, argumentCount), true)})` : this.blank(type);
     if (fields.length === 0) return start;
-    const hidden = membersOf(type).filter(({ symbol }) => symbol && !isPublicField(symbol));
-    if (fields.some((field) => hidden.some((member) => member.name === field.name))) this.needsAccess = true;
     return this.stepwise(type, start, (object) =>
       fields.flatMap((field) => this.assignments(`${object}.${field.name}`, field.sample, field.type)),
     );
@@ -203,7 +199,9 @@ export class SampleSpeller {
   private blank(type: ClassType): string {
     const [simplest] = constructionOf(type).constructors.toSorted((a, b) => a.parameters.length - b.parameters.length);
     const generator = new SampleGenerator(1, { ...EVERYDAY_PALETTE, integers: [1n], lengths: [1] });
-    const args = simplest?.parameters.map((parameter) => this.argument(generator.sample(parameter.type), parameter.type, true));
+    const args = simplest?.parameters.map((parameter) =>
+      this.argument(generator.sample(parameter.type), parameter.type, true),
+    );
     return `${spellType(type)}(${args?.join(', ') ?? ''})`;
   }
 

@@ -1,0 +1,31 @@
+/** Standalone C++ tests of a file's counterexamples. */
+import { hashingsOf, orderingsOf, type Program } from '../../semantics';
+import type { Span } from '../../syntax';
+import { decideOrdering } from '../decide';
+import { decideHashing, functionBehind } from '../hashing';
+import { hashingRepro } from './hashing';
+import { orderingRepro } from './ordering';
+
+export interface Repro {
+  /** The definitions under test, and then the places that use them. */
+  readonly spans: readonly Span[];
+  /** A whole C++ file. */
+  readonly source: string;
+}
+
+/** One for each broken comparator or hash whose counterexample has concrete values. */
+export function reprosOf(program: Program): Repro[] {
+  const orderings = orderingsOf(program).flatMap((ordering): Repro[] => {
+    const verdict = decideOrdering(ordering, program);
+    const source = verdict.kind === 'broken' ? orderingRepro(ordering, verdict.witness, program) : undefined;
+    return source === undefined ? [] : [{ spans: [ordering.span, ...ordering.uses.map(({ span }) => span)], source }];
+  });
+  const hashings = hashingsOf(program).flatMap((hashing): Repro[] => {
+    const verdict = decideHashing(hashing, program);
+    const source = verdict.kind === 'broken' ? hashingRepro(hashing, verdict.witness, program) : undefined;
+    const functions = [hashing.hash, hashing.equality].flatMap((callable) => functionBehind(callable, program) ?? []);
+    const spans = [...functions.map(({ declaration }) => declaration.span), ...hashing.uses.map(({ span }) => span)];
+    return source === undefined ? [] : [{ spans, source }];
+  });
+  return [...orderings, ...hashings];
+}

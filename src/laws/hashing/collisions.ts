@@ -10,12 +10,12 @@ import {
   showSample,
   type NestedPart,
   type Sample,
-} from '../../runtime/samples';
+} from '../../runtime';
 import type { Hashing, Program, Type } from '../../semantics';
+import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
 import { withoutIdentity } from '../search/scenario';
 import { VALUE_NAMES } from '../search/witness';
-import { HashTrial, reachesOf } from './trial';
 import type { Collision } from './verdict';
 
 /** A family counts only if all of these collide, which chance does not explain. */
@@ -42,26 +42,26 @@ function numberedSample(type: Type, number: number): Sample | undefined {
 }
 
 class CollisionSearch {
-  private readonly trial: HashTrial;
+  private readonly trial: CallableTrial;
   private readonly generator = new SampleGenerator(SEED, WIDE);
   private readonly subject: Type;
 
   constructor(
     private readonly hashing: Hashing,
-    private readonly program: Program,
+    program: Program,
   ) {
-    this.trial = new HashTrial(hashing, program);
+    this.trial = new CallableTrial(hashing.subject, program);
     this.subject = hashing.subject;
   }
 
   constant(): Collision | undefined {
     const values = Array.from({ length: CONSTANT_TRIES }, () => this.generator.sample(this.subject));
     const varied = new Set(values.flatMap((value) => nestedPartsOf(value, this.subject).map(({ name }) => name)));
-    const read = reachesOf(this.program, this.hashing.hash).flatMap(({ variables }) => variables);
+    const read = reachOfAll(this.hashing.hash).variables;
     if (read.some(({ storage, name }) => storage === 'field' && !varied.has(name))) return undefined;
     const keys = this.trial.build(values);
-    const hashes = new Set(values.map((_, index) => keys.hash(index)));
-    const others = values.filter((_, index) => keys.isEqual(0, index) === false);
+    const hashes = new Set(values.map((_, index) => keys.hash(this.hashing.hash, index)));
+    const others = values.filter((_, index) => keys.test(this.hashing.equality, 0, index) === false);
     if (hashes.size > 1 || hashes.has(undefined) || others.length < CONSTANT_TRIES / 2) return undefined;
     const examples = new SampleGenerator(SEED);
     return this.describe('constant', [examples.sample(this.subject), examples.sample(this.subject)], []);
@@ -96,7 +96,7 @@ class CollisionSearch {
     if (allCollide((x, y) => [keyOf(x, x), keyOf(x, y)]) || allCollide((x, y) => [keyOf(x, x), keyOf(y, x)]))
       return undefined;
     // Where the order of the parts does not matter, they seldom are equal: an edge joins two different nodes.
-    if (this.trial.build([keyOf(1, 2), keyOf(2, 1)]).isEqual(0, 1) !== false) return undefined;
+    if (this.trial.build([keyOf(1, 2), keyOf(2, 1)]).test(this.hashing.equality, 0, 1) !== false) return undefined;
     const fields = first.name === second.name ? [] : [first.name, second.name].flatMap((name) => name ?? []);
     if (allCollide((x, y) => [keyOf(x, y), keyOf(y, x)]))
       return this.describe('swapped', [keyOf(1, 2), keyOf(2, 1)], fields);
@@ -107,7 +107,11 @@ class CollisionSearch {
 
   private collide(values: readonly Sample[]): boolean {
     const keys = this.trial.build(values);
-    return keys.hash(0) !== undefined && keys.hash(0) === keys.hash(1) && keys.isEqual(0, 1) === false;
+    return (
+      keys.hash(this.hashing.hash, 0) !== undefined &&
+      keys.hash(this.hashing.hash, 0) === keys.hash(this.hashing.hash, 1) &&
+      keys.test(this.hashing.equality, 0, 1) === false
+    );
   }
 
   private describe(kind: Collision['kind'], samples: readonly Sample[], fields: readonly string[]): Collision {

@@ -10,9 +10,10 @@ import {
   type Palette,
   type Reach,
   type Sample,
-} from '../../runtime/samples';
+} from '../../runtime';
 import { sitesOf, typeText, type Hashing, type Program, type Type } from '../../semantics';
 import { descendants } from '../../syntax';
+import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
 import { palettesFor } from '../search/palettes';
 import { hasNonPositiveNumber } from '../search/plausibility';
@@ -23,7 +24,6 @@ import { traitsOf, type Traits } from '../search/traits';
 import { fieldsNamedIn, showOptionsFor, VALUE_NAMES } from '../search/witness';
 import type { WitnessValue } from '../verdict';
 import { fieldsHoldingAddresses, hasLoosePadding, readsBytesOf } from './raw-bytes';
-import { HashTrial, reachesOf, type Keys } from './trial';
 import type { Difference, HashLaw, HashVerdict, HashWitness } from './verdict';
 
 const ROUNDS = 18;
@@ -40,6 +40,11 @@ interface Violation {
 interface Counterexample {
   readonly law: HashLaw;
   readonly scenario: Scenario;
+}
+
+interface Keys {
+  isEqual(first: number, second: number): boolean | undefined;
+  hash(index: number): string | undefined;
 }
 
 function* violationsAmong(count: number, keys: Keys): Generator<Violation> {
@@ -81,9 +86,9 @@ function isDerivedField(name: string, siblings: readonly string[], program: Prog
 }
 
 class HashSearch {
-  readonly trial: HashTrial;
+  readonly trial: CallableTrial;
   readonly readsBytes: boolean;
-  private readonly reaches: readonly Reach[];
+  private readonly reach: Reach;
   private readonly equalityTraits: Traits;
   hasHashed = false;
 
@@ -91,11 +96,11 @@ class HashSearch {
     private readonly hashing: Hashing,
     private readonly program: Program,
   ) {
-    const equality = reachesOf(program, hashing.equality);
-    const hash = reachesOf(program, hashing.hash);
-    this.trial = new HashTrial(hashing, program);
-    this.reaches = [...equality, ...hash];
-    this.equalityTraits = traitsOf({ sites: equality.flatMap(({ sites }) => sites) });
+    const equality = reachOfAll(hashing.equality);
+    const hash = reachOfAll(hashing.hash);
+    this.trial = new CallableTrial(hashing.subject, program);
+    this.reach = reachOfAll(hashing.equality, hashing.hash);
+    this.equalityTraits = traitsOf(equality);
     this.readsBytes = readsBytesOf(hashing.subject, hash) && !readsBytesOf(hashing.subject, equality);
   }
 
@@ -113,7 +118,7 @@ class HashSearch {
   }
 
   show(scenario: Scenario): WitnessValue[] {
-    const options = showOptionsFor(scenario, this.readsBytes ? () => true : fieldsNamedIn(...this.reaches));
+    const options = showOptionsFor(scenario, this.readsBytes ? () => true : fieldsNamedIn(this.reach));
     return scenario.values.map((sample, index) => ({
       name: VALUE_NAMES[index] ?? '',
       text: showSample(sample, this.hashing.subject, options),
@@ -121,17 +126,20 @@ class HashSearch {
     }));
   }
 
+  keys(values: readonly Sample[]): Keys {
+    const { equality, hash } = this.hashing;
+    const operands = this.trial.build(values);
+    const hashes = values.map((value, index) => (this.readsBytes ? JSON.stringify(value) : operands.hash(hash, index)));
+    return { isEqual: (first, second) => operands.test(equality, first, second), hash: (index) => hashes[index] };
+  }
+
   private palettes(): Palette[] {
-    const code = {
-      sites: this.reaches.flatMap(({ sites }) => sites),
-      variables: this.reaches.flatMap(({ variables }) => variables),
-    };
-    const palettes = palettesFor(code, traitsOf(code), this.program);
+    const palettes = palettesFor(this.reach, traitsOf(this.reach), this.program);
     return [...palettes, ...palettes.slice(0, 1).map((palette) => ({ ...palette, floats: [0, -0] }))];
   }
 
   private pool(generator: SampleGenerator): Sample[] {
-    return drawPool(this.hashing.subject, POOL_SIZE, generator, fieldsNamedIn(...this.reaches));
+    return drawPool(this.hashing.subject, POOL_SIZE, generator, fieldsNamedIn(this.reach));
   }
 
   /** One key, and a copy for each of its parts in which that part is drawn again. */
@@ -143,8 +151,7 @@ class HashSearch {
   }
 
   private find(values: readonly Sample[]): Counterexample | undefined {
-    const built = this.trial.build(values);
-    const keys = this.readsBytes ? { ...built, hash: (index: number) => JSON.stringify(values[index]) } : built;
+    const keys = this.keys(values);
     for (const { law, indices } of violationsAmong(values.length, keys)) {
       const example = { law, scenario: select({ state: INITIAL_STATE, values }, indices) };
       if (this.isPlausible(example)) return example;
@@ -179,7 +186,7 @@ function hiddenBytesWitness(search: HashSearch, subject: Type, program: Program)
   const fields = fieldsHoldingAddresses(subject);
   if (fields.length === 0 && !hasLoosePadding(subject, program)) return undefined;
   const key = new SampleGenerator(SEED).sample(subject);
-  if (!search.trial.build([key, key]).isEqual(0, 1)) return undefined;
+  if (!search.keys([key, key]).isEqual(0, 1)) return undefined;
   return {
     law: 'equal-hashes',
     values: search.show({ state: INITIAL_STATE, values: [key, key] }),

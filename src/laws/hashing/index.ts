@@ -1,4 +1,3 @@
 export { findCollision } from './collisions';
 export { decideHashing } from './decide';
-export { functionBehind } from './trial';
 export type * from './verdict';

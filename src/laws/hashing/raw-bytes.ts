@@ -1,5 +1,5 @@
 /** Hashes that read a key's memory, which the runtime does not model. */
-import { membersOf, shapeOf, type Reach } from '../../runtime/samples';
+import { membersOf, shapeOf, type Reach } from '../../runtime';
 import {
   isPolymorphic,
   plain,
@@ -28,8 +28,7 @@ function measuredType({ node, scope }: Site): Type | undefined {
 }
 
 /** The code takes the address of a whole key, and its size. */
-export function readsBytesOf(subject: Type, reaches: readonly Reach[]): boolean {
-  const sites = reaches.flatMap((reach) => reach.sites);
+export function readsBytesOf(subject: Type, { sites }: Reach): boolean {
   const isSubject = (type: Type | undefined): boolean => type !== undefined && sameType(plain(type), subject);
   const takesAddress = ({ node, scope, parent }: Site): boolean => {
     if (node.kind === 'this') return parent?.node.kind === 'cast' || parent?.node.kind === 'call';

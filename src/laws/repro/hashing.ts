@@ -1,7 +1,8 @@
 /** A C++ test of equal keys that hash differently, or of an equality that is no equivalence. */
-import { INITIAL_STATE, nestedPartsOf, SampleSpeller, spellType, type Sample } from '../../runtime/samples';
+import { INITIAL_STATE, nestedPartsOf, SampleSpeller, spellType, type Sample } from '../../runtime';
 import { plain, typeText, type Callable, type Hashing, type Program, type Type } from '../../semantics';
-import { functionBehind, type HashLaw, type HashWitness } from '../hashing';
+import type { HashLaw, HashWitness } from '../hashing';
+import { functionBehind } from '../search';
 import { failIf, TestFile } from './test-file';
 
 const LAW_TEXTS: Readonly<Record<HashLaw, string>> = {
@@ -46,7 +47,7 @@ function differentPadding(sample: Sample, type: Type): string[] {
 
 export function hashingRepro(hashing: Hashing, witness: HashWitness, program: Program): string | undefined {
   const values = witness.values.flatMap(({ sample }) => sample ?? []);
-  const functions = [hashing.hash, hashing.equality].flatMap((callable) => functionBehind(callable, program) ?? []);
+  const functions = [hashing.hash, hashing.equality].flatMap((callable) => functionBehind(callable) ?? []);
   const [first] = values;
   const home = functions.find(({ symbol }) => symbol.lambda) ?? functions[0];
   if (!first || !home) return undefined;

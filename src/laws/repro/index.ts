@@ -2,9 +2,10 @@
 import { hashingsOf, orderingsOf, type Program } from '../../semantics';
 import type { Span } from '../../syntax';
 import { decideOrdering } from '../decide';
-import { decideHashing, functionBehind } from '../hashing';
+import { decideHashing } from '../hashing';
+import { functionBehind, libraryOrderFaults } from '../search';
 import { hashingRepro } from './hashing';
-import { orderingRepro } from './ordering';
+import { libraryOrderRepro, orderingRepro } from './ordering';
 
 export interface Repro {
   /** The definitions under test, and then the places that use them. */
@@ -23,9 +24,13 @@ export function reprosOf(program: Program): Repro[] {
   const hashings = hashingsOf(program).flatMap((hashing): Repro[] => {
     const verdict = decideHashing(hashing, program);
     const source = verdict.kind === 'broken' ? hashingRepro(hashing, verdict.witness, program) : undefined;
-    const functions = [hashing.hash, hashing.equality].flatMap((callable) => functionBehind(callable, program) ?? []);
+    const functions = [hashing.hash, hashing.equality].flatMap((callable) => functionBehind(callable) ?? []);
     const spans = [...functions.map(({ declaration }) => declaration.span), ...hashing.uses.map(({ span }) => span)];
     return source === undefined ? [] : [{ spans, source }];
   });
-  return [...orderings, ...hashings];
+  const library = libraryOrderFaults(program).flatMap((fault): Repro[] => {
+    const source = libraryOrderRepro(fault, program);
+    return source === undefined ? [] : [{ spans: [fault.use.span], source }];
+  });
+  return [...orderings, ...library, ...hashings];
 }

@@ -1,6 +1,7 @@
 /** A C++ test of a comparator's counterexample. */
-import { INITIAL_STATE, reachOf, spellType } from '../../runtime/samples';
+import { INITIAL_STATE, reachOf, spellType } from '../../runtime';
 import { plain, type Ordering, type Program } from '../../semantics';
+import type { LibraryOrderFault } from '../search';
 import { samplesIn } from '../search/scenario';
 import { REPEATS } from '../search/witness';
 import type { OrderLaw, Witness } from '../verdict';
@@ -54,6 +55,10 @@ function checkOf(
   }
 }
 
+function reportOf({ law, values, state }: Witness): string[] {
+  return [LAW_TEXTS[law], ...[...values, ...state].map(({ name, text }) => `  ${name} = ${text}`)];
+}
+
 const TRAP = ' throw 0; /* Added for this test: no return was reached. */ ';
 
 /** Running off the end is undefined, so a test cannot observe it without a trap. */
@@ -88,14 +93,28 @@ export function orderingRepro(ordering: Ordering, witness: Witness, program: Pro
   file.setting.add(`auto ${compare} = [&](${parameters}) -> ${isThreeWay ? 'int' : 'bool'} { ${body} };`, '');
 
   const names = witness.values.map(({ name }) => name);
-  const report = [
-    LAW_TEXTS[witness.law],
-    ...[...witness.values, ...witness.state].map(({ name, text }) => `  ${name} = ${text}`),
-  ];
   const check = [
     ...file.declareValues(names, values, plain(subject)),
-    ...checkOf(witness.law, compare, isThreeWay, names.at(-1) ?? 'a', report),
+    ...checkOf(witness.law, compare, isThreeWay, names.at(-1) ?? 'a', reportOf(witness)),
   ];
   const needed = selfType?.kind === 'closure' ? [] : [instance.declaration.span];
   return file.write([`${ordering.name} is not a strict weak order.`], needed, check);
+}
+
+export function libraryOrderRepro(
+  { use, functor, operand, witness }: LibraryOrderFault,
+  program: Program,
+): string | undefined {
+  const values = witness.values.flatMap(({ sample }) => sample ?? []);
+  if (values.length === 0) return undefined;
+  const file = new TestFile(program, use.site.scope, values);
+  const comparator = file.freshName('comparator');
+  file.setting.declareType(operand, use.site.scope);
+  file.setting.add(`std::${functor}<${spellType(operand)}> ${comparator};`);
+  const names = witness.values.map(({ name }) => name);
+  const check = [
+    ...file.declareValues(names, values, operand),
+    ...checkOf(witness.law, comparator, false, 'a', reportOf(witness)),
+  ];
+  return file.write([`std::${functor} is not a strict weak order.`], [], check);
 }

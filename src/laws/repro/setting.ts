@@ -11,7 +11,7 @@ import {
   type SampleSpeller,
   type TypedSample,
   type UserFunction,
-} from '../../runtime/samples';
+} from '../../runtime';
 import {
   enclosingFunction,
   plain,

@@ -1,5 +1,5 @@
 /** Puts the user's code and a test of it together as one C++ file. */
-import { SampleSpeller, spellType, type Sample } from '../../runtime/samples';
+import { SampleSpeller, spellType, type Sample } from '../../runtime';
 import { classInfo, plain, type ClassType, type Program, type Scope, type Type } from '../../semantics';
 import { isStandardHeader, type ClassDeclaration, type Declaration, type Span } from '../../syntax';
 import { Excerpt, type Replacement } from './excerpt';
@@ -7,10 +7,10 @@ import { classAround, Setting } from './setting';
 import { freshName, wordsIn } from './words';
 
 const INDENT = '    ';
-const TEST_HEADERS = ['cstdio', 'cstring', 'limits', 'memory', 'utility'];
+const TEST_HEADERS = ['cstdio', 'cstring', 'functional', 'limits', 'memory', 'utility'];
 /** For a fragment, which leaves its includes to the reader's imagination. */
 const COMMON_HEADERS =
-  'algorithm array cassert cctype climits cmath cstdint cstdlib deque functional iostream list map queue set string tuple unordered_map unordered_set vector'.split(
+  'algorithm array cassert cctype climits cmath cstdint cstdlib deque iostream list map queue set string tuple unordered_map unordered_set vector'.split(
     ' ',
   );
 
@@ -34,7 +34,8 @@ function nameOf(member: Declaration): string[] {
 
 function hidesAnyOf(words: ReadonlySet<string>, { body }: ClassDeclaration): boolean {
   return (body?.members ?? []).some(
-    (member) => member.access !== 'public' && nameOf(member).some((name) => words.has(name)),
+    (member) =>
+      member.kind !== 'unreadable' && member.access !== 'public' && nameOf(member).some((name) => words.has(name)),
   );
 }
 

@@ -7,7 +7,7 @@ import {
   type PointerSample,
   type Sample,
   type SampleGenerator,
-} from '../../runtime/samples';
+} from '../../runtime';
 import { plain, type Type } from '../../semantics';
 import type { Hint, Leaf, Step } from '../candidate';
 import { sameSample, withoutIdentity } from './scenario';

@@ -1,2 +1,11 @@
+export { functionBehind } from './callables';
+export { compareAnswers, workingScenario } from './intent';
+export {
+  findContradiction,
+  libraryOrderFaults,
+  type Contradiction,
+  type DerivedRelation,
+  type LibraryOrderFault,
+} from './operators';
 export { replayCandidate, type ReplayResult } from './replay';
 export { searchOrdering, searchUnusualValues, type SearchResult } from './search';

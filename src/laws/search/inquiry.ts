@@ -1,6 +1,5 @@
 /** All that replaying and searching share for one comparator. */
-import type { StopReport } from '../../runtime';
-import { reachOf, SampleGenerator, showSample, type Palette } from '../../runtime/samples';
+import { reachOf, SampleGenerator, showSample, type Palette, type StopReport } from '../../runtime';
 import type { Ordering, Program } from '../../semantics';
 import type { Assumption, Witness } from '../verdict';
 import { palettesFor } from './palettes';

@@ -1,6 +1,5 @@
 /** Runs `main` to see which values, and in which state, the file itself hands to a comparator. */
-import { Pointer, Sandbox, type Value } from '../../runtime';
-import { SampleReader, staticName, type CallableState, type Sample } from '../../runtime/samples';
+import { Pointer, SampleReader, Sandbox, staticName, type CallableState, type Sample, type Value } from '../../runtime';
 import { functionsIn, sitesOf, variableType, type Ordering, type Program, type Site } from '../../semantics';
 import type { Span } from '../../syntax';
 import type { Scenario } from './scenario';

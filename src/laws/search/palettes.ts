@@ -1,5 +1,5 @@
 /** The leaves from which the search draws: small values, and the constants in the code with their neighbours. */
-import type { Palette, Reach } from '../../runtime/samples';
+import type { Palette, Reach } from '../../runtime';
 import { constantValue, sitesOf, type Program } from '../../semantics';
 import { descendants, type Node } from '../../syntax';
 import type { Traits } from './traits';
@@ -30,7 +30,7 @@ export const SMALLEST: Palette = {
   sharesObjects: false,
 };
 
-function constantsIn({ sites, variables }: Pick<Reach, 'sites' | 'variables'>): Constants {
+function constantsIn({ sites, variables }: Reach): Constants {
   const definitions = variables.flatMap(({ declaration, storage }): Node[] => {
     if (declaration.kind === 'capture') return declaration.value ? descendants(declaration.value) : [];
     const isOutside = storage !== 'parameter' && declaration.kind === 'variable';
@@ -75,7 +75,7 @@ function around(constant: bigint): bigint[] {
 }
 
 /** The search takes them in turn, a round each. The plainest come first, since they make the clearest examples. */
-export function palettesFor(reach: Pick<Reach, 'sites' | 'variables'>, traits: Traits, program: Program): Palette[] {
+export function palettesFor(reach: Reach, traits: Traits, program: Program): Palette[] {
   const constants = constantsIn(reach);
   const marks = constants.characters.map((code) => String.fromCharCode(code));
   const fileStrings = sitesOf(program, 'string').flatMap(({ node }) => (node.kind === 'string' ? node.value : []));

@@ -2,7 +2,7 @@
  * Decides whether invented values may be held against a comparator. Much correct code is lawful only on the values
  * that it is meant for, so a violation that needs others becomes a stated assumption instead of a finding.
  */
-import { flatten, reachOf, type Sample } from '../../runtime/samples';
+import { flatten, reachOf, type Sample } from '../../runtime';
 import type { Type } from '../../semantics';
 import type { Assumption, OrderLaw } from '../verdict';
 import { improperEnds, numberOf, numbersIn, orderedRangeEnds, type Ends } from './ranges';

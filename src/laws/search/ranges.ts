@@ -1,12 +1,5 @@
 /** Values that stand for a range, whose comparators may rely on the ends being in order or on there being no overlap. */
-import {
-  floatingSample,
-  integerSample,
-  nestedPartsOf,
-  shapeOf,
-  type NestedPart,
-  type Sample,
-} from '../../runtime/samples';
+import { floatingSample, integerSample, nestedPartsOf, shapeOf, type NestedPart, type Sample } from '../../runtime';
 import type { Type } from '../../semantics';
 import { withoutIdentity, type Scenario } from './scenario';
 import type { OrderTrial } from './trial';

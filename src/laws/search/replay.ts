@@ -1,5 +1,5 @@
 /** Builds the values that a failed proof suggests, and calls the comparator on them. */
-import { canSample, SampleGenerator, type CallableState } from '../../runtime/samples';
+import { canSample, SampleGenerator, type CallableState } from '../../runtime';
 import type { Ordering, Program } from '../../semantics';
 import type { Candidate, Hint } from '../candidate';
 import type { Witness } from '../verdict';

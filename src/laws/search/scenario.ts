@@ -1,4 +1,4 @@
-import { flatten, mapSample, type CallableState, type PointerSample, type Sample } from '../../runtime/samples';
+import { flatten, mapSample, type CallableState, type PointerSample, type Sample } from '../../runtime';
 
 /** Values to compare with one another, and the state in which the comparator sees them. */
 export interface Scenario {

@@ -1,5 +1,5 @@
 /** The seeded search for values on which a comparator breaks a law. */
-import { canSample, reachOf, SampleGenerator, type Palette } from '../../runtime/samples';
+import { canSample, reachOf, SampleGenerator, type Palette } from '../../runtime';
 import { isExpression } from '../../syntax';
 import { plain, typeOf, typeText, type Ordering, type Program } from '../../semantics';
 import type { Assumption, Witness } from '../verdict';
@@ -38,12 +38,14 @@ interface Coverage {
   hasOrderedAny: boolean;
 }
 
-function drawScenario(
-  { ordering, space }: Inquiry,
+export function drawScenario(
+  inquiry: Inquiry,
   generator: SampleGenerator,
-  palette: Palette,
   round: number,
+  palettes = inquiry.palettes,
 ): Scenario {
+  const { ordering, space } = inquiry;
+  const palette = palettes[round % palettes.length] ?? generator.palette;
   generator.forgetObjects();
   // Tables are long enough for small indices, and every third round puts an origin or a target at zero.
   const atZero = round % 3 === 2 ? { integers: [0n], floats: [0] } : {};
@@ -61,9 +63,8 @@ function searchRounds(
 ): Witness | undefined {
   const generator = new SampleGenerator(SEED);
   for (let round = 0; round < rounds; round++) {
-    const palette = palettes[round % palettes.length];
-    if (!palette || (round === ROUNDS_TO_START && coverage.samples === 0)) break;
-    const scenario = drawScenario(inquiry, generator, palette, round);
+    if (round === ROUNDS_TO_START && coverage.samples === 0) break;
+    const scenario = drawScenario(inquiry, generator, round, palettes);
     const matrix = inquiry.matrix(scenario);
     if (inquiry.isUnusedMode(scenario, matrix)) continue;
     const found = inquiry.find(scenario, matrix);

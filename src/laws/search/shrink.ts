@@ -1,12 +1,5 @@
 /** Makes a counterexample as plain as it can be while it stays one. */
-import {
-  floatingSample,
-  integerSample,
-  nestedPartsOf,
-  shapeOf,
-  type Sample,
-  type TypedSample,
-} from '../../runtime/samples';
+import { floatingSample, integerSample, nestedPartsOf, shapeOf, type Sample, type TypedSample } from '../../runtime';
 import type { Type } from '../../semantics';
 import { agreeingWith, mapScenario, sameSample, type Scenario } from './scenario';
 import type { StateEntry } from './state';

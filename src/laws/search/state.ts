@@ -14,7 +14,7 @@ import {
   type Sample,
   type SampleGenerator,
   type TypedSample,
-} from '../../runtime/samples';
+} from '../../runtime';
 import {
   plain,
   variableOf,

@@ -1,5 +1,5 @@
 /** What the code of a comparator says about the values that it is meant for. */
-import { shapeOf, type Reach } from '../../runtime/samples';
+import { shapeOf, type Reach } from '../../runtime';
 import { constantValue, isLibrary, typeOf, variableOf, type Scope, type Site } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
 
@@ -90,7 +90,7 @@ function looksUpPair({ node, scope }: Site): boolean {
   return new Set(sources.filter((source) => source !== 'this')).size > 1;
 }
 
-export function traitsOf({ sites }: Pick<Reach, 'sites'>): Traits {
+export function traitsOf({ sites }: Reach): Traits {
   return {
     multiplies: sites.some(multiplies),
     concatenates: sites.some(concatenates),

@@ -1,6 +1,5 @@
 /** Calls one comparator on samples, in a sandbox of its own. */
-import { pointerToValue, Sandbox, type StopReport, type Value } from '../../runtime';
-import { SampleBuilder } from '../../runtime/samples';
+import { pointerToValue, SampleBuilder, Sandbox, type StopReport, type Value } from '../../runtime';
 import { plain, returnType, type Ordering, type Program } from '../../semantics';
 import { spanContains } from '../../syntax';
 import type { WitnessCall } from '../verdict';

@@ -1,5 +1,5 @@
 /** Turns a counterexample into what people are shown. */
-import { flatten, reachOf, showSample, type Reach, type ShowOptions } from '../../runtime/samples';
+import { flatten, reachOf, showSample, type Reach, type ShowOptions } from '../../runtime';
 import type { Ordering, Program } from '../../semantics';
 import type { OrderLaw, Witness, WitnessCall } from '../verdict';
 import type { Matters } from './pool';
@@ -19,9 +19,9 @@ export const VALUE_NAMES = ['a', 'b', 'c'];
 export const REPEATS = 24;
 
 /** Code that names no field at all, such as a defaulted operator, reads them all. */
-export function fieldsNamedIn(...reaches: readonly Reach[]): Matters {
-  const names = new Set(reaches.flatMap(({ variables }) => variables.map(({ name }) => name)));
-  const readsWholeObjects = reaches.some(({ functions }) => functions.some(({ declaration }) => !declaration.body));
+export function fieldsNamedIn({ variables, functions }: Reach): Matters {
+  const names = new Set(variables.map(({ name }) => name));
+  const readsWholeObjects = functions.some(({ declaration }) => !declaration.body);
   return (name) => readsWholeObjects || names.has(name) || name === 'first' || name === 'second';
 }
 

@@ -5,9 +5,11 @@ import {
   constructorsOf,
   functionsIn,
   instantiate,
+  memoize,
   plain,
   sameType,
   variableType,
+  type ClassSymbol,
   type ClassType,
   type FunctionInstance,
   type FunctionSymbol,
@@ -39,11 +41,10 @@ export interface Construction {
   readonly freeFields: readonly VariableSymbol[];
 }
 
-const constructions = new WeakMap<object, Map<string, Construction>>();
+const constructionsOf = memoize((_: ClassSymbol) => new Map<string, Construction>());
 
 export function constructionOf(type: ClassType): Construction {
-  const known = constructions.get(type.symbol) ?? new Map<string, Construction>();
-  constructions.set(type.symbol, known);
+  const known = constructionsOf(type.symbol);
   const construction = known.get(type.key) ?? findConstruction(type);
   known.set(type.key, construction);
   return construction;

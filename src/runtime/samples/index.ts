@@ -3,7 +3,7 @@ export { SampleReader } from './capture';
 export { constructionOf, objectWith } from './construction';
 export { concreteClasses, EVERYDAY_PALETTE, SampleGenerator, type Palette } from './generate';
 export { flatten, mapSample, nestedPartsOf, partsOf, type NestedPart, type Part, type TypedSample } from './parts';
-export { reachOf, sitesIn, staticName, type Reach } from './reach';
+export { reachOf, staticName, type Reach } from './reach';
 export * from './sample';
 export { canSample, membersOf, shapeOf, targetTypeOf, type Member } from './shape';
 export { showSample, type ShowOptions } from './show';

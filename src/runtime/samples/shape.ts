@@ -161,7 +161,7 @@ function memberOf(symbol: VariableSymbol): Member {
 export function membersOf(declared: Type): Member[] {
   const type = plain(declared);
   if (type.kind !== 'closure') return allFields(type).map(memberOf);
-  const captures = capturedVariables(type).map(({ variable }) => memberOf(variable));
+  const captures = [...capturedVariables(type).map(({ variable }) => variable), ...type.initCaptures].map(memberOf);
   const self = capturesThis(type) ? thisType(type.call.scope) : undefined;
   return self ? [...captures, { name: 'this', type: self }] : captures;
 }

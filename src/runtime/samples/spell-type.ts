@@ -1,5 +1,5 @@
 /** Types and names as C++ that is valid in any scope that can see them. */
-import { libraryType, typeText, type LibraryType, type Scope, type Type } from '../../semantics';
+import { typeText, withoutDefaultArguments, type Scope, type Type } from '../../semantics';
 
 /** `geometry::Shape::` for a member of that class. Names inside a function have no qualified form. */
 export function qualifierOf(scope: Scope | undefined): string {
@@ -13,20 +13,18 @@ function argumentList(args: readonly Type[]): string {
   return args.length === 0 ? '' : `<${args.map((argument) => spellType(argument)).join(', ')}>`;
 }
 
-function withoutDefaults(type: LibraryType): readonly Type[] {
-  const isEnough = (_: Type, index: number): boolean =>
-    libraryType(type.name, type.args.slice(0, index + 1)).key === type.key;
-  return type.args.slice(0, type.args.findIndex(isEnough) + 1 || undefined);
-}
-
 function baseText(type: Type): string {
   switch (type.kind) {
     case 'class':
-      return qualifierOf(type.symbol.scope) + type.symbol.name + argumentList(type.args);
+      return (
+        (type.symbol.isLibraryTemplate ? 'std::' : qualifierOf(type.symbol.scope)) +
+        type.symbol.name +
+        argumentList(type.args)
+      );
     case 'enum':
       return qualifierOf(type.symbol.scope) + type.symbol.name;
     case 'library':
-      return `std::${type.name}${argumentList(withoutDefaults(type))}`;
+      return `std::${type.name}${argumentList(withoutDefaultArguments(type))}`;
     case 'pack':
       return type.items.map((item) => spellType(item)).join(', ');
     case 'nullptr':

@@ -1,0 +1,114 @@
+/** Calls hashes, equalities and operators on samples, in a sandbox of their own. */
+import {
+  INITIAL_STATE,
+  reachOf,
+  SampleBuilder,
+  Sandbox,
+  unsupported,
+  type Reach,
+  type Sample,
+  type StopReport,
+  type Value,
+} from '../../runtime';
+import {
+  libraryType,
+  userOperator,
+  withConst,
+  type Callable,
+  type FunctionInstance,
+  type Program,
+  type Type,
+} from '../../semantics';
+import { STEPS_PER_CALL } from './trial';
+
+/** The user's function behind a comparator, hash or equality. */
+export function functionBehind(callable: Callable | undefined): FunctionInstance | undefined {
+  if (callable?.kind === 'operator') return userOperator(callable.operator, callable.operand)?.instance;
+  return callable?.kind === 'function' ? callable.instance : undefined;
+}
+
+/** All the code that some callables can run. */
+export function reachOfAll(...callables: readonly Callable[]): Reach {
+  const reaches = callables.flatMap((callable) => functionBehind(callable) ?? []).map((instance) => reachOf(instance));
+  return {
+    functions: reaches.flatMap(({ functions }) => functions),
+    sites: reaches.flatMap(({ sites }) => sites),
+    variables: reaches.flatMap(({ variables }) => variables),
+  };
+}
+
+/** Values that have been built, by index. An answer is absent where building or calling failed. */
+export interface Operands {
+  test(relation: Callable, first: number, second: number): boolean | undefined;
+  hash(hash: Callable, index: number): string | undefined;
+}
+
+type Invoke = (...args: Value[]) => Value | boolean;
+
+export class CallableTrial {
+  /** The first reason why a call could not be run at all. */
+  obstacle: StopReport | undefined;
+  private readonly sandbox: Sandbox;
+  private readonly builder: SampleBuilder;
+  private readonly invokers = new Map<Callable, Invoke>();
+
+  constructor(
+    private readonly subject: Type,
+    program: Program,
+  ) {
+    // Hashes overflow on purpose.
+    this.sandbox = new Sandbox(program, { budgets: { steps: STEPS_PER_CALL }, wrapsOverflow: true });
+    this.builder = new SampleBuilder(this.sandbox);
+  }
+
+  build(samples: readonly Sample[]): Operands {
+    this.builder.forgetObjects();
+    const values = samples.map((sample) => this.attempt(() => this.builder.build(sample, this.subject)));
+    const call = (callable: Callable, ...indices: number[]): Value | boolean | undefined => {
+      const args = indices.map((index) => values[index]).filter((value) => value !== undefined);
+      return args.length < indices.length ? undefined : this.attempt(() => this.invoker(callable)(...args));
+    };
+    return {
+      test: (relation, first, second) => {
+        const result = call(relation, first, second);
+        return typeof result === 'object' || result === undefined ? undefined : Boolean(result);
+      },
+      hash: (hash, index) => {
+        const result = call(hash, index);
+        return typeof result === 'number' || typeof result === 'bigint' ? result.toString() : undefined;
+      },
+    };
+  }
+
+  private attempt<Result>(action: () => Result): Result | undefined {
+    const attempt = this.sandbox.attempt(action);
+    if (attempt.ok) return attempt.value;
+    if (attempt.stop.kind === 'unsupported' || attempt.stop.kind === 'internal') this.obstacle ??= attempt.stop;
+    return undefined;
+  }
+
+  private invoker(callable: Callable): Invoke {
+    const invoke = this.invokers.get(callable) ?? this.compile(callable);
+    this.invokers.set(callable, invoke);
+    return invoke;
+  }
+
+  private compile(callable: Callable): Invoke {
+    const { kit } = this.sandbox;
+    switch (callable.kind) {
+      case 'function': {
+        const self = this.builder.prepare(callable, INITIAL_STATE);
+        const caller = this.sandbox.caller(callable.instance);
+        return (...args) => caller(self, ...args);
+      }
+      case 'operator':
+        return kit.comparison(callable.operator, callable.operand);
+      case 'standard-hash': {
+        const hashType = libraryType('hash', [callable.operand]);
+        return kit.routine([withConst(callable.operand)], (key) => kit.call(kit.construct(hashType, []), [key])).run;
+      }
+      case 'unknown':
+        throw unsupported('this function');
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/**
+ * Tells a repair from a different comparator. Even a broken one orders most pairs without contradicting itself, and
+ * those answers are the best record of what its author meant.
+ */
+import { canSample, SampleGenerator } from '../../runtime';
+import { orderingsOf, type Ordering, type Program } from '../../semantics';
+import { inquiryInto, SEED } from './inquiry';
+import { improperEnds } from './ranges';
+import type { Scenario } from './scenario';
+import { drawScenario } from './search';
+import { OrderTrial } from './trial';
+import type { Matrix } from './violations';
+
+const ROUNDS = 10;
+
+/** `unknown`: the comparators could not be run, or the old one gave no clear answer. */
+export type Agreement = 'same' | 'different' | 'unknown';
+
+function isClearlyBefore(matrix: Matrix, first: number, second: number): boolean {
+  const [forward, backward] = [matrix[first]?.[second], matrix[second]?.[first]];
+  return forward?.kind === 'result' && forward.isBefore && backward?.kind === 'result' && !backward.isBefore;
+}
+
+/** The ordering of an edited copy that stands for this one. */
+function counterpartOf(ordering: Ordering, program: Program, edited: Program): Ordering | undefined {
+  const namesakes = (within: Program): Ordering[] => orderingsOf(within).filter(({ name }) => name === ordering.name);
+  const [before, after] = [namesakes(program), namesakes(edited)];
+  return before.length === after.length ? after[before.indexOf(ordering)] : undefined;
+}
+
+/** Whether the comparator in `edited` gives every answer that the old one gave clearly, and orders anything at all. */
+export function compareAnswers(ordering: Ordering, program: Program, edited: Program): Agreement {
+  const counterpart = counterpartOf(ordering, program, edited);
+  if (!counterpart || !canSample(ordering.subject)) return 'unknown';
+  const inquiry = inquiryInto(ordering, program);
+  const trial = new OrderTrial(counterpart, edited);
+  const generator = new SampleGenerator(SEED);
+  let [hasClearAnswer, hasRun, ordersAnything] = [false, false, false];
+  for (let round = 0; round < ROUNDS; round++) {
+    const drawn = drawScenario(inquiry, generator, round);
+    const scenario = { ...drawn, values: drawn.values.filter((value) => !improperEnds(value, ordering.subject)) };
+    const [before, after] = [inquiry.trial.matrix(scenario), trial.matrix(scenario)];
+    for (const [first, row] of after.entries()) {
+      for (const [second, outcome] of row.entries()) {
+        if (outcome.kind !== 'result') continue;
+        const wasBefore = isClearlyBefore(before, first, second);
+        if (wasBefore && !outcome.isBefore) return 'different';
+        hasRun = true;
+        hasClearAnswer ||= wasBefore;
+        ordersAnything ||= outcome.isBefore;
+      }
+    }
+  }
+  if (hasRun && !ordersAnything) return 'different';
+  return hasClearAnswer ? 'same' : 'unknown';
+}
+
+/** A state in which the comparator can be called, with values that it accepts there. */
+export function workingScenario(ordering: Ordering, program: Program): Scenario | undefined {
+  if (!canSample(ordering.subject)) return undefined;
+  const inquiry = inquiryInto(ordering, program);
+  const generator = new SampleGenerator(SEED);
+  const candidates = Array.from({ length: ROUNDS }, (_, round) => {
+    const scenario = drawScenario(inquiry, generator, round);
+    const matrix = inquiry.trial.matrix(scenario);
+    const values = scenario.values.filter((_, index) => matrix[index]?.[index]?.kind === 'result');
+    const ordered = matrix.flat().filter((outcome) => outcome.kind === 'result' && outcome.isBefore).length;
+    return { scenario: { ...scenario, values }, ordered };
+  });
+  const [best] = candidates.sort((a, b) => b.ordered - a.ordered);
+  return best?.scenario.values.length ? best.scenario : undefined;
+}

@@ -23,6 +23,8 @@ import type {
   Overview,
   Report,
 } from './model';
+import type { ParsedOperation, Simulation, SimulationFocus } from './simulation';
+import { parseOperation, prepareReadyMade, prepareSimulation } from './simulation';
 import { Study } from './study';
 
 /** The files that an editor shows at once. Any other is analysed again when it is asked for. */
@@ -151,6 +153,20 @@ export class Workspace {
 
   programSource(path: string): ProgramSource | undefined {
     return this.studyOf(path)?.analysis.source;
+  }
+
+  prepareSimulation(path: string, focus?: SimulationFocus): Simulation | undefined {
+    const study = this.studyOf(path);
+    return study && prepareSimulation(study, focus);
+  }
+
+  prepareReadyMade(): Simulation {
+    return prepareReadyMade(this.parser);
+  }
+
+  /** With a path, the text may use that file's macros. */
+  parseOperation(text: string, path?: string): ParsedOperation {
+    return parseOperation(this.parser, text, path === undefined ? undefined : this.programSource(path)?.units.at(-1));
   }
 
   /** The internal errors of all that was asked about the file so far, fixes included. */

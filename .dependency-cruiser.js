@@ -9,14 +9,14 @@ const LAYERS = [
   ['workspace'],
   ['lessons'],
   ['protocol'],
-  ['node'],
+  ['host'],
   ['server', 'cli', 'extension', 'panel'],
 ];
 
 const folders = (names) => `^src/(${names.join('|')})/`;
 
 /** Everything else also runs in a browser. */
-const NODE_ONLY = '^src/(node/|cli/|server/node\\.ts|extension/node\\.ts)';
+const NODE_ONLY = '^src/(host/node/|cli/|server/node\\.ts|extension/node\\.ts)';
 
 const layerRules = LAYERS.map((row, index) => ({
   name: `layer-${row.join('-')}`,
@@ -31,10 +31,10 @@ module.exports = {
     ...layerRules,
     {
       name: 'through-index',
-      comment: "Another layer is imported through its index.ts. The protocol's files each stand alone.",
+      comment: "Another layer is imported through its index.ts. The parser and the protocol's files are entries too.",
       severity: 'error',
       from: { path: '^src/([^/]+)/' },
-      to: { path: '^src/[^/]+/', pathNot: ['^src/$1/', '^src/[^/]+/index\\.ts$', '^src/protocol/'] },
+      to: { path: '^src/[^/]+/', pathNot: ['^src/$1/', '/index\\.ts$', '^src/protocol/', '^src/syntax/parser\\.ts$'] },
     },
     {
       name: 'node-only-in-node-entries',
@@ -46,7 +46,7 @@ module.exports = {
       name: 'node-layer-only-from-node-entries',
       severity: 'error',
       from: { path: '^src/', pathNot: NODE_ONLY },
-      to: { path: '^src/node/' },
+      to: { path: '^src/host/node/' },
     },
     {
       name: 'vscode-only-in-extension',

@@ -21,9 +21,7 @@ const SNIFFED_BYTES = 1024;
 /** Gives nothing for data that is not text. */
 export function decodeFile(bytes: Uint8Array): DecodedFile | undefined {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
-  const decoded = unicode
-    ? { text: new TextDecoder(unicode).decode(bytes), encoding: unicode }
-    : decodeUnmarked(bytes);
+  const decoded = unicode ? { text: new TextDecoder(unicode).decode(bytes), encoding: unicode } : decodeUnmarked(bytes);
   return decoded.text.slice(0, SNIFFED_BYTES).includes('\0') ? undefined : { ...decoded, bytes };
 }
 

@@ -1,0 +1,68 @@
+import { EXIT, Failure, isDebugging } from '../failure';
+import { colorsFor, STDERR, STDOUT, write } from '../output';
+import { printable } from '../report/excerpt';
+import type { Report } from '../report/model';
+import { formatSarif } from '../report/sarif';
+import { formatText } from '../report/text';
+import type { SourceOptions } from '../session';
+import { applyFixes } from './fixer';
+import { collectInputs } from './inputs';
+import { checkFiles } from './pool';
+import { withoutRepeats } from './repeats';
+
+export interface CheckOptions extends SourceOptions {
+  readonly format: 'text' | 'json' | 'sarif';
+  readonly fix?: 'safe' | 'all';
+  readonly comparators?: boolean;
+  readonly jobs?: string;
+}
+
+const JSON_VERSION = 1;
+
+export async function check(paths: string[], options: CheckOptions): Promise<number> {
+  const threads = options.jobs === undefined ? undefined : threadCount(options.jobs);
+  if (options.fix && paths.includes('-')) throw new Failure('--fix cannot change standard input. Name a file instead.');
+  const { inputs, unreadable } = collectInputs(paths);
+
+  let files = await checkFiles(inputs, options, threads);
+  const fixing = options.fix && (await applyFixes(files, inputs.folders, options, options.fix));
+  // A fix in a header can change what is found in any file.
+  if (fixing?.count) files = await checkFiles(inputs, options, threads);
+
+  const checked = [...files].map(([file, report]) => {
+    const refusal = fixing?.refusals.get(file);
+    return refusal === undefined ? report : { ...report, failures: [...report.failures, refusal] };
+  });
+  const report: Report = { files: [...withoutRepeats(checked), ...unreadable], fixed: fixing?.count };
+  printRemarks(report);
+  write(STDOUT, format(report, options));
+  return exitStatus(report);
+}
+
+function threadCount(text: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(text)) throw new Failure(`--jobs takes a number from 1 to 999, not "${text}".`);
+  return Number(text);
+}
+
+/** A fault in a configuration file is met by every file that it governs, and printed once. */
+function printRemarks({ files }: Report): void {
+  const remarks = new Set(files.flatMap(({ failures, limits, hints }) => [...failures, ...limits, ...hints]));
+  for (const remark of remarks) write(STDERR, `stl-lens: ${isDebugging ? remark : printable(remark)}\n`);
+}
+
+function format(report: Report, options: CheckOptions): string {
+  switch (options.format) {
+    case 'text':
+      return formatText(report, colorsFor(STDOUT), options.comparators ?? false);
+    case 'json':
+      return `${JSON.stringify({ version: JSON_VERSION, ...report }, null, 2)}\n`;
+    case 'sarif':
+      return formatSarif(report);
+  }
+}
+
+function exitStatus({ files }: Report): number {
+  if (files.some(({ failures }) => failures.length > 0)) return EXIT.failure;
+  const severities = files.flatMap(({ findings }) => findings.map(({ severity }) => severity));
+  return severities.includes('error') || severities.includes('warning') ? EXIT.findings : EXIT.clean;
+}

@@ -1,0 +1,25 @@
+/** The exit statuses of the command line. `run` otherwise exits with the status of the program. */
+export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;
+
+/** Adds the stack to the report of an internal error. */
+export const isDebugging = Boolean(process.env.STL_LENS_DEBUG);
+
+/** Something that the user can put right. Its message is printed without a stack trace. */
+export class Failure extends Error {}
+
+const SYSTEM_ERRORS = new Map([
+  ['ENOENT', 'there is no such file or folder'],
+  ['ENOTDIR', 'there is no such file or folder'],
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+  ['EISDIR', 'it is a folder'],
+  ['ELOOP', 'its symbolic links form a loop'],
+  ['EROFS', 'the file system is read-only'],
+  ['ENOSPC', 'the disk is full'],
+]);
+
+/** A clause that can follow "cannot read x:". */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_ERRORS.get('code' in error ? String(error.code) : '') ?? error.message;
+}

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+/** The entry of `stl-lens`, and of the threads that it starts. */
+import { isMainThread } from 'node:worker_threads';
+import { causeOf, EXIT, Failure, isDebugging } from './failure';
+
+async function main(): Promise<number> {
+  if (!isMainThread) return (await import('./thread-tasks')).runThreadTask();
+  return (await import('./program')).runCommandLine(process.argv.slice(2));
+}
+
+main().then(
+  (status) => (process.exitCode = status),
+  (error: unknown) => {
+    process.stderr.write(`stl-lens: ${error instanceof Failure ? '' : 'internal error: '}${causeOf(error)}\n`);
+    if (isDebugging && error instanceof Error) process.stderr.write(`${error.stack}\n`);
+    process.exitCode = EXIT.failure;
+  },
+);

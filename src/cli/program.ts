@@ -1,0 +1,101 @@
+/** The commands and their options. Each command's code is loaded only when it runs. */
+import { createRequire } from 'node:module';
+import { Command, CommanderError, Option } from 'commander';
+import { description, version } from '../../package.json';
+import type { CheckOptions } from './check/command';
+import { EXIT } from './failure';
+import type { RunOptions } from './run/command';
+import type { SourceOptions } from './session';
+
+const EXAMPLES = `
+Examples:
+  stl-lens check                      check the current folder
+  stl-lens check src -I include       check a folder, with another place to look for headers
+  stl-lens check --fix main.cpp       apply the fixes that leave no choice
+  cat main.cpp | stl-lens check -     check standard input
+  stl-lens run main.cpp < input.txt   run a program without compiling it
+  stl-lens repro main.cpp:12 > t.cpp  write the counterexample at line 12 as a test
+  stl-lens explain strict-weak-order  read about a rule`;
+
+const CHECK_STATUSES = `
+Exit status:
+  0  no error or warning
+  1  at least one error or warning
+  2  a wrong call, a bad configuration, a file that cannot be read or written, or an internal error`;
+
+/** Gives the exit status. */
+export async function runCommandLine(args: string[]): Promise<number> {
+  let status: number = EXIT.clean;
+  const program = new Command('stl-lens')
+    .description(description)
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Run with --help to see the commands and options.')
+    .exitOverride();
+
+  withSourceOptions(program.command('check'))
+    .description('find broken comparators, hashes and uses of containers')
+    .argument('[paths...]', 'files and folders, or - for standard input', ['.'])
+    .addOption(new Option('--format <format>', 'what to print').choices(['text', 'json', 'sarif']).default('text'))
+    .addOption(fixOption())
+    .option('--comparators', 'also list every comparator with its verdict')
+    .option('-j, --jobs <count>', 'how many threads to use (default: by the size of the project)')
+    .addHelpText('after', CHECK_STATUSES)
+    .action(async (paths: string[], options: CheckOptions) => {
+      status = await (await import('./check/command')).check(paths, options);
+    });
+
+  withSourceOptions(program.command('run'))
+    .description("run a program's main in the simulator")
+    .argument('<file>')
+    .option('--trace <out.json>', 'write every container operation and comparison to a file')
+    .addHelpText('after', "\nThe exit status is the program's, or 70 when the simulator stops it.")
+    .action(async (file: string, options: RunOptions) => {
+      status = await (await import('./run/command')).run(file, options);
+    });
+
+  withSourceOptions(program.command('repro'))
+    .description('print a counterexample as a C++ test that fails')
+    .argument('<file[:line]>', 'without a line, the first counterexample in the file')
+    .action(async (target: string, options: SourceOptions) => (await import('./repro')).repro(target, options));
+
+  program
+    .command('explain')
+    .description("print a rule's page, or list the rules")
+    .argument('[rule]')
+    .action(async (rule?: string) => (await import('./explain')).explain(rule));
+
+  program
+    .command('lsp')
+    .description('serve an editor as a language server')
+    .requiredOption('--stdio', 'talk over standard input and output')
+    .addOption(new Option('--clientProcessId <pid>').hideHelp())
+    .action(() => void createRequire(__filename)('./server.js'));
+
+  try {
+    // A bare --fix must not take the path after it as its value.
+    await program.parseAsync(
+      args.map((arg) => (arg === '--fix' ? '--fix=safe' : arg)),
+      { from: 'user' },
+    );
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.clean : EXIT.failure;
+  }
+}
+
+function withSourceOptions(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return command
+    .option('-I, --include <folder>', 'look for headers here too (repeatable)', collect)
+    .option('-D, --define <name[=value]>', 'define a macro (repeatable)', collect)
+    .option('--std <c++NN>', 'the language standard (default: from compile_commands.json, else c++17)');
+}
+
+function fixOption(): Option {
+  const help = 'apply the safe fixes; with =all, the preferred fix of every finding';
+  const option = new Option('--fix <which>', help).choices(['safe', 'all']);
+  option.flags = '--fix[=all]';
+  return option;
+}

@@ -1,0 +1,87 @@
+/** SARIF 2.1.0, which code scanning services read. */
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as Sarif from 'sarif';
+import { version } from '../../../package.json';
+import { RULES } from '../../rules';
+import type { FileReport, Place, Region, Report, ReportedFinding, ReportedFix } from './model';
+
+const SCHEMA = 'https://json.schemastore.org/sarif-2.1.0.json';
+const LEVELS = { error: 'error', warning: 'warning', info: 'note', hint: 'note' } as const;
+const SOURCE_ROOT = 'SRCROOT';
+
+export function formatSarif({ files }: Report): string {
+  const run: Sarif.Run = {
+    tool: { driver: { name: 'stl-lens', semanticVersion: version, rules: RULES.map(ruleDescriptor) } },
+    originalUriBaseIds: { [SOURCE_ROOT]: { uri: pathToFileURL(path.join(process.cwd(), path.sep)).href } },
+    columnKind: 'utf16CodeUnits',
+    invocations: [
+      {
+        executionSuccessful: files.every((file) => file.failures.length === 0),
+        toolExecutionNotifications: files.flatMap(notifications),
+      },
+    ],
+    results: files.flatMap((file) => file.findings.map((finding) => result(file.path, finding))),
+  };
+  const log: Sarif.Log = { $schema: SCHEMA, version: '2.1.0', runs: [run] };
+  return `${JSON.stringify(log, null, 2)}\n`;
+}
+
+function ruleDescriptor(rule: (typeof RULES)[number]): Sarif.ReportingDescriptor {
+  return {
+    id: rule.id,
+    shortDescription: { text: rule.summary },
+    help: { text: rule.summary, markdown: rule.page },
+    defaultConfiguration: { level: LEVELS[rule.severity] },
+  };
+}
+
+function notifications({ path, failures, limits, hints }: FileReport): Sarif.Notification[] {
+  const locations = [{ physicalLocation: { artifactLocation: artifact(path) } }];
+  return [
+    ...failures.map((text) => ({ level: 'error' as const, message: message(text), locations })),
+    ...limits.map((text) => ({ level: 'warning' as const, message: message(text), locations })),
+    ...hints.map((text) => ({ level: 'note' as const, message: message(text), locations })),
+  ];
+}
+
+function result(path: string, finding: ReportedFinding): Sarif.Result {
+  return {
+    ruleId: finding.rule,
+    level: LEVELS[finding.severity],
+    message: message(finding.message),
+    locations: [location({ ...finding, path })],
+    relatedLocations: finding.related.map((place, id) => ({ id, ...location(place), message: message(place.message) })),
+    fixes: finding.fixes.map(fix),
+  };
+}
+
+function fix({ title, edits }: ReportedFix): Sarif.Fix {
+  return {
+    description: message(title),
+    artifactChanges: [...new Set(edits.map((edit) => edit.path))].map((path) => ({
+      artifactLocation: artifact(path),
+      replacements: edits
+        .filter((edit) => edit.path === path)
+        .map((edit) => ({ deletedRegion: region(edit), insertedContent: { text: edit.text } })),
+    })),
+  };
+}
+
+/** Braces mark placeholders in a SARIF message, and our messages are full of values such as `{x: 0}`. */
+function message(text: string): Sarif.Message {
+  return { text: text.replace(/[{}]/g, '$&$&') };
+}
+
+function location(place: Place): Sarif.Location {
+  return { physicalLocation: { artifactLocation: artifact(place.path), region: region(place) } };
+}
+
+function artifact(file: string): Sarif.ArtifactLocation {
+  if (path.isAbsolute(file)) return { uri: pathToFileURL(file).href };
+  return { uri: file.split('/').map(encodeURIComponent).join('/'), uriBaseId: SOURCE_ROOT };
+}
+
+function region({ line, column, endLine, endColumn }: Region): Sarif.Region {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}

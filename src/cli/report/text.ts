@@ -1,0 +1,88 @@
+import type { Colors } from 'picocolors/types';
+import { excerpt, printable } from './excerpt';
+import type { FileReport, Report, ReportedFinding } from './model';
+
+const SEVERITY_COLORS = { error: 'red', warning: 'yellow', info: 'cyan', hint: 'dim' } as const;
+const SEVERITY_NOUNS = { error: 'error', warning: 'warning', info: 'suggestion', hint: 'hint' } as const;
+const VERDICTS = ['proved', 'tested', 'broken', 'unknown'] as const;
+
+/** A comparator that is used all over a project would otherwise bury the next finding. */
+const RELATED_PLACES_SHOWN = 3;
+
+/** The first line of a finding has the form that compilers use, so terminals and editors link it. */
+export function formatText(report: Report, colors: Colors, listsComparators: boolean): string {
+  const blocks = report.files.flatMap((file) => [
+    ...file.findings.map((finding) => findingLines(file.path, finding, colors)),
+    listsComparators ? comparatorLines(file, colors) : [],
+  ]);
+  const paragraphs = [...blocks, summaryLines(report, colors)].filter((lines) => lines.length > 0);
+  return `${paragraphs.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}
+
+function findingLines(path: string, finding: ReportedFinding, colors: Colors): string[] {
+  const paint = (text: string): string => colors.bold(colors[SEVERITY_COLORS[finding.severity]](text));
+  const where = colors.bold(`${printable(path)}:${finding.line}:${finding.column}:`);
+  const hidden = finding.related.length - RELATED_PLACES_SHOWN;
+  return [
+    `${where} ${paint(`${finding.severity}:`)} ${printable(finding.message)} ${colors.dim(`[${finding.rule}]`)}`,
+    ...excerpt(finding.sourceLine, finding, colors, paint),
+    ...finding.related
+      .slice(0, RELATED_PLACES_SHOWN)
+      .map(
+        ({ path, line, column, message }) =>
+          `  ${colors.dim('see')} ${printable(`${path}:${line}:${column}: ${message}`)}`,
+      ),
+    ...(hidden > 0 ? [colors.dim(`  and ${count(hidden, 'more place')}`)] : []),
+    ...finding.fixes.map(({ title, safe }) => `  ${colors.green('fix')} ${printable(title)}${safe ? ' (safe)' : ''}`),
+  ];
+}
+
+function comparatorLines({ path, comparators }: FileReport, colors: Colors): string[] {
+  return comparators.map(({ name, line, verdict, description, assumptions, reason }) => {
+    const assuming = assumptions.length > 0 ? `, assuming that ${assumptions.join(' and that ')}` : '';
+    const detail = verdict === 'proved' || verdict === 'tested' ? (description || reason) + assuming : reason;
+    return `${colors.bold(`${printable(path)}:${line}:`)} ${printable(`${name} is ${verdict}: ${detail}`)}`;
+  });
+}
+
+function summaryLines({ files, fixed }: Report, colors: Colors): string[] {
+  const findings = files.flatMap((file) => file.findings);
+  const comparators = files.flatMap((file) => file.comparators);
+  const failed = files.filter((file) => file.failures.length > 0).length;
+  const limited = files.filter((file) => file.limits.length > 0).length;
+
+  const severities = Object.entries(SEVERITY_NOUNS).flatMap(([severity, noun]) => {
+    const total = findings.filter((finding) => finding.severity === severity).length;
+    return total > 0 ? [count(total, noun)] : [];
+  });
+  const verdicts = VERDICTS.flatMap((verdict) => {
+    const total = comparators.filter((comparator) => comparator.verdict === verdict).length;
+    return total > 0 ? [`${total} ${verdict}`] : [];
+  });
+  const outcome = [
+    ...severities,
+    ...(failed > 0 ? [`${count(failed, 'file')} failed`] : []),
+    ...(limited > 0 ? [`${count(limited, 'file')} checked only in part`] : []),
+  ].join(', ');
+
+  return [
+    ...(fixed === undefined ? [] : [`Applied ${count(fixed, 'fix', 'fixes')}.`]),
+    colors.bold(`Checked ${count(files.length, 'file')}: ${outcome || 'no findings'}.`),
+    ...(verdicts.length > 0 ? [`${count(comparators.length, 'comparator')}: ${verdicts.join(', ')}.`] : []),
+    ...fixAdvice(findings),
+  ];
+}
+
+function fixAdvice(findings: readonly ReportedFinding[]): string[] {
+  const fixable = findings.filter(({ fixes }) => fixes.length > 0);
+  const safe = fixable.filter(({ fixes }) => fixes.some((fix) => fix.safe)).length;
+  if (fixable.length === 0) return [];
+  if (safe === fixable.length) return [`--fix mends ${count(safe, 'finding')}.`];
+  return [
+    `--fix=all mends ${count(fixable.length, 'finding')}${safe > 0 ? `; --fix mends the ${safe} with a safe fix` : ''}.`,
+  ];
+}
+
+function count(total: number, singular: string, plural = `${singular}s`): string {
+  return `${total} ${total === 1 ? singular : plural}`;
+}

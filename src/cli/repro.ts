@@ -1,0 +1,23 @@
+import { decodeSource, toCorePath } from '../host/node';
+import { Failure } from './failure';
+import { readAllInput, STDOUT, write } from './output';
+import { displayPath, languageOf, openDocuments, readInput, STANDARD_INPUT, type SourceOptions } from './session';
+
+/** A place copied from the output of `check` has a column too. */
+const FILE_AND_LINE = /^(.*?)(?::(\d+)(?::\d+)?:?)?$/s;
+
+export async function repro(target: string, options: SourceOptions): Promise<void> {
+  const [, name = target, digits] = FILE_AND_LINE.exec(target) ?? [];
+  const line = digits === undefined ? undefined : Number(digits);
+  const file = name === '-' ? STANDARD_INPUT : toCorePath(name);
+  const { text } = name === '-' ? decodeSource(readAllInput()) : readInput(file);
+
+  const documents = await openDocuments(options);
+  documents.set(file, text, languageOf(file));
+  for (const source of documents.sourcesOf(file)) {
+    const test = documents.workspace.repro(source, line);
+    if (test !== undefined) return write(STDOUT, test);
+  }
+  const where = line === undefined ? `in ${displayPath(file)}` : `at line ${line} of ${displayPath(file)}`;
+  throw new Failure(`there is no counterexample ${where} that can be written as a test.`);
+}

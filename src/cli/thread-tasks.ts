@@ -1,0 +1,13 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { checkBatches } from './check/pool';
+import { EXIT } from './failure';
+import { run } from './run/command';
+import type { ThreadTask } from './threads';
+
+/** The other end of `inThread`. */
+export async function runThreadTask(): Promise<number> {
+  const task = workerData as ThreadTask;
+  if (task.kind === 'run') return run(task.name, task.options, task.history);
+  await checkBatches(task, (batch) => parentPort?.postMessage(batch));
+  return EXIT.clean;
+}

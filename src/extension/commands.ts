@@ -1,0 +1,84 @@
+import * as vscode from 'vscode';
+import {
+  EDITOR_COMMANDS,
+  FIX_ALL_KIND,
+  SERVER_COMMANDS,
+  type DocumentPosition,
+  type FieldChoice,
+  type WorkspaceSummary,
+} from '../protocol/server';
+import { contributes } from '../../package.json';
+import type { ServerConnection } from './server-connection';
+
+const RULES = contributes.configuration.properties['stlLens.rules'].properties;
+
+export function registerCommands(context: vscode.ExtensionContext, server: ServerConnection): void {
+  const { registerCommand } = vscode.commands;
+  context.subscriptions.push(
+    registerCommand(EDITOR_COMMANDS.checkWorkspace, () => checkWorkspace(server)),
+    registerCommand(EDITOR_COMMANDS.chooseFields, (choice: FieldChoice) => chooseFields(server, choice)),
+    registerCommand(EDITOR_COMMANDS.explainRule, (rule?: unknown) => explainRule(context.extensionUri, rule)),
+    registerCommand(EDITOR_COMMANDS.fixAll, fixAll),
+    registerCommand(EDITOR_COMMANDS.restartServer, () => server.restart()),
+    registerCommand(EDITOR_COMMANDS.writeTest, (place?: DocumentPosition) => writeTest(server, place ?? cursor())),
+  );
+}
+
+async function checkWorkspace(server: ServerConnection): Promise<WorkspaceSummary | undefined> {
+  if (!vscode.workspace.workspaceFolders?.length) return inform('Open a folder first. Open files are always checked.');
+  const summary = await server.execute<WorkspaceSummary>(SERVER_COMMANDS.checkWorkspace);
+  const { files, findings, incomplete, wasCancelled } = summary;
+  if (findings > 0) await vscode.commands.executeCommand('workbench.action.problems.focus');
+  inform(
+    `STL Lens ${wasCancelled ? 'stopped after' : 'checked'} ${count(files, 'file')}: ${count(findings, 'finding')}.` +
+      (incomplete > 0 ? ` ${count(incomplete, 'file')} could not be checked in full.` : ''),
+  );
+  return summary;
+}
+
+async function chooseFields(server: ServerConnection, choice: FieldChoice): Promise<void> {
+  const picked = await vscode.window.showQuickPick(
+    choice.fields.map((label) => ({ label, picked: true })),
+    { canPickMany: true, title: choice.title.replaceAll('`', ''), placeHolder: 'The fields to use' },
+  );
+  if (!picked?.length) return;
+  const fields = picked.map(({ label }) => label);
+  const isApplied = await server.execute<boolean>(SERVER_COMMANDS.refactor, { ...choice, fields });
+  if (!isApplied) inform('That change cannot be made with these fields.');
+}
+
+async function explainRule(extensionUri: vscode.Uri, given: unknown): Promise<void> {
+  const items = Object.entries(RULES).map(([label, { description }]) => ({ label, detail: description }));
+  const rule =
+    items.find(({ label }) => label === given) ??
+    (await vscode.window.showQuickPick(items, { placeHolder: 'The rule to read about', matchOnDetail: true }));
+  if (!rule) return;
+  const page = vscode.Uri.joinPath(extensionUri, 'docs', 'rules', `${rule.label}.md`);
+  await vscode.commands.executeCommand('markdown.showPreviewToSide', page);
+}
+
+async function fixAll(): Promise<void> {
+  await vscode.commands.executeCommand('editor.action.sourceAction', { kind: FIX_ALL_KIND, apply: 'first' });
+}
+
+async function writeTest(server: ServerConnection, place: DocumentPosition | undefined): Promise<void> {
+  const content = place && (await server.execute<string | null>(SERVER_COMMANDS.counterexampleTest, place));
+  if (!content) return inform('There is no counterexample here that can be written as a test.');
+  const test = await vscode.workspace.openTextDocument({ language: 'cpp', content });
+  await vscode.window.showTextDocument(test, vscode.ViewColumn.Beside);
+}
+
+function cursor(): DocumentPosition | undefined {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) return undefined;
+  const { line, character } = editor.selection.active;
+  return { uri: editor.document.uri.toString(), position: { line, character } };
+}
+
+function inform(message: string): undefined {
+  void vscode.window.showInformationMessage(message);
+}
+
+function count(total: number, noun: string): string {
+  return `${total} ${noun}${total === 1 ? '' : 's'}`;
+}

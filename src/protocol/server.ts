@@ -1,0 +1,63 @@
+/** What the extension and the language server say to each other beyond LSP, apart from the simulator's requests. */
+import type { Position } from 'vscode-languageserver-textdocument';
+
+export const SETTINGS_SECTION = 'stlLens';
+
+export const EDITOR_COMMANDS = {
+  checkWorkspace: 'stlLens.checkWorkspace',
+  /** Takes a `FieldChoice`. */
+  chooseFields: 'stlLens.chooseFields',
+  /** Takes a rule's id. */
+  explainRule: 'stlLens.explainRule',
+  fixAll: 'stlLens.fixAll',
+  restartServer: 'stlLens.restartServer',
+  /** Takes a `DocumentPosition`. */
+  writeTest: 'stlLens.writeCounterexampleTest',
+} as const;
+
+/** The server runs these for any editor, through `workspace/executeCommand`. */
+export const SERVER_COMMANDS = {
+  /** Gives a `WorkspaceSummary`. */
+  checkWorkspace: 'stlLens.server.checkWorkspace',
+  /** Takes a `FieldChoice` with the chosen fields, and gives whether the edit was applied. */
+  refactor: 'stlLens.server.refactor',
+  /** Takes a `DocumentPosition`, and gives the text of a C++ program or null. */
+  counterexampleTest: 'stlLens.server.counterexampleTest',
+} as const;
+
+export const FIX_ALL_KIND = 'source.fixAll.stlLens';
+
+export interface InitializationOptions {
+  /** The client is our own extension, which has the editor commands, the simulator and the file requests. */
+  readonly isExtension?: boolean;
+}
+
+export interface DocumentPosition {
+  readonly uri: string;
+  readonly position: Position;
+}
+
+export interface FieldChoice extends DocumentPosition {
+  /** Of the refactoring. */
+  readonly title: string;
+  readonly fields: readonly string[];
+}
+
+export interface WorkspaceSummary {
+  readonly files: number;
+  readonly findings: number;
+  /** Files that were checked only in part, or not at all. */
+  readonly incomplete: number;
+  readonly wasCancelled: boolean;
+}
+
+// From the server to the extension, for files that are not on the server's disk
+
+/** Gives the text, or null. */
+export const READ_FILE = 'stlLens/readFile';
+/** Gives the URIs of the C++ files below a folder. */
+export const LIST_FILES = 'stlLens/listFiles';
+
+export interface FileParams {
+  readonly uri: string;
+}

@@ -1,0 +1,37 @@
+import type { WorkspaceSummary } from '../../protocol/server';
+import type { Project } from '../project';
+import type { Diagnostics } from './diagnostics';
+
+/** How long the check runs before it lets edits and a cancellation in. */
+const TIME_SLICE_MS = 40;
+
+/** Checks every C++ file of the workspace folders. */
+export async function checkWorkspace(project: Project, diagnostics: Diagnostics): Promise<WorkspaceSummary> {
+  const progress = await project.connection.window.createWorkDoneProgress();
+  progress.begin('STL Lens', 0, 'Looking for C++ files', true);
+  try {
+    const paths = await project.answer(() => filesToCheck(project));
+    const summary = { files: 0, findings: 0, incomplete: 0 };
+    let sliceEnd = 0;
+    for (const path of paths) {
+      if (Date.now() >= sliceEnd) {
+        progress.report(Math.floor((100 * summary.files) / paths.length), `${summary.files} of ${paths.length} files`);
+        await new Promise((resolve) => setTimeout(resolve));
+        sliceEnd = Date.now() + TIME_SLICE_MS;
+      }
+      if (progress.token.isCancellationRequested) break;
+      const [report] = await diagnostics.list(path);
+      summary.files++;
+      summary.findings += report?.findings.length ?? 0;
+      if (!report || report.notices.some(({ kind }) => kind !== 'hint')) summary.incomplete++;
+    }
+    return { ...summary, wasCancelled: summary.files < paths.length };
+  } finally {
+    progress.done();
+  }
+}
+
+function filesToCheck({ uris, files, workspace }: Project): string[] {
+  const paths = new Set([...uris.folders].flatMap((folder) => files.listFiles(folder)));
+  return [...paths].filter((path) => !workspace.isExcluded(path));
+}

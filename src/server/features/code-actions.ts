@@ -1,0 +1,88 @@
+import { CodeActionKind, Command, type CodeAction, type CodeActionParams, type Range } from 'vscode-languageserver';
+import { SIMULATOR_COMMANDS } from '../../protocol/panel';
+import { EDITOR_COMMANDS, FIX_ALL_KIND, type DocumentPosition, type FieldChoice } from '../../protocol/server';
+import type { Finding } from '../../workspace';
+import type { Project } from '../project';
+import { toDiagnostic } from './diagnostics';
+import { plainText } from './wording';
+
+/** Fixes are checked before they are offered, which for a whole selected file would take too long. */
+const MAX_FINDINGS_PER_REQUEST = 8;
+
+export function codeActions(
+  project: Project,
+  { textDocument: { uri }, range, context }: CodeActionParams,
+): CodeAction[] {
+  const isAskedFor = (kind: string): boolean | undefined =>
+    context.only?.some((wanted) => kind === wanted || kind.startsWith(`${wanted}.`));
+  return [
+    ...((isAskedFor(CodeActionKind.QuickFix) ?? true) ? quickFixes(project, uri, range) : []),
+    ...((isAskedFor(CodeActionKind.RefactorRewrite) ?? true)
+      ? refactorings(project, { uri, position: range.start })
+      : []),
+    ...(isAskedFor(FIX_ALL_KIND) ? fixAll(project, uri) : []),
+  ];
+}
+
+function quickFixes(project: Project, uri: string, range: Range): CodeAction[] {
+  const document = project.open.get(uri);
+  if (!document) return [];
+  const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
+  return project
+    .sourcesOf(uri)
+    .flatMap((source) => project.workspace.analyze(source)?.findings ?? [])
+    .filter(({ span }) => span.start <= end && start <= span.end)
+    .slice(0, MAX_FINDINGS_PER_REQUEST)
+    .flatMap((finding) => actionsFor(project, uri, finding));
+}
+
+function actionsFor(project: Project, uri: string, finding: Finding): CodeAction[] {
+  const { workspace } = project;
+  const diagnostic = toDiagnostic(project, finding);
+  const fixes = workspace.fixesFor(finding.span.file, finding).map(({ title, edits }, index) => ({
+    title: plainText(title),
+    edit: project.workspaceEdit(edits),
+    isPreferred: index === 0,
+  }));
+  const ignore = workspace.ignoreEdit(finding.span.file, finding);
+  return [
+    ...fixes,
+    ...counterexampleCommands(project, finding, { uri, position: diagnostic.range.start }).map((command) => ({
+      title: command.title,
+      command,
+    })),
+    ...(ignore ? [{ title: `Ignore ${finding.rule} here`, edit: project.workspaceEdit([ignore]) }] : []),
+  ].map((action) => ({ ...action, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic] }));
+}
+
+function counterexampleCommands(project: Project, finding: Finding, place: DocumentPosition): Command[] {
+  if (!project.isExtension || !finding.witness) return [];
+  return [
+    Command.create('Show in simulator', SIMULATOR_COMMANDS.showCounterexample, place.uri, place.position),
+    Command.create('Write the counterexample as a C++ test', EDITOR_COMMANDS.writeTest, place),
+  ];
+}
+
+function refactorings(project: Project, place: DocumentPosition): CodeAction[] {
+  const cursor = project.locate(place.uri, place.position);
+  if (!cursor) return [];
+  return project.workspace
+    .refactorings(cursor.source, cursor.offset)
+    .map(({ title, edits, fieldChoices: fields = [] }) => {
+      const kind = CodeActionKind.RefactorRewrite;
+      if (!project.isExtension || fields.length < 2)
+        return { kind, title: plainText(title), edit: project.workspaceEdit(edits) };
+      const choice: FieldChoice = { ...place, title, fields };
+      return {
+        kind,
+        title: `${plainText(title)}…`,
+        command: Command.create(title, EDITOR_COMMANDS.chooseFields, choice),
+      };
+    });
+}
+
+function fixAll(project: Project, uri: string): CodeAction[] {
+  const { edits } = project.documents.fix(project.uris.pathOf(uri), 'safe');
+  if (edits.length === 0) return [];
+  return [{ kind: FIX_ALL_KIND, title: 'Apply all safe STL Lens fixes', edit: project.workspaceEdit(edits) }];
+}

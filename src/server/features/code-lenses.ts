@@ -1,0 +1,65 @@
+import type { CodeLens, CodeLensParams } from 'vscode-languageserver';
+import { SIMULATOR_COMMANDS } from '../../protocol/panel';
+import type { Span } from '../../syntax';
+import type { ComparatorReport, UseReport } from '../../workspace';
+import type { Project } from '../project';
+import { plainText, VERDICT_NAMES } from './wording';
+
+interface Lens {
+  readonly span: Span;
+  readonly title: string;
+  readonly command: string;
+  /** It says something even in an editor that has no simulator. */
+  readonly informs: boolean;
+}
+
+/** A lens is one line that does not wrap. The hover has the whole text. */
+const MAX_TITLE_LENGTH = 110;
+
+export function codeLenses(project: Project, { textDocument: { uri } }: CodeLensParams): CodeLens[] {
+  const lenses = project
+    .sourcesOf(uri)
+    .flatMap((source) => lensesOf(project, source))
+    .filter(({ informs }) => informs || project.isExtension)
+    .map(({ span, title, command }) => {
+      const { start } = project.documents.rangeOf(span);
+      const action = project.isExtension ? { command, arguments: [uri, start] } : { command: '' };
+      return { range: { start, end: start }, command: { title: shortened(plainText(title)), ...action } };
+    });
+  // `map<K, set<V>>` and `set<int> a, b;` need no second lens that says the same.
+  const distinct = new Map(lenses.toReversed().map((lens) => [`${lens.range.start.line} ${lens.command.title}`, lens]));
+  return [...distinct.values()].reverse();
+}
+
+function lensesOf({ workspace, lenses: wanted }: Project, source: string): Lens[] {
+  const { uses, main } = workspace.overview(source);
+  const comparators = wanted.comparators ? (workspace.analyze(source)?.comparators ?? []) : [];
+  const containers = wanted.containers ? uses.filter(({ kind }) => kind === 'container') : [];
+  return [
+    ...comparators.map(comparatorLens),
+    ...containers.map(containerLens),
+    ...(main && wanted.main
+      ? [{ span: main, title: 'Run in simulator', command: SIMULATOR_COMMANDS.run, informs: false }]
+      : []),
+  ];
+}
+
+function comparatorLens({ span, verdict, description, assumptions, reason }: ComparatorReport): Lens {
+  const isLawful = verdict === 'proved' || verdict === 'tested';
+  const assuming = isLawful && assumptions.length > 0 ? ' with assumptions' : '';
+  return {
+    span,
+    title: `${VERDICT_NAMES[verdict]}${assuming}: ${(isLawful && description) || reason}`,
+    command: verdict === 'broken' ? SIMULATOR_COMMANDS.showCounterexample : SIMULATOR_COMMANDS.openPlayground,
+    informs: true,
+  };
+}
+
+function containerLens({ span, name, top }: UseReport): Lens {
+  const title = top ? `top() is ${top}` : `Try this ${name}`;
+  return { span, title, command: SIMULATOR_COMMANDS.openPlayground, informs: top !== undefined };
+}
+
+function shortened(title: string): string {
+  return title.length > MAX_TITLE_LENGTH ? `${title.slice(0, MAX_TITLE_LENGTH - 1)}…` : title;
+}

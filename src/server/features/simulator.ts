@@ -1,0 +1,39 @@
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { documentOf } from '../../host';
+import {
+  PARSE_OPERATION,
+  PREPARE_SIMULATION,
+  type ParseOperationParams,
+  type PreparedSimulation,
+  type PrepareSimulationParams,
+} from '../../protocol/panel';
+import type { Project } from '../project';
+
+/** The simulation itself runs in the webview. The server reads the C++ for it. */
+export function serveSimulator(project: Project): void {
+  const { connection, workspace } = project;
+  connection.onRequest(PREPARE_SIMULATION, (params: PrepareSimulationParams) =>
+    project.answer(() => prepare(project, params)),
+  );
+  connection.onRequest(PARSE_OPERATION, ({ text, uri }: ParseOperationParams) =>
+    workspace.parseOperation(text, uri && project.sourcesOf(uri)[0]),
+  );
+}
+
+function prepare({ workspace, documents, uris }: Project, { uri, focus }: PrepareSimulationParams): PreparedSimulation {
+  if (uri === undefined) return { simulation: workspace.prepareReadyMade(), uris: [] };
+  const path = uris.pathOf(uri);
+  const source = documents.sourceAt(path, focus?.offset ?? 0) ?? documents.sourcesOf(path)[0];
+  const simulation = source === undefined ? undefined : workspace.prepareSimulation(source, focus);
+  if (!simulation)
+    throw new ResponseError(LSPErrorCodes.RequestFailed, 'This file holds no C++, is too large, or cannot be read.');
+  // The extension trusts offsets only while a document has the unit's text, which for a code block is the Markdown.
+  const units = simulation.source.units.map((unit) => ({
+    ...unit,
+    text: documents.textOf(documentOf(unit.path)) ?? unit.text,
+  }));
+  return {
+    simulation: { ...simulation, source: { ...simulation.source, units } },
+    uris: units.map((unit) => uris.uriOf(documentOf(unit.path))),
+  };
+}

@@ -5,7 +5,7 @@
 import { BOOL, decay, isLibrary, iteratorOf, libraryType, plain, referenceTo, SIZE_T, withConst } from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { pointerToValue, scalarLifecycle } from '../../binding';
-import type { Binder, Binders, Code, Cursor, Integer, Kit, LibraryModule, MethodSite, Pointer, TypeBinding, Value } from '../../binding';
+import type { Binder, Code, Cursor, Integer, Kit, LibraryModule, MethodSite, Pointer, TypeBinding, Value } from '../../binding';
 import { asLibrary, emptyAccess, given, ifWellFormed, inlined, LONG_VALUE, memberOperators, method, OPAQUE, retyped, spread, typeArgument } from '../support';
 import { membersOf } from '../utility/tuple';
 import { dropView, dropWhileView, filterView, iotaView, reverseView, takeView, takeWhileView, transformView } from './view-cursors';
@@ -171,15 +171,10 @@ function adaptorFunction(name: string): Binder {
   };
 }
 
-/** `std::views` is another name for `std::ranges::views`. */
-function underBothNames(binders: readonly (readonly [string, Binder])[]): Binders {
-  return Object.fromEntries(binders.flatMap(([name, binder]) => [[name, binder], [`ranges::${name}`, binder]]));
-}
-
 const functions = [...WITHOUT_ARGUMENTS.keys(), ...WITH_ARGUMENT.keys()].map((name) => [name, adaptorFunction(name)] as const);
 
 export const VIEWS: LibraryModule = {
   types: [VIEW_TYPE, ADAPTOR_TYPE],
-  functions: underBothNames([...functions, ['views::iota', iota]]),
-  globals: underBothNames(functions.filter(([name]) => WITHOUT_ARGUMENTS.has(name))),
+  functions: { ...Object.fromEntries(functions), 'views::iota': iota },
+  globals: Object.fromEntries(functions.filter(([name]) => WITHOUT_ARGUMENTS.has(name))),
 };

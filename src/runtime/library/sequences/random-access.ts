@@ -23,7 +23,7 @@ const at: Binder<MethodSite> = given(({ type }) =>
   }),
 );
 
-/** The hottest path of most programs, so it allocates nothing to read or write. */
+/** The hottest path of most programs, so a read allocates nothing. */
 function vectorCell(type: Type, self: Code, index: Code): Code {
   const vector = evaluator<Vector>(self);
   const position = evaluator<Integer>(index);
@@ -41,11 +41,6 @@ function vectorCell(type: Type, self: Code, index: Code): Code {
       const owner = vector(frame);
       const offset = Number(position(frame));
       return new Pointer(owner.block, offset);
-    },
-    store(frame, value) {
-      const owner = vector(frame);
-      const offset = Number(position(frame));
-      owner.block.write(offset, value);
     },
   };
 }

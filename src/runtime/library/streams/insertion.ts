@@ -1,5 +1,5 @@
 /** `stream << value`. */
-import { BOOL, classInfo, instantiate, isLibrary, plain, promote, returnType, sameType, underlyingType, type Type } from '../../../semantics';
+import { BOOL, isLibrary, promote, sameType, underlyingType, type Type } from '../../../semantics';
 import type { Binder, Code, Integer, Kit, Pointer, Value } from '../../binding';
 import { isText, TEXT } from '../strings/text-arguments';
 import { characterText } from '../strings/string-object';
@@ -59,19 +59,6 @@ function writerFor(operand: Code, kit: Kit): readonly [Code, Writer] | undefined
   return [kit.owned(operand), writeAddress];
 }
 
-/** The operand as something printable that it converts to. */
-function convertedOperand(operand: Code, kit: Kit): Code | undefined {
-  if (operand.type.kind === 'library' && operand.type.name === 'reference_wrapper') return kit.method(operand, 'get', []);
-  if (operand.type.kind !== 'class') return undefined;
-  const target = conversionTargets(operand.type).find((type) => numberWriter(type) ?? pointee(type));
-  return target && kit.owned(operand, target);
-}
-
-function conversionTargets(type: Type): Type[] {
-  const conversions = classInfo(type)?.conversions ?? [];
-  return conversions.map((conversion) => plain(returnType(instantiate(conversion))));
-}
-
 /** A function of the user's that takes and returns the stream. */
 export function applyUserManipulator(kit: Kit, stream: Code, operand: Code): Code | undefined {
   const { kind } = pointee(operand.type) ?? operand.type;
@@ -79,17 +66,14 @@ export function applyUserManipulator(kit: Kit, stream: Code, operand: Code): Cod
   return kit.call(operand, [stream]);
 }
 
-export const insertion: Binder = (site) => {
-  const { kit } = site;
-  const [stream, operand] = site.args;
+export const insertion: Binder = ({ kit, args: [stream, operand] }) => {
   if (!stream || !operand || !isOutputStream(stream.type)) return undefined;
   const found = writerFor(operand, kit);
   if (found) {
     const result = stream.isLvalue ? OSTREAM : stream.type;
     return existingObject(kit.native(result, [kit.borrowed(stream), found[0]], found[1]));
   }
-  const converted = convertedOperand(operand, kit);
-  return converted ? insertion({ ...site, args: [stream, converted] }) : applyUserManipulator(kit, stream, operand);
+  return applyUserManipulator(kit, stream, operand);
 };
 
 /** The `<<` of a library type that is printed as the text that `describe` gives. */

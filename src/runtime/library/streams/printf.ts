@@ -1,9 +1,9 @@
 /** The `printf` family. Arguments are checked against the format, which C leaves to the programmer. */
 import { promote, typeText, underlyingType, type Type } from '../../../semantics';
-import { readCString, undefinedBehaviour, unsupported } from '../../binding';
+import { undefinedBehaviour, unsupported } from '../../binding';
 import type { Code, Integer, Kit, Pointer, Value } from '../../binding';
 import { characterText } from '../strings/string-object';
-import { C_STRING, isCString } from '../strings/text-arguments';
+import { C_STRING, isCString, readBoundedCString } from '../strings/text-arguments';
 import { OPAQUE } from '../support';
 import { FLOAT_NOTATIONS, floatField, integerBits, integerField, parsePrintfFormat, textField } from '../text/printf-format';
 import type { Conversion, Field, FormatPart } from '../text/printf-format';
@@ -47,13 +47,6 @@ function convertInteger(conversion: Conversion, operand: Operand): Integer {
   return isSigned ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value));
 }
 
-function boundedText(start: Pointer | null, limit: number | undefined): string {
-  if (!start || limit === undefined) return readCString(start);
-  let text = '';
-  for (let code; text.length < limit && (code = Number(start.plus(text.length).get())) !== 0; ) text += characterText(code);
-  return text;
-}
-
 function convert(conversion: Conversion, field: Field, operand: Operand, kit: Kit): string {
   const { specifier, length } = conversion;
   const { type, value } = operand;
@@ -68,7 +61,7 @@ function convert(conversion: Conversion, field: Field, operand: Operand, kit: Ki
   if (specifier === 'c') return textField(characterText(Number(BigInt.asUintN(8, BigInt(integerOf(conversion, operand))))), field);
   if (specifier === 's') {
     if (!isCString(type)) throw mismatch(conversion, type);
-    return textField(boundedText(value as Pointer | null, field.precision), field);
+    return textField(readBoundedCString(value as Pointer | null, field.precision), field);
   }
   if (specifier !== 'p') throw unsupported(`${conversion.source} in a format`);
   if (value === null) return textField('(nil)', field);

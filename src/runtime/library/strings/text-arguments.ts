@@ -23,6 +23,18 @@ export function readBytes(start: Pointer, count: number): string {
   return bytes;
 }
 
+/** A C string of which at most `limit` characters are read, so that it need not end. */
+export function readBoundedCString(start: Pointer | null, limit?: number): string {
+  if (!start || limit === undefined) return readCString(start);
+  let text = '';
+  while (text.length < limit) {
+    const code = Number(start.plus(text.length).get());
+    if (code === 0) break;
+    text += characterText(code);
+  }
+  return text;
+}
+
 export function writeBytes(start: Pointer, bytes: string, isSigned = true): void {
   for (let offset = 0; offset < bytes.length; offset++) {
     const byte = bytes.charCodeAt(offset);

@@ -26,10 +26,10 @@ export function evaluator<T extends Value>(code: Code): Evaluate<T> {
 
 /** The same object under another type with the same representation. */
 export function retyped(code: Code, type: Type): Code {
-  return { ...code, type };
+  return { ...code, type, isZeroLiteral: false };
 }
 
-/** A fixed cell of the `Block` that `owner` yields. Reading and writing it allocates nothing. */
+/** A fixed cell of the `Block` that `owner` yields. Reading it allocates nothing. */
 export function memberCell(type: Type, owner: Code, index: number, isLvalue: boolean): Code {
   const block = evaluator<Block>(owner);
   return {
@@ -41,7 +41,6 @@ export function memberCell(type: Type, owner: Code, index: number, isLvalue: boo
       return cell === undefined ? new Pointer(holder, index).get() : cell;
     },
     place: (frame) => new Pointer(block(frame), index),
-    store: (frame, value) => block(frame).write(index, value),
   };
 }
 
@@ -59,7 +58,6 @@ export function storageCell(type: Type, owner: Code, index: Code): Code {
       return cell === undefined ? new Pointer(holder, at).get() : cell;
     },
     place: (frame) => new Pointer(storage(frame), Number(position(frame))),
-    store: (frame, value) => storage(frame).write(Number(position(frame)), value),
   };
 }
 
@@ -101,13 +99,13 @@ export function inSequence(kit: Kit, codes: readonly Code[]): Code {
 }
 
 /** A `void` expression without effect. */
-export function nothing(kit: Kit): Code {
+function nothing(kit: Kit): Code {
   return kit.native(VOID, [], () => undefined);
 }
 
 /** Evaluates a code for its effects only. */
 export function discarded(kit: Kit, code: Code): Code {
-  return code.type.kind === 'void' ? code : kit.binary(',', code, nothing(kit));
+  return kit.cast(code, VOID);
 }
 
 /** An argument as `push_back` takes it: an lvalue is copied, and anything else is moved from a temporary. */

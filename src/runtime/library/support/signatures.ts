@@ -123,7 +123,7 @@ export function memberOperators(names: readonly string[], binders: Binders<Metho
       const [object, ...args] = site.args;
       const type = asLibrary(object?.type, ...names);
       if (!object || !type) return undefined;
-      return binder({ ...site, type, args, isBraced: false, self: object.place ? object : site.kit.moved(object) });
+      return binder({ ...site, type, args, self: object.place ? object : site.kit.moved(object) });
     };
   return Object.fromEntries(Object.entries(binders).map(([symbol, binder]) => [symbol, adapt(binder)]));
 }

@@ -1,4 +1,5 @@
 import type { LibraryModule } from '../../binding';
+import { CHRONO } from './chrono';
 import { EXCEPTIONS } from './exceptions';
 import { OPTIONALS } from './optional';
 import { SHARED_POINTERS } from './shared-ptr';
@@ -7,4 +8,4 @@ import { TUPLES } from './tuple';
 import { UNIQUE_POINTERS } from './unique-ptr';
 import { VARIANTS } from './variant';
 
-export const UTILITIES: readonly LibraryModule[] = [TUPLES, SWAPPING, EXCEPTIONS, OPTIONALS, VARIANTS, UNIQUE_POINTERS, SHARED_POINTERS];
+export const UTILITIES: readonly LibraryModule[] = [TUPLES, SWAPPING, EXCEPTIONS, OPTIONALS, VARIANTS, UNIQUE_POINTERS, SHARED_POINTERS, CHRONO];

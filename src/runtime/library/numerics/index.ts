@@ -1,0 +1,15 @@
+import type { LibraryModule } from '../../binding';
+import { BITSET } from './bitset';
+import { MATH_CONSTANTS, MATH_FUNCTIONS } from './cmath';
+import { COMPLEX_NUMBERS } from './complex';
+import { INTEGER_FUNCTIONS } from './integers';
+import { LIMIT_MACROS, NUMERIC_LIMITS } from './limits';
+
+export const NUMERICS: readonly LibraryModule[] = [
+  COMPLEX_NUMBERS,
+  {
+    types: [NUMERIC_LIMITS, BITSET],
+    functions: { ...MATH_FUNCTIONS, ...INTEGER_FUNCTIONS },
+    globals: { ...MATH_CONSTANTS, ...LIMIT_MACROS },
+  },
+];

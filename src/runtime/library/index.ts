@@ -1,6 +1,28 @@
 import type { LibraryModule } from '../binding';
 import { ALGORITHMS } from './algorithms';
 import { ASSOCIATIVE } from './associative';
+import { C_LIBRARY } from './c-library';
+import { FUNCTIONAL } from './functional';
+import { ITERATORS, VIEWS } from './iterators';
+import { NUMERICS } from './numerics';
+import { RANDOM } from './random';
+import { SEQUENCES } from './sequences';
+import { STREAMS } from './streams';
+import { STRINGS } from './strings';
+import { UTILITIES } from './utility';
 
 /** Every part of the standard library that the simulator knows. */
-export const LIBRARY: readonly LibraryModule[] = [ASSOCIATIVE, ALGORITHMS];
+export const LIBRARY: readonly LibraryModule[] = [
+  ASSOCIATIVE,
+  ALGORITHMS,
+  SEQUENCES,
+  STRINGS,
+  STREAMS,
+  FUNCTIONAL,
+  ITERATORS,
+  VIEWS,
+  RANDOM,
+  C_LIBRARY,
+  ...UTILITIES,
+  ...NUMERICS,
+];

@@ -30,7 +30,9 @@ export const PROGRAM_FUNCTIONS: Binders = {
     const generator = kit.machine.state(GlibcRand);
     return signature(INT, [], () => generator.next());
   }),
-  srand: given(({ kit }) => signature(VOID, [takes(UNSIGNED)], (seed: number) => kit.machine.state(GlibcRand).seed(seed))),
+  srand: given(({ kit }) =>
+    signature(VOID, [takes(UNSIGNED)], (seed: number) => kit.machine.state(GlibcRand).seed(seed)),
+  ),
 };
 
 export const PROGRAM_CONSTANTS: Binders = {

@@ -62,7 +62,9 @@ export const C_STRING_FUNCTIONS: Binders = {
     }),
   ),
   strcmp: signature(INT, [C_STRING, C_STRING], compare),
-  strcasecmp: signature(INT, [C_STRING, C_STRING], (left: string, right: string) => compare(lowerCase(left), lowerCase(right))),
+  strcasecmp: signature(INT, [C_STRING, C_STRING], (left: string, right: string) =>
+    compare(lowerCase(left), lowerCase(right)),
+  ),
   strncmp: signature(INT, [CHARACTERS, CHARACTERS, SIZE], (left: Pointer, right: Pointer, limit: number) =>
     compare(readBoundedCString(left, limit), readBoundedCString(right, limit)),
   ),
@@ -71,12 +73,16 @@ export const C_STRING_FUNCTIONS: Binders = {
   ),
   strcpy: signature(CHAR_POINTER, [CHARACTERS, C_STRING], copy),
   strcat: signature(CHAR_POINTER, [CHARACTERS, C_STRING], append),
-  strncpy: signature(CHAR_POINTER, [CHARACTERS, CHARACTERS, SIZE], (target: Pointer, source: Pointer, count: number) => {
-    const text = readBoundedCString(source, count);
-    writeBytes(target, text);
-    for (let index = text.length; index < count; index++) target.plus(index).set(0);
-    return target;
-  }),
+  strncpy: signature(
+    CHAR_POINTER,
+    [CHARACTERS, CHARACTERS, SIZE],
+    (target: Pointer, source: Pointer, count: number) => {
+      const text = readBoundedCString(source, count);
+      writeBytes(target, text);
+      for (let index = text.length; index < count; index++) target.plus(index).set(0);
+      return target;
+    },
+  ),
   strncat: signature(CHAR_POINTER, [CHARACTERS, CHARACTERS, SIZE], (target: Pointer, source: Pointer, limit: number) =>
     append(target, readBoundedCString(source, limit)),
   ),

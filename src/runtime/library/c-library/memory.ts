@@ -27,7 +27,10 @@ function extent(kit: Kit, start: Pointer | null, { size }: Codec, count: number)
   const available = start.storage.isArray ? start.storage.length - start.index : 1;
   // A string's closing NUL lies just past its length.
   if (elements > available + 1) {
-    throw undefinedBehaviour('out-of-range', `${count} bytes are to be handled, but only ${available * size} are left in this array or object.`);
+    throw undefinedBehaviour(
+      'out-of-range',
+      `${count} bytes are to be handled, but only ${available * size} are left in this array or object.`,
+    );
   }
   if (elements > available) start.plus(available).peek();
   kit.machine.spend(bulkSteps(elements));
@@ -45,7 +48,8 @@ function readBytes(kit: Kit, start: Pointer, codec: Codec, count: number): Uint8
 function writeBytes(kit: Kit, start: Pointer, codec: Codec, source: Uint8Array): void {
   const elements = extent(kit, start, codec, source.length);
   const bytes = new DataView(new ArrayBuffer(elements * codec.size));
-  if (source.length < bytes.byteLength) codec.encode(start.plus(elements - 1).peek(), bytes, (elements - 1) * codec.size);
+  if (source.length < bytes.byteLength)
+    codec.encode(start.plus(elements - 1).peek(), bytes, (elements - 1) * codec.size);
   new Uint8Array(bytes.buffer).set(source);
   for (let index = 0; index < elements; index++) {
     const place = start.plus(index);
@@ -86,10 +90,15 @@ function elementCopier(kit: Kit, type: Type): (target: Pointer, source: Pointer,
   };
 }
 
-function onTwoRegions(result: Type, build: (kit: Kit, first: Operand, second: Operand) => (a: Pointer, b: Pointer, count: number) => Value): Binder {
+function onTwoRegions(
+  result: Type,
+  build: (kit: Kit, first: Operand, second: Operand) => (a: Pointer, b: Pointer, count: number) => Value,
+): Binder {
   return ({ kit, args: [left, right, length] }) => {
     const [first, second, count] = [operand(kit, left), operand(kit, right), length && SIZE(length, kit)];
-    return first && second && count && kit.nativeCall(result, [first.code, second.code, count], build(kit, first, second));
+    return (
+      first && second && count && kit.nativeCall(result, [first.code, second.code, count], build(kit, first, second))
+    );
   };
 }
 

@@ -36,7 +36,8 @@ function scalarCodec<T extends Cell>(
 function integerCodec({ bits, isSigned }: IntegerType): Codec {
   const size = Math.ceil(bits / 8);
   const write = (value: Integer, bytes: DataView, offset: number): void => {
-    for (let index = 0, rest = BigInt(value); index < size; index++, rest >>= 8n) bytes.setUint8(offset + index, Number(rest & 0xffn));
+    for (let index = 0, rest = BigInt(value); index < size; index++, rest >>= 8n)
+      bytes.setUint8(offset + index, Number(rest & 0xffn));
   };
   const read = (bytes: DataView, offset: number): Integer => {
     let value = 0n;
@@ -47,27 +48,42 @@ function integerCodec({ bits, isSigned }: IntegerType): Codec {
   return scalarCodec(size, write, read);
 }
 
-const FLOAT = scalarCodec(4, (value: number, bytes, offset) => bytes.setFloat32(offset, value, true), (bytes, offset) => bytes.getFloat32(offset, true));
-const DOUBLE = scalarCodec(8, (value: number, bytes, offset) => bytes.setFloat64(offset, value, true), (bytes, offset) => bytes.getFloat64(offset, true));
+const FLOAT = scalarCodec(
+  4,
+  (value: number, bytes, offset) => bytes.setFloat32(offset, value, true),
+  (bytes, offset) => bytes.getFloat32(offset, true),
+);
+const DOUBLE = scalarCodec(
+  8,
+  (value: number, bytes, offset) => bytes.setFloat64(offset, value, true),
+  (bytes, offset) => bytes.getFloat64(offset, true),
+);
 
 /** For a type whose representation is not simulated, except that all zero bytes mean `zero`. */
 function zeroOnlyCodec(type: Type, size: number, zero: Cell): Codec {
   const refuse = (): never => {
     throw unsupported(`the bytes of a ${typeText(type)}, other than setting them to zero`);
   };
-  const isZero = (bytes: DataView, offset: number): boolean => new Uint8Array(bytes.buffer, offset, size).every((byte) => byte === 0);
-  return scalarCodec(size, (value) => (value === zero ? undefined : refuse()), (bytes, offset) => (isZero(bytes, offset) ? zero : refuse()));
+  const isZero = (bytes: DataView, offset: number): boolean =>
+    new Uint8Array(bytes.buffer, offset, size).every((byte) => byte === 0);
+  return scalarCodec(
+    size,
+    (value) => (value === zero ? undefined : refuse()),
+    (bytes, offset) => (isZero(bytes, offset) ? zero : refuse()),
+  );
 }
 
 function arrayCodec(element: Codec, length: number): Codec {
   return {
     size: element.size * length,
     encode(cell, bytes, offset) {
-      for (let index = 0; index < length; index++) element.encode((cell as Storage).read(index), bytes, offset + index * element.size);
+      for (let index = 0; index < length; index++)
+        element.encode((cell as Storage).read(index), bytes, offset + index * element.size);
     },
     decode(cell, bytes, offset) {
       const array = cell as Storage;
-      for (let index = 0; index < length; index++) array.write(index, element.decode(array.read(index), bytes, offset + index * element.size));
+      for (let index = 0; index < length; index++)
+        array.write(index, element.decode(array.read(index), bytes, offset + index * element.size));
       return array;
     },
     filler(byte) {
@@ -96,7 +112,8 @@ function recordCodec(types: readonly Type[], size: number): Codec {
     },
     decode(cell, bytes, offset) {
       const record = cell as Storage;
-      for (const { codec, index, start } of members) record.write(index, codec.decode(record.read(index), bytes, offset + start));
+      for (const { codec, index, start } of members)
+        record.write(index, codec.decode(record.read(index), bytes, offset + start));
       return record;
     },
     filler(byte) {
@@ -130,6 +147,9 @@ export function codecOf(type: Type): Codec {
     default:
       if (isLibrary(type, 'pair')) return recordCodec(spread(type.args), size);
       if (isLibrary(type, 'array')) return arrayCodec(codecOf(typeArgument(type)), constantArgument(type, 1));
-      throw undefinedBehaviour('precondition', `A ${typeText(type)} is not plain data, so its bytes must not be set, copied or compared.`);
+      throw undefinedBehaviour(
+        'precondition',
+        `A ${typeText(type)} is not plain data, so its bytes must not be set, copied or compared.`,
+      );
   }
 }

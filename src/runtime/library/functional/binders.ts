@@ -7,7 +7,9 @@ import { membersOf } from '../utility/tuple';
 
 function referent(kit: Kit, wrapper: Code): Code {
   const type = asLibrary(wrapper.type, 'reference_wrapper');
-  return type ? kit.native(referenceTo(typeArgument(type)), [kit.borrowed(wrapper)], (place: Pointer) => place) : wrapper;
+  return type
+    ? kit.native(referenceTo(typeArgument(type)), [kit.borrowed(wrapper)], (place: Pointer) => place)
+    : wrapper;
 }
 
 function wrap(kit: Kit, target: Code, type: Type): Code {
@@ -17,9 +19,12 @@ function wrap(kit: Kit, target: Code, type: Type): Code {
 const REFERENCE_WRAPPER: TypeBinding = {
   names: ['reference_wrapper'],
   lifecycle: () => scalarLifecycle(() => null),
-  construct: ({ kit, type, args: [target] }) => (target?.isLvalue ? wrap(kit, referent(kit, target), typeArgument(type)) : undefined),
+  construct: ({ kit, type, args: [target] }) =>
+    target?.isLvalue ? wrap(kit, referent(kit, target), typeArgument(type)) : undefined,
   methods: { get: ({ kit, self }) => referent(kit, self) },
-  operators: memberOperators(['reference_wrapper'], { '()': ({ kit, self, args }) => kit.call(referent(kit, self), args) }),
+  operators: memberOperators(['reference_wrapper'], {
+    '()': ({ kit, self, args }) => kit.call(referent(kit, self), args),
+  }),
   convert(self, target, kit) {
     const object = referent(kit, self);
     return kit.isConvertible(object, target) ? object : undefined;
@@ -40,7 +45,14 @@ function boundArgument(kit: Kit, bound: Code, args: readonly Code[]): Code {
 type Invocation = (kit: Kit, callee: Code, bound: readonly Code[], args: readonly Code[]) => Code;
 
 const INVOCATIONS = new Map<string, Invocation>([
-  ['bind_result', (kit, callee, bound, args) => kit.call(callee, bound.map((part) => boundArgument(kit, part, args)))],
+  [
+    'bind_result',
+    (kit, callee, bound, args) =>
+      kit.call(
+        callee,
+        bound.map((part) => boundArgument(kit, part, args)),
+      ),
+  ],
   ['bind_front_result', (kit, callee, bound, args) => kit.call(callee, [...bound, ...args])],
   ['not_fn_result', (kit, callee, _bound, args) => kit.unary('!', kit.call(callee, args))],
 ]);
@@ -59,7 +71,10 @@ const WRAPPER: TypeBinding = {
 
 function wrapping(name: string): Binder {
   return ({ kit, args }) => {
-    const type = libraryType(name, args.map((argument) => decay(argument.type)));
+    const type = libraryType(
+      name,
+      args.map((argument) => decay(argument.type)),
+    );
     return args.length > 0 ? retyped(kit.construct(asTuple(type), args), type) : undefined;
   };
 }

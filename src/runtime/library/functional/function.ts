@@ -1,7 +1,29 @@
 /** `std::function`. */
-import { BOOL, derivesFrom, isLibrary, plain, referenceTo, sameType, VOID, type FunctionType, type LibraryType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  derivesFrom,
+  isLibrary,
+  plain,
+  referenceTo,
+  sameType,
+  VOID,
+  type FunctionType,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import { standardException, unsupported } from '../../binding';
-import type { Binder, Cell, Code, Kit, Lifecycle, MethodSite, Routine, TypeBinding, TypeSite, Value } from '../../binding';
+import type {
+  Binder,
+  Cell,
+  Code,
+  Kit,
+  Lifecycle,
+  MethodSite,
+  Routine,
+  TypeBinding,
+  TypeSite,
+  Value,
+} from '../../binding';
 import { discarded, exactly, given, lazy, memberOperators, method, typeArgument } from '../support';
 
 /** What all targets of one C++ type share. `run` takes the target and then the arguments. */
@@ -61,7 +83,9 @@ function signatureOf(type: LibraryType): FunctionType {
 
 /** An object that is passed by value waits in a temporary, from which the target's own parameter is moved. */
 function passedAs(kit: Kit, parameter: Type): Type {
-  return parameter.kind === 'reference' || kit.lifecycle(plain(parameter)).isScalar ? parameter : referenceTo(plain(parameter), true);
+  return parameter.kind === 'reference' || kit.lifecycle(plain(parameter)).isScalar
+    ? parameter
+    : referenceTo(plain(parameter), true);
 }
 
 function returned(kit: Kit, result: Code, type: Type): Code {
@@ -71,7 +95,8 @@ function returned(kit: Kit, result: Code, type: Type): Code {
 
 const construct: Binder<TypeSite> = ({ kit, type, args: [source, extra] }) => {
   if (!source || extra || source.items) return undefined;
-  if (source.type.kind === 'nullptr' || source.isZeroLiteral) return kit.native(plain(type), [], () => new FunctionObject());
+  if (source.type.kind === 'nullptr' || source.isZeroLiteral)
+    return kit.native(plain(type), [], () => new FunctionObject());
   const { parameters, result } = signatureOf(type);
   const target = kit.owned(source);
   // Compiled at the first call: a recursive lambda mentions the variable that it initialises.
@@ -80,7 +105,11 @@ const construct: Binder<TypeSite> = ({ kit, type, args: [source, extra] }) => {
     return kit.routine(types, (callee, ...args) => returned(kit, kit.call(callee, args), result)).run;
   });
   const kind = { lifecycle: kit.lifecycle(target.type), run };
-  return kit.native(plain(type), [target], (value: Value) => new FunctionObject(value === null ? undefined : kind, value));
+  return kit.native(
+    plain(type),
+    [target],
+    (value: Value) => new FunctionObject(value === null ? undefined : kind, value),
+  );
 };
 
 function invoke({ kind, target }: FunctionObject, ...args: Cell[]): Value {
@@ -116,7 +145,9 @@ export const FUNCTION: TypeBinding = {
   lifecycle: () => LIFECYCLE,
   construct,
   methods: {
-    swap: given(({ type }) => method(VOID, [exactly(type)], (object: FunctionObject, other: FunctionObject) => object.swap(other))),
+    swap: given(({ type }) =>
+      method(VOID, [exactly(type)], (object: FunctionObject, other: FunctionObject) => object.swap(other)),
+    ),
   },
   operators: { '==': equalsNull, ...memberOperators(['function'], { '()': call }) },
   convert: (self, target, kit) =>

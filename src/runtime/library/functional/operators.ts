@@ -51,9 +51,15 @@ function call({ kit, type, args }: MethodSite): Code | undefined {
   if (type.name === 'identity') return args[0];
   const operand = typeArgument(type);
   const isTransparent = operand.kind === 'void' || operand.kind === 'unknown';
-  const result = applyOperator(kit, type.name, isTransparent ? args : args.map((code) => asParameter(kit, code, operand)));
+  const result = applyOperator(
+    kit,
+    type.name,
+    isTransparent ? args : args.map((code) => asParameter(kit, code, operand)),
+  );
   if (!result || isTransparent) return result;
-  return PREDICATES.has(type.name) || type.name === 'logical_not' ? kit.condition(result) : kit.owned(result, plain(operand));
+  return PREDICATES.has(type.name) || type.name === 'logical_not'
+    ? kit.condition(result)
+    : kit.owned(result, plain(operand));
 }
 
 const NAMES = [...BINARY.keys(), ...UNARY.keys(), 'identity'];

@@ -1,5 +1,17 @@
 /** `begin(c)`, `size(c)` and their kin, and the functions that move iterators. */
-import { arrayOf, BOOL, iteratorOf, LONG, plain, pointerTo, SIZE_T, VOID, withConst, type ArrayType, type Type } from '../../../semantics';
+import {
+  arrayOf,
+  BOOL,
+  iteratorOf,
+  LONG,
+  plain,
+  pointerTo,
+  SIZE_T,
+  VOID,
+  withConst,
+  type ArrayType,
+  type Type,
+} from '../../../semantics';
 import { Pointer, ReverseCursor } from '../../binding';
 import type { Binder, Binders, Code, Cursor, Integer, Kit, Storage } from '../../binding';
 import { inlined, isNumeric, LONG_VALUE, mayBeIterator, retyped } from '../support';
@@ -7,7 +19,8 @@ import { inlined, isNumeric, LONG_VALUE, mayBeIterator, retyped } from '../suppo
 function ofArray(kit: Kit, name: string, array: Code, type: ArrayType): Code | undefined {
   const element = withConst(type.element, type.isConst || name.startsWith('c'));
   const reverse = iteratorOf(type, { isReverse: true, isReadOnly: element.isConst });
-  const native = (result: Type, run: (storage: Storage) => Cursor | number | boolean): Code => kit.native(result, [array], run);
+  const native = (result: Type, run: (storage: Storage) => Cursor | number | boolean): Code =>
+    kit.native(result, [array], run);
   switch (name.replace(/^c/, '')) {
     case 'begin':
     case 'data':
@@ -60,7 +73,13 @@ const advance: Binder = ({ kit, args: [iterator, count] }) => {
 };
 
 const distance: Binder = ({ kit, args: [first, last] }) => {
-  if (first && !last) return inlined(kit, [first], (range) => kit.callFunction('distance', ['begin', 'end'].map((name) => kit.callFunction(name, [range]))));
+  if (first && !last)
+    return inlined(kit, [first], (range) =>
+      kit.callFunction(
+        'distance',
+        ['begin', 'end'].map((name) => kit.callFunction(name, [range])),
+      ),
+    );
   if (!first || !last || !mayBeIterator(first.type)) return undefined;
   const from = kit.iteration(kit.owned(first));
   return kit.nativeCall(LONG, [from.code, kit.iteration(kit.owned(last)).code], (begin: Cursor, end: Cursor) => {
@@ -77,7 +96,11 @@ const makeReverseIterator: Binder = ({ kit, args: [iterator] }) => {
     return kit.native(iteratorOf(type.container, { ...type, isReverse: true }), [base], reversed);
   }
   if (!base || type?.kind !== 'pointer') return undefined;
-  return kit.native(iteratorOf(arrayOf(plain(type.target)), { isReverse: true, isReadOnly: type.target.isConst }), [base], reversed);
+  return kit.native(
+    iteratorOf(arrayOf(plain(type.target)), { isReverse: true, isReadOnly: type.target.isConst }),
+    [base],
+    reversed,
+  );
 };
 
 function reversed(base: Cursor): Cursor {

@@ -17,7 +17,11 @@ function stepping(step: (cursor: Cursor) => Cursor, isPostfix: boolean): Binder<
     });
 }
 
-function cursorOperators(name: string, reference: (type: LibraryType) => Type, extra: Binders<MethodSite> = {}): Binders {
+function cursorOperators(
+  name: string,
+  reference: (type: LibraryType) => Type,
+  extra: Binders<MethodSite> = {},
+): Binders {
   return memberOperators([name], {
     '*': given(({ type }) => method(reference(type), [], (cursor: Cursor) => cursor.place())),
     '->': given(({ type }) => method(pointerTo(plain(reference(type))), [], (cursor: Cursor) => cursor.place())),
@@ -30,7 +34,10 @@ function cursorOperators(name: string, reference: (type: LibraryType) => Type, e
 
 function movedElement(type: LibraryType): Type {
   const base = typeArgument(type);
-  return referenceTo(withConst(elementType(base), elementType(base).isConst || (base.kind === 'iterator' && base.isReadOnly)), true);
+  return referenceTo(
+    withConst(elementType(base), elementType(base).isConst || (base.kind === 'iterator' && base.isReadOnly)),
+    true,
+  );
 }
 
 const MOVE_ITERATOR: TypeBinding = {
@@ -90,7 +97,9 @@ function streamIterator(name: string, sourceFor: (kit: Kit, type: Type) => (stre
     construct({ kit, type, args: [stream] }) {
       if (!stream || !isInputStream(stream.type)) return undefined;
       const open = sourceFor(kit, typeArgument(type));
-      return kit.native(plain(type), [kit.borrowed(stream)], (input: Stream) => new StreamCursor(undefined, open(input)).next());
+      return kit.native(plain(type), [kit.borrowed(stream)], (input: Stream) =>
+        new StreamCursor(undefined, open(input)).next(),
+      );
     },
     operators: cursorOperators(name, (type) => referenceTo(withConst(typeArgument(type)))),
   };
@@ -98,7 +107,9 @@ function streamIterator(name: string, sourceFor: (kit: Kit, type: Type) => (stre
 
 const ISTREAM_ITERATOR = streamIterator('istream_iterator', (kit, type) => {
   const lifecycle = kit.lifecycle(type);
-  const read = kit.routine([ISTREAM, referenceTo(type)], (stream, target) => kit.condition(kit.binary('>>', stream, target)));
+  const read = kit.routine([ISTREAM, referenceTo(type)], (stream, target) =>
+    kit.condition(kit.binary('>>', stream, target)),
+  );
   return (stream) => () => {
     const target = pointerToValue(lifecycle.create());
     return read.run(stream, target) ? target.get() : undefined;

@@ -1,5 +1,16 @@
 /** Iterators that turn assignment into an insertion or into output. */
-import { elementType, iteratorOf, libraryType, plain, pointerTo, referenceTo, sameType, VOID, type LibraryType, type Type } from '../../../semantics';
+import {
+  elementType,
+  iteratorOf,
+  libraryType,
+  plain,
+  pointerTo,
+  referenceTo,
+  sameType,
+  VOID,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import { Block, pointerToValue, scalarLifecycle } from '../../binding';
 import type { Binder, Binders, Code, Kit, MethodSite, Pointer, TypeBinding, TypeSite, Value } from '../../binding';
 import { isOutputStream, OSTREAM, type Stream } from '../streams/stream';
@@ -8,15 +19,24 @@ import { inlined, inSequence, memberCell, memberOperators, typeArgument } from '
 
 type Put = (kit: Kit, self: Code, type: LibraryType, value: Code) => Code;
 
-function outputIterator(name: string, element: (type: LibraryType) => Type, put: Put): Pick<TypeBinding, 'names' | 'operators'> {
+function outputIterator(
+  name: string,
+  element: (type: LibraryType) => Type,
+  put: Put,
+): Pick<TypeBinding, 'names' | 'operators'> {
   const itself: Binder<MethodSite> = ({ self, args }) => (args.length === 0 ? { ...self, isLvalue: true } : undefined);
   const assign: Binder<MethodSite> = ({ kit, self, type, args: [value] }) => {
     if (!value || sameType(value.type, type)) return undefined;
     const target = plain(element(type));
     const item = sameType(value.type, target) ? value : kit.owned(value, target);
-    return inlined(kit, [self, item], (iterator, written) => inSequence(kit, [put(kit, iterator, type, written), iterator]));
+    return inlined(kit, [self, item], (iterator, written) =>
+      inSequence(kit, [put(kit, iterator, type, written), iterator]),
+    );
   };
-  return { names: [name], operators: memberOperators([name], { '*': itself, '++': itself, 'post++': itself, '=': assign }) };
+  return {
+    names: [name],
+    operators: memberOperators([name], { '*': itself, '++': itself, 'post++': itself, '=': assign }),
+  };
 }
 
 const containerElement = (type: LibraryType): Type => elementType(typeArgument(type));
@@ -30,23 +50,30 @@ function endInserter(name: string, member: string): TypeBinding {
   return {
     ...outputIterator(name, containerElement, put),
     lifecycle: () => scalarLifecycle(() => null),
-    construct: ({ kit, type, args: [container] }) => container && kit.native(plain(type), [kit.address(container)], (place: Pointer) => place),
+    construct: ({ kit, type, args: [container] }) =>
+      container && kit.native(plain(type), [kit.address(container)], (place: Pointer) => place),
   };
 }
 
 const insertAtPosition: Put = (kit, self, type, value) => {
   const container = typeArgument(type);
   const position = memberCell(iteratorOf(container), self, 1, true);
-  const inserted = kit.method(kit.unary('*', memberCell(pointerTo(container), self, 0, true)), 'insert', [position, value]);
+  const inserted = kit.method(kit.unary('*', memberCell(pointerTo(container), self, 0, true)), 'insert', [
+    position,
+    value,
+  ]);
   return inSequence(kit, [kit.assign(position, inserted), kit.unary('++', position)]);
 };
 
 /** Its value is that of a pair of the container's address and the position. */
 const INSERT_ITERATOR: TypeBinding = {
   ...outputIterator('insert_iterator', containerElement, insertAtPosition),
-  lifecycle: (type, kit) => kit.lifecycle(libraryType('pair', [pointerTo(typeArgument(type)), iteratorOf(typeArgument(type))])),
+  lifecycle: (type, kit) =>
+    kit.lifecycle(libraryType('pair', [pointerTo(typeArgument(type)), iteratorOf(typeArgument(type))])),
   construct: ({ kit, type, args: [container, position] }) =>
-    container && position && kit.nativeCall(plain(type), [kit.address(container), kit.owned(position)], (...cells: Value[]) => new Block(cells)),
+    container &&
+    position &&
+    kit.nativeCall(plain(type), [kit.address(container), kit.owned(position)], (...cells: Value[]) => new Block(cells)),
 };
 
 interface StreamWriter {
@@ -70,7 +97,11 @@ const constructWriter: Binder<TypeSite> = ({ kit, type, args: [stream, delimiter
 };
 
 function streamIterator(name: string): TypeBinding {
-  return { ...outputIterator(name, (type) => typeArgument(type), print), lifecycle: () => scalarLifecycle(() => null), construct: constructWriter };
+  return {
+    ...outputIterator(name, (type) => typeArgument(type), print),
+    lifecycle: () => scalarLifecycle(() => null),
+    construct: constructWriter,
+  };
 }
 
 export const OUTPUT_ITERATORS: readonly TypeBinding[] = [

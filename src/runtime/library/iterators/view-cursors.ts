@@ -100,7 +100,9 @@ class AdaptedCursor extends Cursor {
   }
 
   override minus(origin: Cursor): number {
-    return origin instanceof AdaptedCursor && !this.adaptation.settle ? this.base.minus(origin.base) : super.minus(origin);
+    return origin instanceof AdaptedCursor && !this.adaptation.settle
+      ? this.base.minus(origin.base)
+      : super.minus(origin);
   }
 
   equals(other: Cursor): boolean {
@@ -108,7 +110,11 @@ class AdaptedCursor extends Cursor {
   }
 
   private moved(base: Cursor, direction: 1 | -1): Cursor {
-    return new AdaptedCursor(this.adaptation.settle?.(base, direction) ?? base, this.adaptation, this.offset + direction);
+    return new AdaptedCursor(
+      this.adaptation.settle?.(base, direction) ?? base,
+      this.adaptation,
+      this.offset + direction,
+    );
   }
 }
 
@@ -137,14 +143,19 @@ function endingWhen(base: View, isOver: (cursor: AdaptedCursor) => boolean): Vie
 export function iotaView(first: Integer, last?: Integer): View {
   const begin = (): Cursor => new CountingCursor(first);
   if (last === undefined) return { begin, end: () => new Sentinel(() => false) };
-  if (last < first) throw undefinedBehaviour('precondition', 'views::iota is given an end that is less than its start.');
+  if (last < first)
+    throw undefinedBehaviour('precondition', 'views::iota is given an end that is less than its start.');
   const end = (): Cursor => new CountingCursor(last);
   return { begin, end, size: () => end().minus(begin()) };
 }
 
 export function reverseView(machine: Machine, base: View): View {
   const last = cached(() => (base.size ? base.end() : commonEnd(machine, base)));
-  return { begin: () => new ReverseCursor(base.size ? base.end() : last()), end: () => new ReverseCursor(base.begin()), size: base.size };
+  return {
+    begin: () => new ReverseCursor(base.size ? base.end() : last()),
+    end: () => new ReverseCursor(base.begin()),
+    size: base.size,
+  };
 }
 
 /** An end from which one can step back. */
@@ -157,7 +168,11 @@ function commonEnd(machine: Machine, base: View): Cursor {
 
 export function transformView(base: View, place: (place: Pointer) => Pointer): View {
   const adaptation = { place: (cursor: Cursor) => place(cursor.place()) };
-  return { begin: () => new AdaptedCursor(base.begin(), adaptation), end: () => new AdaptedCursor(base.end(), adaptation), size: base.size };
+  return {
+    begin: () => new AdaptedCursor(base.begin(), adaptation),
+    end: () => new AdaptedCursor(base.end(), adaptation),
+    size: base.size,
+  };
 }
 
 export function filterView(machine: Machine, base: View, keeps: Test): View {
@@ -187,11 +202,15 @@ export function takeWhileView(base: View, keeps: Test): View {
 export function dropView(machine: Machine, base: View, count: number): View {
   const { size } = base;
   const end = (): Cursor => base.end();
-  if (size) return { begin: () => base.begin().plus(Math.min(count, size())), end, size: () => Math.max(0, size() - count) };
+  if (size)
+    return { begin: () => base.begin().plus(Math.min(count, size())), end, size: () => Math.max(0, size() - count) };
   let left = count;
   return { begin: cached(() => skip(machine, base.begin(), end(), () => left-- > 0)), end };
 }
 
 export function dropWhileView(machine: Machine, base: View, drops: Test): View {
-  return { begin: cached(() => skip(machine, base.begin(), base.end(), (cursor) => drops(cursor.place()))), end: () => base.end() };
+  return {
+    begin: cached(() => skip(machine, base.begin(), base.end(), (cursor) => drops(cursor.place()))),
+    end: () => base.end(),
+  };
 }

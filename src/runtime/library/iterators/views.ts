@@ -2,13 +2,56 @@
  * The bindings of `std::views`. Every view has the type `ranges::view<Element>` and a `View` as its value. An adaptor
  * that waits for its range, such as `views::take(3)`, is held as a tuple of its arguments.
  */
-import { BOOL, decay, isLibrary, iteratorOf, libraryType, plain, referenceTo, SIZE_T, withConst } from '../../../semantics';
+import {
+  BOOL,
+  decay,
+  isLibrary,
+  iteratorOf,
+  libraryType,
+  plain,
+  referenceTo,
+  SIZE_T,
+  withConst,
+} from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { pointerToValue, scalarLifecycle } from '../../binding';
-import type { Binder, Code, Cursor, Integer, Kit, LibraryModule, MethodSite, Pointer, TypeBinding, Value } from '../../binding';
-import { asLibrary, emptyAccess, given, ifWellFormed, inlined, LONG_VALUE, memberOperators, method, OPAQUE, retyped, spread, typeArgument } from '../support';
+import type {
+  Binder,
+  Code,
+  Cursor,
+  Integer,
+  Kit,
+  LibraryModule,
+  MethodSite,
+  Pointer,
+  TypeBinding,
+  Value,
+} from '../../binding';
+import {
+  asLibrary,
+  emptyAccess,
+  given,
+  ifWellFormed,
+  inlined,
+  LONG_VALUE,
+  memberOperators,
+  method,
+  OPAQUE,
+  retyped,
+  spread,
+  typeArgument,
+} from '../support';
 import { membersOf } from '../utility/tuple';
-import { dropView, dropWhileView, filterView, iotaView, reverseView, takeView, takeWhileView, transformView } from './view-cursors';
+import {
+  dropView,
+  dropWhileView,
+  filterView,
+  iotaView,
+  reverseView,
+  takeView,
+  takeWhileView,
+  transformView,
+} from './view-cursors';
 import type { Test, View } from './view-cursors';
 
 function viewType(element: Type): LibraryType {
@@ -42,14 +85,18 @@ function testing(make: (kit: Kit, base: View, test: Test) => View): Adaptor {
     if (!callable) return undefined;
     const callee = kit.owned(callable);
     const test = kit.predicate(callee.type, [referenceTo(elementOf(view))]);
-    return kit.native(view.type, [view, callee], (base: View, target: Value) => make(kit, base, (place) => test(target, place)));
+    return kit.native(view.type, [view, callee], (base: View, target: Value) =>
+      make(kit, base, (place) => test(target, place)),
+    );
   };
 }
 
 function counting(make: (kit: Kit, base: View, count: number) => View): Adaptor {
   return (kit, view, [amount]) => {
     const count = amount && LONG_VALUE(amount, kit);
-    return count && kit.native(view.type, [view, count], (base: View, steps: Integer) => make(kit, base, Number(steps)));
+    return (
+      count && kit.native(view.type, [view, count], (base: View, steps: Integer) => make(kit, base, Number(steps)))
+    );
   };
 }
 
@@ -60,13 +107,19 @@ function transformed(kit: Kit, view: Code, callee: Code, build: (callee: Code, e
     return result.place ? kit.address(result) : result;
   });
   const isReference = result.place !== undefined;
-  return kit.native(viewType(isReference ? result.type : withConst(result.type)), [view, callee], (base: View, target: Value) =>
-    transformView(base, (place) => (isReference ? (run(target, place) as Pointer) : pointerToValue(run(target, place)))),
+  return kit.native(
+    viewType(isReference ? result.type : withConst(result.type)),
+    [view, callee],
+    (base: View, target: Value) =>
+      transformView(base, (place) =>
+        isReference ? (run(target, place) as Pointer) : pointerToValue(run(target, place)),
+      ),
   );
 }
 
 function selecting(index: number): Adaptor {
-  return (kit, view) => transformed(kit, view, kit.constant(OPAQUE, null), (_, element) => membersOf(element, kit)[index] ?? element);
+  return (kit, view) =>
+    transformed(kit, view, kit.constant(OPAQUE, null), (_, element) => membersOf(element, kit)[index] ?? element);
 }
 
 const WITHOUT_ARGUMENTS = new Map<string, Adaptor>([
@@ -82,7 +135,11 @@ const WITH_ARGUMENT = new Map<string, Adaptor>([
   ['views::drop_while', testing(({ machine }, base, test) => dropWhileView(machine, base, test))],
   ['views::take', counting((_kit, base, count) => takeView(base, count))],
   ['views::drop', counting(({ machine }, base, count) => dropView(machine, base, count))],
-  ['views::transform', (kit, view, [callable]) => callable && transformed(kit, view, kit.owned(callable), (callee, element) => kit.call(callee, [element]))],
+  [
+    'views::transform',
+    (kit, view, [callable]) =>
+      callable && transformed(kit, view, kit.owned(callable), (callee, element) => kit.call(callee, [element])),
+  ],
 ]);
 
 const PIPELINE = 'views::pipeline';
@@ -98,7 +155,10 @@ function asTuple(type: LibraryType): Type {
 }
 
 function waiting(kit: Kit, name: string, args: readonly Code[]): Code {
-  const type = libraryType(name, args.map((argument) => decay(argument.type)));
+  const type = libraryType(
+    name,
+    args.map((argument) => decay(argument.type)),
+  );
   return retyped(kit.construct(asTuple(type), args), type);
 }
 
@@ -106,8 +166,10 @@ function pipe(kit: Kit, range: Code | undefined, adaptor: Code | undefined): Cod
   const type = asLibrary(adaptor?.type, ...ADAPTORS.keys());
   if (!range || !adaptor || !type) return undefined;
   if (isLibrary(range.type, ...ADAPTORS.keys())) return waiting(kit, PIPELINE, [range, adaptor]);
-  return inlined(kit, [asView(kit, range), retyped(adaptor, asTuple(type))], (view, parts) =>
-    ADAPTORS.get(type.name)?.(kit, kit.owned(view), membersOf(parts, kit)) ?? view,
+  return inlined(
+    kit,
+    [asView(kit, range), retyped(adaptor, asTuple(type))],
+    (view, parts) => ADAPTORS.get(type.name)?.(kit, kit.owned(view), membersOf(parts, kit)) ?? view,
   );
 }
 
@@ -150,7 +212,9 @@ const VIEW_TYPE: TypeBinding = {
   },
   operators: memberOperators(['ranges::view'], {
     '[]': given(({ type }) =>
-      method(referenceTo(typeArgument(type)), [LONG_VALUE], (view: View, index: Integer) => view.begin().plus(index).place()),
+      method(referenceTo(typeArgument(type)), [LONG_VALUE], (view: View, index: Integer) =>
+        view.begin().plus(index).place(),
+      ),
     ),
   }),
 };
@@ -158,7 +222,11 @@ const VIEW_TYPE: TypeBinding = {
 const iota: Binder = ({ kit, args }) => {
   const [first] = args;
   if (!first || !args.every(({ type }) => type.kind === 'integer')) return undefined;
-  return kit.nativeCall(viewType(withConst(first.type)), args.map((bound) => kit.borrowed(bound)), iotaView);
+  return kit.nativeCall(
+    viewType(withConst(first.type)),
+    args.map((bound) => kit.borrowed(bound)),
+    iotaView,
+  );
 };
 
 /** `views::take(range, 3)`, or `views::take(3)`, which waits for its range. */
@@ -171,7 +239,9 @@ function adaptorFunction(name: string): Binder {
   };
 }
 
-const functions = [...WITHOUT_ARGUMENTS.keys(), ...WITH_ARGUMENT.keys()].map((name) => [name, adaptorFunction(name)] as const);
+const functions = [...WITHOUT_ARGUMENTS.keys(), ...WITH_ARGUMENT.keys()].map(
+  (name) => [name, adaptorFunction(name)] as const,
+);
 
 export const VIEWS: LibraryModule = {
   types: [VIEW_TYPE, ADAPTOR_TYPE],

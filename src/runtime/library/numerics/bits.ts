@@ -51,7 +51,9 @@ export class Bits extends Storage {
     if (Math.abs(distance) >= this.size) return result;
     const [whole, part] = [distance >> 5, distance & 31];
     if (part === 0) return result.update((_, index) => this.word(index - whole));
-    return result.update((_, index) => (this.word(index - whole) << part) | (this.word(index - whole - 1) >>> (32 - part)));
+    return result.update(
+      (_, index) => (this.word(index - whole) << part) | (this.word(index - whole - 1) >>> (32 - part)),
+    );
   }
 
   count(): number {

@@ -1,13 +1,43 @@
 /** The binding of `std::bitset`. */
 import { BOOL, builtinType, isLibrary, plain, SIZE_T, STRING, type LibraryType, type Type } from '../../../semantics';
 import { fromBigInt, standardException } from '../../binding';
-import type { Binder, Binders, Code, Integer, Kit, Lifecycle, MethodSite, NativeFunction, TypeBinding, TypeSite } from '../../binding';
+import type {
+  Binder,
+  Binders,
+  Code,
+  Integer,
+  Kit,
+  Lifecycle,
+  MethodSite,
+  NativeFunction,
+  TypeBinding,
+  TypeSite,
+} from '../../binding';
 import { printedAs } from '../streams/insertion';
 import { isInputStream, ISTREAM, type Stream } from '../streams/stream';
 import { newString } from '../strings/string';
 import { CHARACTER, TEXT } from '../strings/text-arguments';
-import { BOOL_VALUE, bulkSteps, constantArgument, existingObject, firstOf, given, INDEX, matchArguments } from '../support';
-import { memberOperators, method, partOf, returningSelf, signature, SIZE, storageCell, takes, type Parameter } from '../support';
+import {
+  BOOL_VALUE,
+  bulkSteps,
+  constantArgument,
+  existingObject,
+  firstOf,
+  given,
+  INDEX,
+  matchArguments,
+} from '../support';
+import {
+  memberOperators,
+  method,
+  partOf,
+  returningSelf,
+  signature,
+  SIZE,
+  storageCell,
+  takes,
+  type Parameter,
+} from '../support';
 import { Bits } from './bits';
 
 const UNSIGNED_LONG_LONG = builtinType('unsigned long long');
@@ -17,7 +47,11 @@ function sizeOf(type: LibraryType): number {
 }
 
 /** Makes a function pay for one pass over the words of a bitset. */
-function paying<Args extends unknown[], Result>({ machine }: Kit, type: LibraryType, run: (...args: Args) => Result): (...args: Args) => Result {
+function paying<Args extends unknown[], Result>(
+  { machine }: Kit,
+  type: LibraryType,
+  run: (...args: Args) => Result,
+): (...args: Args) => Result {
   const steps = bulkSteps(sizeOf(type) / 32);
   return (...args) => {
     machine.spend(steps);
@@ -45,14 +79,23 @@ function parse(target: Bits, text: string): Bits {
 const construct: Binder<TypeSite> = given(({ type }) => {
   const size = sizeOf(type);
   const fromNumber = (value: Integer): Bits =>
-    new Bits(size).update((_, index) => (index < 2 ? Number(BigInt.asUintN(32, BigInt(value) >> BigInt(32 * index))) : 0));
-  const fromText = (text: string, start = 0, count = Infinity): Bits => parse(new Bits(size), text.slice(start, start + count));
-  return firstOf(signature(plain(type), [takes(UNSIGNED_LONG_LONG)], fromNumber), signature(plain(type), [TEXT, SIZE, SIZE], fromText, 1));
+    new Bits(size).update((_, index) =>
+      index < 2 ? Number(BigInt.asUintN(32, BigInt(value) >> BigInt(32 * index))) : 0,
+    );
+  const fromText = (text: string, start = 0, count = Infinity): Bits =>
+    parse(new Bits(size), text.slice(start, start + count));
+  return firstOf(
+    signature(plain(type), [takes(UNSIGNED_LONG_LONG)], fromNumber),
+    signature(plain(type), [TEXT, SIZE, SIZE], fromText, 1),
+  );
 });
 
 function checked(bits: Bits, position: number, origin: string): number {
   if (position < bits.length) return position;
-  throw standardException('out_of_range', `bitset::${origin}: __position (which is ${position}) >= _Nb (which is ${bits.length})`);
+  throw standardException(
+    'out_of_range',
+    `bitset::${origin}: __position (which is ${position}) >= _Nb (which is ${bits.length})`,
+  );
 }
 
 function changing(parameters: readonly Parameter[], effect: NativeFunction, required?: number): Binder<MethodSite> {
@@ -63,7 +106,12 @@ function changing(parameters: readonly Parameter[], effect: NativeFunction, requ
 }
 
 function changingAll(compute: (word: number) => number): Binder<MethodSite> {
-  return given(({ kit, type }) => changing([], paying(kit, type, (bits: Bits) => bits.update(compute))));
+  return given(({ kit, type }) =>
+    changing(
+      [],
+      paying(kit, type, (bits: Bits) => bits.update(compute)),
+    ),
+  );
 }
 
 function query(result: Type, run: (bits: Bits) => Integer | boolean): Binder<MethodSite> {
@@ -76,27 +124,50 @@ function toNumber(bits: Bits): Integer {
 }
 
 /** An operator and its compound assignment. `apply` makes a new bitset. */
-function operatorPair<Operand>(symbol: string, operand: (type: LibraryType) => Parameter, apply: (bits: Bits, operand: Operand) => Bits): Binders<MethodSite> {
+function operatorPair<Operand>(
+  symbol: string,
+  operand: (type: LibraryType) => Parameter,
+  apply: (bits: Bits, operand: Operand) => Bits,
+): Binders<MethodSite> {
   return {
     [symbol]: given(({ kit, type }) => method(plain(type), [operand(type)], paying(kit, type, apply))),
     [`${symbol}=`]: given(({ kit, type }) =>
-      changing([operand(type)], paying(kit, type, (bits: Bits, other: Operand) => bits.assign(apply(bits, other)))),
+      changing(
+        [operand(type)],
+        paying(kit, type, (bits: Bits, other: Operand) => bits.assign(apply(bits, other))),
+      ),
     ),
   };
 }
 
 function bitwise(symbol: string, combine: (left: number, right: number) => number): Binders<MethodSite> {
-  return operatorPair(symbol, (type) => takes(plain(type)), (bits, other: Bits) => bits.copy().update((word, index) => combine(word, other.word(index))));
+  return operatorPair(
+    symbol,
+    (type) => takes(plain(type)),
+    (bits, other: Bits) => bits.copy().update((word, index) => combine(word, other.word(index))),
+  );
 }
 
 const OPERATORS = memberOperators(['bitset'], {
   ...bitwise('&', (left, right) => left & right),
   ...bitwise('|', (left, right) => left | right),
   ...bitwise('^', (left, right) => left ^ right),
-  ...operatorPair('<<', () => SIZE, (bits, distance: number) => bits.shifted(distance)),
-  ...operatorPair('>>', () => SIZE, (bits, distance: number) => bits.shifted(-distance)),
+  ...operatorPair(
+    '<<',
+    () => SIZE,
+    (bits, distance: number) => bits.shifted(distance),
+  ),
+  ...operatorPair(
+    '>>',
+    () => SIZE,
+    (bits, distance: number) => bits.shifted(-distance),
+  ),
   '~': given(({ type }) => method(plain(type), [], (bits: Bits) => bits.copy().update((word) => ~word))),
-  '==': given(({ type }) => method(BOOL, [takes(plain(type))], (bits: Bits, other: Bits) => bits.words.every((word, index) => word === other.word(index)))),
+  '==': given(({ type }) =>
+    method(BOOL, [takes(plain(type))], (bits: Bits, other: Bits) =>
+      bits.words.every((word, index) => word === other.word(index)),
+    ),
+  ),
   '[]'(site): Code | undefined {
     const [index] = matchArguments(site, [INDEX]) ?? [];
     return index && { ...storageCell(partOf(site.type, BOOL), site.self, index), isProxy: !site.type.isConst };
@@ -107,7 +178,8 @@ function read(stream: Stream, bits: Bits): Stream {
   if (!stream.beginInput(true)) return stream;
   const { buffer } = stream;
   const end = buffer.endOfWord();
-  const [digits = ''] = /^[01]*/.exec(buffer.text.slice(buffer.position, Math.min(end, buffer.position + bits.length))) ?? [];
+  const [digits = ''] =
+    /^[01]*/.exec(buffer.text.slice(buffer.position, Math.min(end, buffer.position + bits.length))) ?? [];
   buffer.position += digits.length;
   if (digits.length < bits.length) stream.noteEnd();
   if (digits === '') stream.fail();
@@ -133,23 +205,43 @@ export const BITSET: TypeBinding = {
     test: method(BOOL, [SIZE], (bits: Bits, position: number) => bits.read(checked(bits, position, 'test'))),
     set: firstOf(
       changingAll(() => -1),
-      changing([SIZE, BOOL_VALUE], (bits: Bits, position: number, value: number = 1) => bits.write(checked(bits, position, 'set'), value), 1),
+      changing(
+        [SIZE, BOOL_VALUE],
+        (bits: Bits, position: number, value: number = 1) => bits.write(checked(bits, position, 'set'), value),
+        1,
+      ),
     ),
-    reset: firstOf(changingAll(() => 0), changing([SIZE], (bits: Bits, position: number) => bits.write(checked(bits, position, 'reset'), 0))),
+    reset: firstOf(
+      changingAll(() => 0),
+      changing([SIZE], (bits: Bits, position: number) => bits.write(checked(bits, position, 'reset'), 0)),
+    ),
     flip: firstOf(
       changingAll((word) => ~word),
-      changing([SIZE], (bits: Bits, position: number) => bits.write(position, 1 - bits.read(checked(bits, position, 'flip')))),
+      changing([SIZE], (bits: Bits, position: number) =>
+        bits.write(position, 1 - bits.read(checked(bits, position, 'flip'))),
+      ),
     ),
     to_ulong: method(SIZE_T, [], toNumber),
     to_ullong: method(UNSIGNED_LONG_LONG, [], toNumber),
-    to_string: method(STRING, [CHARACTER, CHARACTER], (bits: Bits, zero?: string, one?: string) => newString(bits.toString(zero, one)), 0),
+    to_string: method(
+      STRING,
+      [CHARACTER, CHARACTER],
+      (bits: Bits, zero?: string, one?: string) => newString(bits.toString(zero, one)),
+      0,
+    ),
     _Find_first: method(SIZE_T, [], (bits: Bits) => bits.findFrom(0)),
     _Find_next: method(SIZE_T, [SIZE], (bits: Bits, previous: number) => bits.findFrom(previous + 1)),
   },
   operators: {
     ...OPERATORS,
-    '<<': firstOf(printedAs('bitset', (bits: Bits) => bits.toString()), given(() => OPERATORS['<<'])),
-    '>>': firstOf(extraction, given(() => OPERATORS['>>'])),
+    '<<': firstOf(
+      printedAs('bitset', (bits: Bits) => bits.toString()),
+      given(() => OPERATORS['<<']),
+    ),
+    '>>': firstOf(
+      extraction,
+      given(() => OPERATORS['>>']),
+    ),
   },
   contents: (bits) => (bits as Bits).toString(),
 };

@@ -1,5 +1,17 @@
 /** `<cmath>`. The transcendental functions are JavaScript's, which may differ from glibc's in the last bit. */
-import { BOOL, builtinType, DOUBLE, FLOAT, INT, LONG, LONG_LONG, pointerTo, promote, sameType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  builtinType,
+  DOUBLE,
+  FLOAT,
+  INT,
+  LONG,
+  LONG_LONG,
+  pointerTo,
+  promote,
+  sameType,
+  type Type,
+} from '../../../semantics';
 import { fromBigInt, type Binder, type Binders, type Code, type Integer, type Pointer } from '../../binding';
 import { constantOf, DOUBLE_VALUE, firstOf, INT_VALUE, isNumeric, signature, takes } from '../support';
 import { hasSignBit } from '../text/float-format';
@@ -54,7 +66,20 @@ function binaryExponent(x: number): number {
 }
 
 const SAME_NAME = ['sqrt', 'cbrt', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'floor', 'ceil', 'trunc'] as const;
-const TRIGONOMETRY = ['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh'] as const;
+const TRIGONOMETRY = [
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'sinh',
+  'cosh',
+  'tanh',
+  'asinh',
+  'acosh',
+  'atanh',
+] as const;
 
 const REAL_FUNCTIONS: readonly (readonly [string, RealFunction])[] = [
   ...[...SAME_NAME, ...TRIGONOMETRY, 'atan2' as const].map((name) => [name, Math[name]] as const),
@@ -86,13 +111,19 @@ function realFunction(compute: RealFunction, fixedType?: Type): Binder {
     if (args.length === 0 || args.length < compute.length) return undefined;
     const type = fixedType ?? widestOf(args);
     const run: RealFunction = sameType(type, FLOAT) ? (...operands) => Math.fround(compute(...operands)) : compute;
-    return signature(type, args.map(() => takes(type)), run)(site);
+    return signature(
+      type,
+      args.map(() => takes(type)),
+      run,
+    )(site);
   };
 }
 
 function toInteger(type: Type, round: RealFunction): Binder {
   const indefinite = -(2n ** 63n);
-  return signature(type, [DOUBLE_VALUE], (x: number) => (Math.abs(x) < 2 ** 63 ? fromBigInt(BigInt(round(x))) : indefinite));
+  return signature(type, [DOUBLE_VALUE], (x: number) =>
+    Math.abs(x) < 2 ** 63 ? fromBigInt(BigInt(round(x))) : indefinite,
+  );
 }
 
 function withSuffixes(name: string, binder: (type?: Type) => Binder): [string, Binder][] {
@@ -105,7 +136,8 @@ function withSuffixes(name: string, binder: (type?: Type) => Binder): [string, B
 
 function integerAbs(fixedType?: Type): Binder {
   return ({ kit, args: [number, extra] }) => {
-    if (!number || extra || !isNumeric(number.type) || (!fixedType && number.type.kind === 'floating')) return undefined;
+    if (!number || extra || !isNumeric(number.type) || (!fixedType && number.type.kind === 'floating'))
+      return undefined;
     const type = fixedType ?? promote(number.type);
     const negate = kit.routine([type], (value) => kit.unary('-', value)).run;
     return kit.native(type, [kit.borrowed(number, type)], (value: Integer) => (value < 0 ? negate(value) : value));
@@ -117,7 +149,9 @@ function classifier(holds: (x: number) => boolean): Binder {
 }
 
 export const MATH_FUNCTIONS: Binders = {
-  ...Object.fromEntries(REAL_FUNCTIONS.flatMap(([name, compute]) => withSuffixes(name, (type) => realFunction(compute, type)))),
+  ...Object.fromEntries(
+    REAL_FUNCTIONS.flatMap(([name, compute]) => withSuffixes(name, (type) => realFunction(compute, type))),
+  ),
   ...Object.fromEntries([
     ...withSuffixes('lround', () => toInteger(LONG, roundHalfAway)),
     ...withSuffixes('llround', () => toInteger(LONG_LONG, roundHalfAway)),

@@ -21,7 +21,8 @@ function complex<Part extends Integer>(real: Part, imag: Part): Complex<Part> {
 
 function arithmeticOf(kit: Kit, type: Type): Arithmetic {
   const compile = (operator: Operator): Arithmetic[Operator] =>
-    kit.routine([type, type], (left, right) => kit.owned(kit.binary(operator, left, right), type)).run as Arithmetic[Operator];
+    kit.routine([type, type], (left, right) => kit.owned(kit.binary(operator, left, right), type))
+      .run as Arithmetic[Operator];
   return { '+': compile('+'), '-': compile('-'), '*': compile('*'), '/': compile('/') };
 }
 
@@ -30,11 +31,18 @@ function squaredLength({ '+': add, '*': times }: Arithmetic, { real, imag }: Com
 }
 
 function multiply({ '+': add, '-': subtract, '*': times }: Arithmetic, a: Complex, b: Complex): Complex {
-  return complex(subtract(times(a.real, b.real), times(a.imag, b.imag)), add(times(a.real, b.imag), times(a.imag, b.real)));
+  return complex(
+    subtract(times(a.real, b.real), times(a.imag, b.imag)),
+    add(times(a.real, b.imag), times(a.imag, b.real)),
+  );
 }
 
 /** Smith's method, which GCC uses for floating-point parts. */
-function divideFloating({ '+': add, '-': subtract, '*': times, '/': over }: Arithmetic, a: Complex, b: Complex): Complex {
+function divideFloating(
+  { '+': add, '-': subtract, '*': times, '/': over }: Arithmetic,
+  a: Complex,
+  b: Complex,
+): Complex {
   if (Math.abs(Number(b.real)) < Math.abs(Number(b.imag))) {
     const ratio = over(b.real, b.imag);
     const scale = add(times(b.real, ratio), b.imag);
@@ -68,11 +76,15 @@ function binary(operator: Operator): Binder {
     const part = typeArgument(type);
     const apply = arithmeticOf(kit, part)[operator];
     if (args.length === 1) {
-      const negate = kit.routine([part], (value) => kit.owned(kit.unary(operator === '-' ? '-' : '+', value), part)).run;
+      const negate = kit.routine([part], (value) =>
+        kit.owned(kit.unary(operator === '-' ? '-' : '+', value), part),
+      ).run;
       return signature(type, [takes(type)], ({ real, imag }: Complex) => ({ real: negate(real), imag: negate(imag) }));
     }
     if (args[1] && isNumeric(args[1].type) && (operator === '*' || operator === '/')) {
-      return signature(type, [takes(type), takes(part)], ({ real, imag }: Complex, by: Integer) => complex(apply(real, by), apply(imag, by)));
+      return signature(type, [takes(type), takes(part)], ({ real, imag }: Complex, by: Integer) =>
+        complex(apply(real, by), apply(imag, by)),
+      );
     }
     return signature(type, [takes(type), takes(type)], operation(kit, operator, part));
   });
@@ -80,7 +92,9 @@ function binary(operator: Operator): Binder {
 
 function compound(operator: Operator): Binder {
   return ({ kit, args: [target, operand] }) =>
-    target && operand && inlined(kit, [target, operand], (left, right) => kit.assign(left, kit.binary(operator, left, right)));
+    target &&
+    operand &&
+    inlined(kit, [target, operand], (left, right) => kit.assign(left, kit.binary(operator, left, right)));
 }
 
 /** `z.real()` reads a part and `z.real(x)` sets it. */
@@ -88,8 +102,10 @@ function partMethod(name: keyof Complex): Binder<MethodSite> {
   return (site) => {
     const { kit, self, type, args } = site;
     if (!args[0]) return method(typeArgument(type), [], (value: Complex) => value[name])(site);
-    return kit.native(VOID, [kit.address(self), kit.borrowed(args[0], typeArgument(type))], (place: Pointer, part: Integer) =>
-      place.set({ ...(place.get() as Complex), [name]: part }),
+    return kit.native(
+      VOID,
+      [kit.address(self), kit.borrowed(args[0], typeArgument(type))],
+      (place: Pointer, part: Integer) => place.set({ ...(place.get() as Complex), [name]: part }),
     );
   };
 }
@@ -98,7 +114,9 @@ function describe({ real, imag }: Complex, { format }: Stream, type: Type): stri
   const { width } = format;
   const part = type.kind === 'library' ? typeArgument(type) : type;
   format.width = 0;
-  const texts = [real, imag].map((value) => (part.kind === 'integer' ? format.integer(value, part) : format.floating(Number(value))));
+  const texts = [real, imag].map((value) =>
+    part.kind === 'integer' ? format.integer(value, part) : format.floating(Number(value)),
+  );
   format.width = width;
   return `(${texts.join(',')})`;
 }
@@ -111,20 +129,38 @@ const COMPLEX: TypeBinding = {
   construct: given(({ kit, type, args: [source] }) => {
     const part = typeArgument(type);
     const other = asLibrary(source?.type, 'complex');
-    if (!other) return signature(plain(type), [takes(part), takes(part)], (real: Integer, imag: Integer = 0) => complex(real, imag), 1);
+    if (!other)
+      return signature(
+        plain(type),
+        [takes(part), takes(part)],
+        (real: Integer, imag: Integer = 0) => complex(real, imag),
+        1,
+      );
     const convert = kit.routine([typeArgument(other)], (value) => kit.owned(value, part)).run;
-    return signature(plain(type), [takes(other)], ({ real, imag }: Complex) => ({ real: convert(real), imag: convert(imag) }));
+    return signature(plain(type), [takes(other)], ({ real, imag }: Complex) => ({
+      real: convert(real),
+      imag: convert(imag),
+    }));
   }),
   methods: { real: partMethod('real'), imag: partMethod('imag') },
   operators: {
-    ...Object.fromEntries(OPERATORS.flatMap((operator) => [[operator, binary(operator)], [`${operator}=`, compound(operator)]])),
+    ...Object.fromEntries(
+      OPERATORS.flatMap((operator) => [
+        [operator, binary(operator)],
+        [`${operator}=`, compound(operator)],
+      ]),
+    ),
     '==': given(({ args }) => {
       const type = complexTypeAmong(args);
-      return type && signature(BOOL, [takes(type), takes(type)], (a: Complex, b: Complex) => a.real === b.real && a.imag === b.imag);
+      return (
+        type &&
+        signature(BOOL, [takes(type), takes(type)], (a: Complex, b: Complex) => a.real === b.real && a.imag === b.imag)
+      );
     }),
     '<<': printedAs('complex', describe),
   },
-  contents: (value, type) => [(value as Complex).real, (value as Complex).imag].map((part) => ({ type: typeArgument(type), value: part })),
+  contents: (value, type) =>
+    [(value as Complex).real, (value as Complex).imag].map((part) => ({ type: typeArgument(type), value: part })),
 };
 
 function polar(length: number, angle = 0): Complex<number> {
@@ -149,7 +185,10 @@ function analytic(compute: (value: Complex<number>) => number | Complex<number>,
   };
 }
 
-function exact(result: (type: LibraryType) => Type, compute: (arithmetic: Arithmetic, value: Complex) => Integer | Complex): Binder {
+function exact(
+  result: (type: LibraryType) => Type,
+  compute: (arithmetic: Arithmetic, value: Complex) => Integer | Complex,
+): Binder {
   return given(({ kit, args }) => {
     const type = complexTypeAmong(args);
     if (!type) return undefined;

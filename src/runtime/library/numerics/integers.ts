@@ -1,5 +1,16 @@
 /** `<bit>`, `gcd` and its kin, and GCC's builtins for integers. */
-import { BOOL, builtinType, commonType, INT, LONG, plain, SIZE_T, UNSIGNED, type IntegerType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  builtinType,
+  commonType,
+  INT,
+  LONG,
+  plain,
+  SIZE_T,
+  UNSIGNED,
+  type IntegerType,
+  type Type,
+} from '../../../semantics';
 import { fromBigInt, undefinedBehaviour, wrapperFor } from '../../binding';
 import type { Binder, Binders, Integer, Pointer } from '../../binding';
 import { INT_VALUE, pointee, signature, takes } from '../support';
@@ -66,7 +77,9 @@ function onBits(compute: BitFunction, result?: Type): Binder {
     if (number?.type.kind !== 'integer' || extra) return undefined;
     const { bits } = number.type;
     const unsigned = wrapperFor({ ...number.type, isSigned: false });
-    return kit.native(result ?? plain(number.type), [kit.borrowed(number)], (value: Integer) => compute(unsigned(value), bits));
+    return kit.native(result ?? plain(number.type), [kit.borrowed(number)], (value: Integer) =>
+      compute(unsigned(value), bits),
+    );
   };
 }
 
@@ -107,7 +120,9 @@ function onTwo(compute: (first: Integer, second: Integer) => Integer): Binder {
     if (first?.type.kind !== 'integer' || second?.type.kind !== 'integer') return undefined;
     const type = plain(commonType(first.type, second.type)) as IntegerType;
     const wrap = wrapperFor(type);
-    return kit.nativeCall(type, [kit.borrowed(first), kit.borrowed(second)], (a: Integer, b: Integer) => wrap(compute(a, b)));
+    return kit.nativeCall(type, [kit.borrowed(first), kit.borrowed(second)], (a: Integer, b: Integer) =>
+      wrap(compute(a, b)),
+    );
   };
 }
 
@@ -119,7 +134,8 @@ function lcm(first: Integer, second: Integer): Integer {
 
 const midpoint: Binder = (site) => {
   const type = site.args[0]?.type;
-  if (type?.kind === 'floating') return signature(plain(type), [takes(type), takes(type)], (a: number, b: number) => a / 2 + b / 2)(site);
+  if (type?.kind === 'floating')
+    return signature(plain(type), [takes(type), takes(type)], (a: number, b: number) => a / 2 + b / 2)(site);
   return onTwo((a, b) => BigInt(a) + (BigInt(b) - BigInt(a)) / 2n)(site);
 };
 
@@ -128,11 +144,15 @@ function overflowCheck(compute: (a: bigint, b: bigint) => bigint): Binder {
     const type = args[2] && pointee(args[2].type);
     if (type?.kind !== 'integer') return undefined;
     const wrap = wrapperFor(type);
-    return kit.nativeCall(BOOL, args.map((argument) => kit.borrowed(argument)), (a: Integer, b: Integer, result: Pointer) => {
-      const exact = compute(BigInt(a), BigInt(b));
-      result.set(wrap(exact));
-      return BigInt(wrap(exact)) !== exact;
-    });
+    return kit.nativeCall(
+      BOOL,
+      args.map((argument) => kit.borrowed(argument)),
+      (a: Integer, b: Integer, result: Pointer) => {
+        const exact = compute(BigInt(a), BigInt(b));
+        result.set(wrap(exact));
+        return BigInt(wrap(exact)) !== exact;
+      },
+    );
   };
 }
 

@@ -1,7 +1,24 @@
 /** `numeric_limits`, and the macros of `<climits>`, `<cstdint>` and `<cfloat>`. */
-import { BOOL, builtinType, INT, plain, promote, type FloatingType, type IntegerType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  builtinType,
+  INT,
+  plain,
+  promote,
+  type FloatingType,
+  type IntegerType,
+  type Type,
+} from '../../../semantics';
 import type { BuiltinTypeName } from '../../../syntax';
-import { integerRange, scalarLifecycle, type Binder, type Binders, type Integer, type TypeBinding, type TypeSite } from '../../binding';
+import {
+  integerRange,
+  scalarLifecycle,
+  type Binder,
+  type Binders,
+  type Integer,
+  type TypeBinding,
+  type TypeSite,
+} from '../../binding';
 import { constantOf, typeArgument } from '../support';
 
 type Limits = ReadonlyMap<string, Integer>;
@@ -13,7 +30,14 @@ function integerLimits(type: IntegerType): Limits {
     Object.entries({
       ...{ min, max, lowest: min, epsilon: 0, infinity: 0, quiet_NaN: 0, denorm_min: 0 },
       ...{ digits, digits10: Math.floor(digits * Math.log10(2)), max_digits10: 0, radix: 2 },
-      ...{ is_signed: Number(type.isSigned), is_integer: 1, is_exact: 1, is_iec559: 0, has_infinity: 0, has_quiet_NaN: 0 },
+      ...{
+        is_signed: Number(type.isSigned),
+        is_integer: 1,
+        is_exact: 1,
+        is_iec559: 0,
+        has_infinity: 0,
+        has_quiet_NaN: 0,
+      },
     }),
   );
 }
@@ -33,7 +57,12 @@ function floatingLimits(type: FloatingType): Limits {
   return new Map(
     Object.entries({
       ...{ min, max, lowest: -max, epsilon, infinity: Infinity, quiet_NaN: NaN, denorm_min: min * epsilon },
-      ...{ digits, digits10: Math.floor((digits - 1) * Math.log10(2)), max_digits10: Math.ceil(digits * Math.log10(2)) + 1, radix: 2 },
+      ...{
+        digits,
+        digits10: Math.floor((digits - 1) * Math.log10(2)),
+        max_digits10: Math.ceil(digits * Math.log10(2)) + 1,
+        radix: 2,
+      },
       ...{ is_signed: 1, is_integer: 0, is_exact: 0, is_iec559: 1, has_infinity: 1, has_quiet_NaN: 1 },
     }),
   );
@@ -89,7 +118,9 @@ function macrosOf(type: Type, prefix: string): [string, Binder][] {
 
 export const LIMIT_MACROS: Binders = {
   ...Object.fromEntries(
-    MACRO_PREFIXES.flatMap(([name, prefixes]) => prefixes.split(' ').flatMap((prefix) => macrosOf(builtinType(name), prefix))),
+    MACRO_PREFIXES.flatMap(([name, prefixes]) =>
+      prefixes.split(' ').flatMap((prefix) => macrosOf(builtinType(name), prefix)),
+    ),
   ),
   CHAR_BIT: constantOf(INT, 8),
 };

@@ -3,7 +3,14 @@ import { BOOL, DOUBLE, FLOAT, plain, sameType, type LibraryType, type Type } fro
 import { fromBigInt, integerRange, undefinedBehaviour } from '../../binding';
 import type { Binder, Integer, Lifecycle, MethodSite, TypeBinding } from '../../binding';
 import { given, memberOperators, method, signature, takes, typeArgument } from '../support';
-import { canonical, DOUBLE_PRECISION, FLOAT_PRECISION, normalPair, uniformInteger, type Precision } from './distributions';
+import {
+  canonical,
+  DOUBLE_PRECISION,
+  FLOAT_PRECISION,
+  normalPair,
+  uniformInteger,
+  type Precision,
+} from './distributions';
 import { bitSource } from './engine-bindings';
 import type { BitSource } from './engines';
 
@@ -25,16 +32,23 @@ interface Family {
 const FAMILIES: readonly Family[] = [
   {
     name: 'uniform_int_distribution',
-    getters: [['a', 'b'], ['min', 'max']],
+    getters: [
+      ['a', 'b'],
+      ['min', 'max'],
+    ],
     defaults: (type) => [0, type.kind === 'integer' ? integerRange(type).max : 0],
     draw({ first, second }, source) {
-      if (second < first) throw undefinedBehaviour('precondition', `The distribution's range, ${first} to ${second}, is empty.`);
+      if (second < first)
+        throw undefinedBehaviour('precondition', `The distribution's range, ${first} to ${second}, is empty.`);
       return fromBigInt(BigInt(first) + uniformInteger(source, BigInt(second) - BigInt(first)));
     },
   },
   {
     name: 'uniform_real_distribution',
-    getters: [['a', 'b'], ['min', 'max']],
+    getters: [
+      ['a', 'b'],
+      ['min', 'max'],
+    ],
     defaults: () => [0, 1],
     draw({ first, second }, source, precision) {
       const { round } = precision;
@@ -75,14 +89,30 @@ function bindingOf(family: Family): TypeBinding {
     lifecycle(type): Lifecycle {
       const copy = (source: Distribution): Distribution => ({ ...source });
       const assign = (target: Distribution, source: Distribution): Distribution => Object.assign(target, source);
-      return { create: () => maker(type)(), copy, move: copy, assign, moveAssign: assign, isScalar: false, isObservable: false };
+      return {
+        create: () => maker(type)(),
+        copy,
+        move: copy,
+        assign,
+        moveAssign: assign,
+        isScalar: false,
+        isObservable: false,
+      };
     },
-    construct: given(({ type }) => signature(plain(type), [takes(parameterType(type)), takes(parameterType(type))], maker(type), 1)),
-    methods: Object.fromEntries(family.getters.flatMap(([first, second]) => [[first, getter('first')], [second, getter('second')]])),
+    construct: given(({ type }) =>
+      signature(plain(type), [takes(parameterType(type)), takes(parameterType(type))], maker(type), 1),
+    ),
+    methods: Object.fromEntries(
+      family.getters.flatMap(([first, second]) => [
+        [first, getter('first')],
+        [second, getter('second')],
+      ]),
+    ),
     operators: memberOperators([family.name], {
       '()': given(({ type }) => {
         const precision = sameType(parameterType(type), FLOAT) ? FLOAT_PRECISION : DOUBLE_PRECISION;
-        const draw = (distribution: Distribution, source: BitSource): Integer | boolean => family.draw(distribution, source, precision);
+        const draw = (distribution: Distribution, source: BitSource): Integer | boolean =>
+          family.draw(distribution, source, precision);
         return method(type.args.length === 0 ? BOOL : parameterType(type), [bitSource], draw);
       }),
     }),

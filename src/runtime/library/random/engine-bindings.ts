@@ -56,10 +56,17 @@ function bound(which: 'min' | 'max'): Binder<TypeSite> {
 export const ENGINE_TYPE: TypeBinding = {
   names: [...ENGINES.keys()],
   lifecycle,
-  construct: given(({ kit, type }) => signature(plain(type), [takes(SIZE_T)], (seed: Integer) => seeded(createEngine(kit, type), seed))),
+  construct: given(({ kit, type }) =>
+    signature(plain(type), [takes(SIZE_T)], (seed: Integer) => seeded(createEngine(kit, type), seed)),
+  ),
   methods: {
     seed: given(({ kit, type }) =>
-      method(VOID, [takes(SIZE_T)], (generator: Generator, seed?: Integer) => void Object.assign(generator, seeded(createEngine(kit, type), seed)), 0),
+      method(
+        VOID,
+        [takes(SIZE_T)],
+        (generator: Generator, seed?: Integer) => void Object.assign(generator, seeded(createEngine(kit, type), seed)),
+        0,
+      ),
     ),
     discard: given(({ kit }) =>
       method(VOID, [SIZE], ({ engine }: Generator, count: number) => {

@@ -33,10 +33,17 @@ const byFunction: Shuffler<(limit: number) => number> = (size, below, swap) => {
   }
 };
 
-function shuffling<Source>(kit: Kit, [first, last]: readonly Code[], source: Code | undefined, shuffle: Shuffler<Source>): Code | undefined {
+function shuffling<Source>(
+  kit: Kit,
+  [first, last]: readonly Code[],
+  source: Code | undefined,
+  shuffle: Shuffler<Source>,
+): Code | undefined {
   if (!first || !last || !source || !mayBeIterator(first.type)) return undefined;
   const { code, element } = kit.iteration(first);
-  const swap = kit.routine([referenceTo(element), referenceTo(element)], (a, b) => kit.callFunction('swap', [a, b])).run;
+  const swap = kit.routine([referenceTo(element), referenceTo(element)], (a, b) =>
+    kit.callFunction('swap', [a, b]),
+  ).run;
   return kit.nativeCall(VOID, [code, kit.iteration(last).code, source], (begin: Cursor, end: Cursor, from: Source) => {
     const size = checkOrder(end.minus(begin));
     kit.machine.spend(size);

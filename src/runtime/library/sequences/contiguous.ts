@@ -2,7 +2,18 @@
 import { arrayOf, libraryType, plain, pointerTo, referenceTo, SIZE_T, VOID, withConst } from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { Block, Pointer, scalarLifecycle, undefinedBehaviour } from '../../binding';
-import type { Binder, Binders, Cursor, Integer, MethodSite, Storage, TypeBinding, TypedValue, TypeSite, Value } from '../../binding';
+import type {
+  Binder,
+  Binders,
+  Cursor,
+  Integer,
+  MethodSite,
+  Storage,
+  TypeBinding,
+  TypedValue,
+  TypeSite,
+  Value,
+} from '../../binding';
 import {
   bulkSteps,
   constantArgument,
@@ -32,7 +43,11 @@ import { checkOrder, storageValues } from './items';
 import { indexOutOfRange } from './sequence';
 import { rangeCheck } from './sequence-members';
 
-function contiguous<T>(start: (range: T) => Pointer, size: (range: T) => number, element: (type: LibraryType) => Type): RangeAccess<T> {
+function contiguous<T>(
+  start: (range: T) => Pointer,
+  size: (range: T) => number,
+  element: (type: LibraryType) => Type,
+): RangeAccess<T> {
   return {
     size,
     element,
@@ -93,7 +108,13 @@ export const ARRAY: TypeBinding = {
       const { kit, self, type } = site;
       const [other] = matchArguments(site, [exactly(type)]) ?? [];
       const builtin = arrayOf(typeArgument(type), constantArgument(type, 1));
-      return other && kit.callFunction('swap', [self, site.args[0] ?? other].map((array) => ({ ...array, type: builtin })));
+      return (
+        other &&
+        kit.callFunction(
+          'swap',
+          [self, site.args[0] ?? other].map((array) => ({ ...array, type: builtin })),
+        )
+      );
     },
   },
   operators: {
@@ -164,7 +185,10 @@ const constructSpan: Binder<TypeSite> = given(({ type }) => {
     if (!range || extra || (range.type.kind !== 'array' && range.type.kind !== 'library')) return undefined;
     return inlined(kit, [range], (whole) => {
       const [start, size] = [kit.callFunction('data', [whole]), kit.callFunction('size', [whole])];
-      return kit.native(result, [start, size], (first: Pointer, count: number): Span => ({ start: first, size: count }));
+      return kit.native(result, [start, size], (first: Pointer, count: number): Span => ({
+        start: first,
+        size: count,
+      }));
     });
   };
   return firstOf(fromCount, fromEnd, fromRange);

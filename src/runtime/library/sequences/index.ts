@@ -12,7 +12,11 @@ function eraseRemoved(kit: Kit, algorithm: string, container: Code, criterion: C
   const erased = inlined(kit, [container, kept], (owner, from) =>
     kit.method(owner, 'erase', [from, kit.method(owner, 'end', [])]),
   );
-  return kit.native(SIZE_T, [call('size'), erased, call('size')], (before: number, _end: Cursor, after: number) => before - after);
+  return kit.native(
+    SIZE_T,
+    [call('size'), erased, call('size')],
+    (before: number, _end: Cursor, after: number) => before - after,
+  );
 }
 
 /** `std::erase` and `std::erase_if`, which are `remove` and `remove_if` followed by `erase`. */

@@ -1,17 +1,7 @@
 /** The bindings of `list` and `forward_list`. */
 import { SIZE_T, VOID, type Type } from '../../../semantics';
 import type { Binder, Binders, Code, Cursor, MethodSite, TypeBinding, Value } from '../../binding';
-import {
-  equality,
-  exactly,
-  given,
-  memberOperators,
-  method,
-  OPAQUE,
-  POSITION,
-  takes,
-  typeArgument,
-} from '../support';
+import { equality, exactly, given, memberOperators, method, OPAQUE, POSITION, takes, typeArgument } from '../support';
 import { LinkedList } from './linked-list';
 import {
   assignList,
@@ -35,10 +25,20 @@ function relation({ kit, type }: MethodSite, callable: Code | undefined, operato
   }
   const callee = kit.borrowed(kit.owned(callable));
   const test = kit.predicate(callee.type, [element, element]);
-  return kit.native(OPAQUE, [callee], (target: Value): Relation => (left, right) => test(target, left, right));
+  return kit.native(
+    OPAQUE,
+    [callee],
+    (target: Value): Relation =>
+      (left, right) =>
+        test(target, left, right),
+  );
 }
 
-function withRelation(result: Type, operator: '<' | '==', run: (list: LinkedList, by: Relation) => number | void): Binder<MethodSite> {
+function withRelation(
+  result: Type,
+  operator: '<' | '==',
+  run: (list: LinkedList, by: Relation) => number | void,
+): Binder<MethodSite> {
   return (site) => site.kit.native(result, [site.self, relation(site, site.args[0], operator)], run);
 }
 

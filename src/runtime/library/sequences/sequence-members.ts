@@ -2,7 +2,18 @@
 import { BOOL, iteratorOf, plain, referenceTo, sameType, VOID } from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { standardException, undefinedBehaviour } from '../../binding';
-import type { Binder, Binders, Code, Cursor, Kit, Lifecycle, MethodSite, TypeBinding, TypeSite, Value } from '../../binding';
+import type {
+  Binder,
+  Binders,
+  Code,
+  Cursor,
+  Kit,
+  Lifecycle,
+  MethodSite,
+  TypeBinding,
+  TypeSite,
+  Value,
+} from '../../binding';
 import {
   emplaced,
   emptyAccess,
@@ -115,7 +126,9 @@ export function storedArgument({ kit, type, args: [item, extra] }: MethodSite): 
 
 export const pushBack: Binder<MethodSite> = (site) => {
   const item = storedArgument(site);
-  return item && site.kit.native(VOID, [site.self, item], (sequence: Sequence, value: Value) => sequence.pushBack(value));
+  return (
+    item && site.kit.native(VOID, [site.self, item], (sequence: Sequence, value: Value) => sequence.pushBack(value))
+  );
 };
 
 export const emplaceBack: Binder<MethodSite> = ({ kit, self, type, args }) => {
@@ -154,8 +167,10 @@ function positioned(bind: (site: MethodSite, position: Code) => Code | undefined
 }
 
 function adopting(site: MethodSite, position: Code, item: Code): Code {
-  return site.kit.native(iteratorType(site), [site.self, position, item], (sequence: Sequence, at: Cursor, value: Value) =>
-    sequence.adopt(at, value),
+  return site.kit.native(
+    iteratorType(site),
+    [site.self, position, item],
+    (sequence: Sequence, at: Cursor, value: Value) => sequence.adopt(at, value),
   );
 }
 

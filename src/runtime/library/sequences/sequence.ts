@@ -95,7 +95,10 @@ export function foreignIterator(container: string): Error {
 }
 
 export function outsideSequence(container: string): Error {
-  return undefinedBehaviour('out-of-range', `This position is at or past end(), or before begin(), of the ${container}.`);
+  return undefinedBehaviour(
+    'out-of-range',
+    `This position is at or past end(), or before begin(), of the ${container}.`,
+  );
 }
 
 /** The stop for reading or writing position `index` of `size`. */

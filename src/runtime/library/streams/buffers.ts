@@ -16,7 +16,10 @@ export class TextBuffer {
     const { text, writePosition } = this;
     this.machine.checkRoomFor(writePosition + bytes.length);
     this.writePosition += bytes.length;
-    this.text = writePosition === text.length ? text + bytes : text.slice(0, writePosition) + bytes + text.slice(this.writePosition);
+    this.text =
+      writePosition === text.length
+        ? text + bytes
+        : text.slice(0, writePosition) + bytes + text.slice(this.writePosition);
   }
 
   /** The next byte, or `END_OF_FILE`. */
@@ -77,7 +80,7 @@ export class TextBuffer {
   }
 
   private search(find: (from: number) => number): number {
-    for (let searched = 0; ; ) {
+    for (let searched = 0; ;) {
       const found = find(this.position + searched);
       searched = found - this.position;
       if (found < this.text.length || !this.refill()) return found;

@@ -77,7 +77,10 @@ export const insertion: Binder = ({ kit, args: [stream, operand] }) => {
 };
 
 /** The `<<` of a library type that is printed as the text that `describe` gives. */
-export function printedAs<T extends Value>(name: string, describe: (value: T, stream: Stream, type: Type) => string): Binder {
+export function printedAs<T extends Value>(
+  name: string,
+  describe: (value: T, stream: Stream, type: Type) => string,
+): Binder {
   return ({ kit, args: [stream, operand] }) => {
     if (!stream || !operand || !isOutputStream(stream.type) || !isLibrary(operand.type, name)) return undefined;
     const write = (target: Stream, value: T): Stream => target.writePadded(describe(value, target, operand.type));

@@ -1,5 +1,17 @@
 /** The stream classes and the standard streams. One binding serves them all, from `ios_base` down. */
-import { BOOL, CHAR, INT, libraryType, LONG, plain, pointerTo, sameType, STRING, VOID, type Type } from '../../../semantics';
+import {
+  BOOL,
+  CHAR,
+  INT,
+  libraryType,
+  LONG,
+  plain,
+  pointerTo,
+  sameType,
+  STRING,
+  VOID,
+  type Type,
+} from '../../../semantics';
 import { illFormed, pointerToValue, scalarLifecycle, unsupported } from '../../binding';
 import type { Binder, Binders, Kit, Lifecycle, MethodSite, Pointer, TypeBinding, TypeSite } from '../../binding';
 import { newString } from '../strings/string';
@@ -61,7 +73,10 @@ const construct: Binder<TypeSite> = given(({ kit, type }) => {
   if (!type.name.endsWith('stringstream')) {
     return signature(result, [takes(BUFFER_POINTER)], (buffer: Pointer | null) => attach(open(''), buffer));
   }
-  return firstOf(signature(result, [TEXT, INT_VALUE], open, 1), signature(result, [INT_VALUE], (mode: number) => open('', mode)));
+  return firstOf(
+    signature(result, [TEXT, INT_VALUE], open, 1),
+    signature(result, [INT_VALUE], (mode: number) => open('', mode)),
+  );
 });
 
 function attach(stream: Stream, buffer: Pointer | null): Stream {
@@ -75,7 +90,11 @@ function stateTest(holds: (stream: Stream) => boolean): Binder<MethodSite> {
 }
 
 /** Returns the setting, and changes it if there is an argument. */
-function formatSetting(name: keyof Pick<StreamFormat, 'width' | 'precision' | 'flags'>, type: Type, parameter: Parameter): Binder<MethodSite> {
+function formatSetting(
+  name: keyof Pick<StreamFormat, 'width' | 'precision' | 'flags'>,
+  type: Type,
+  parameter: Parameter,
+): Binder<MethodSite> {
   const run = ({ format }: Stream, value?: number): number => {
     const old = format[name];
     format[name] = value ?? old;
@@ -116,7 +135,12 @@ const STATE_METHODS: Binders<MethodSite> = {
   exceptions: method(VOID, [INT_VALUE], (stream: Stream, mask: number) => void (stream.throwsOn = mask)),
   sync_with_stdio: syncWithStdio,
   tie: given(({ kit }) =>
-    method(pointerTo(OSTREAM), [takes(pointerTo(OSTREAM))], () => pointerToValue(kit.machine.state(StandardStreams).cout), 0),
+    method(
+      pointerTo(OSTREAM),
+      [takes(pointerTo(OSTREAM))],
+      () => pointerToValue(kit.machine.state(StandardStreams).cout),
+      0,
+    ),
   ),
   rdbuf: method(BUFFER_POINTER, [takes(BUFFER_POINTER)], changeBuffer, 0),
 };
@@ -130,7 +154,12 @@ const FORMAT_METHODS: Binders<MethodSite> = {
   unsetf: method(VOID, [INT_VALUE], ({ format }: Stream, mask: number) => format.set(0, mask)),
   copyfmt(site) {
     const args = matchArguments(site, [(code, kit) => (code.type.kind === 'library' ? kit.borrowed(code) : undefined)]);
-    return args && returningSelf(site.kit, site.self, args, (stream: Stream, model: Stream) => Object.assign(stream.format, model.format));
+    return (
+      args &&
+      returningSelf(site.kit, site.self, args, (stream: Stream, model: Stream) =>
+        Object.assign(stream.format, model.format),
+      )
+    );
   },
 };
 
@@ -144,7 +173,10 @@ export const STREAM_TYPE: TypeBinding = {
     ...STATE_METHODS,
     ...FORMAT_METHODS,
     ...UNFORMATTED_METHODS,
-    str: firstOf(method(STRING, [], (stream: Stream) => newString(stream.buffer.text)), method(VOID, [TEXT], setText)),
+    str: firstOf(
+      method(STRING, [], (stream: Stream) => newString(stream.buffer.text)),
+      method(VOID, [TEXT], setText),
+    ),
   },
   statics: {
     ...Object.fromEntries(CONSTANTS.map(([name, value]) => [name, constantOf(INT, value)])),

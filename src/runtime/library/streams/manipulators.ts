@@ -20,7 +20,12 @@ export const MANIPULATOR_TYPE: TypeBinding = {
   lifecycle: () => scalarLifecycle(() => () => undefined),
   operators: memberOperators(['manipulator'], {
     '()': ({ kit, self, args: [stream] }) =>
-      stream && kit.native(VOID, [self, kit.borrowed(stream)], (manipulate: Manipulator, target: Stream) => void manipulate(target)),
+      stream &&
+      kit.native(
+        VOID,
+        [self, kit.borrowed(stream)],
+        (manipulate: Manipulator, target: Stream) => void manipulate(target),
+      ),
   }),
 };
 
@@ -55,7 +60,13 @@ export const PLAIN_MANIPULATORS: Binders = Object.fromEntries(
 );
 
 function withArgument<T>(parameter: Parameter, apply: (stream: Stream, argument: T) => unknown): Binder {
-  return signature(MANIPULATOR, [parameter], (argument: T): Manipulator => (stream) => apply(stream, argument));
+  return signature(
+    MANIPULATOR,
+    [parameter],
+    (argument: T): Manipulator =>
+      (stream) =>
+        apply(stream, argument),
+  );
 }
 
 const BASES = new Map<number, number>([

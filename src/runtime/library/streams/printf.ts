@@ -5,7 +5,14 @@ import type { Code, Integer, Kit, Pointer, Value } from '../../binding';
 import { characterText } from '../strings/string-object';
 import { C_STRING, isCString, readBoundedCString } from '../strings/text-arguments';
 import { OPAQUE } from '../support';
-import { FLOAT_NOTATIONS, floatField, integerBits, integerField, parsePrintfFormat, textField } from '../text/printf-format';
+import {
+  FLOAT_NOTATIONS,
+  floatField,
+  integerBits,
+  integerField,
+  parsePrintfFormat,
+  textField,
+} from '../text/printf-format';
 import type { Conversion, Field, FormatPart } from '../text/printf-format';
 import { checkLongDoubleDigits } from './long-double';
 
@@ -15,12 +22,19 @@ interface Operand {
 }
 
 export function mismatch(conversion: Conversion, type: Type): Error {
-  const hint = type.kind === 'library' && type.name === 'string' ? ' Use .c_str() to print it, and cin to read it.' : '';
-  return undefinedBehaviour('precondition', `${conversion.source} does not fit an argument of type ${typeText(type)}.${hint}`);
+  const hint =
+    type.kind === 'library' && type.name === 'string' ? ' Use .c_str() to print it, and cin to read it.' : '';
+  return undefinedBehaviour(
+    'precondition',
+    `${conversion.source} does not fit an argument of type ${typeText(type)}.${hint}`,
+  );
 }
 
 export function missingArgument(conversion: Conversion): Error {
-  return undefinedBehaviour('precondition', `The format asks for ${conversion.source}, but no argument is left for it.`);
+  return undefinedBehaviour(
+    'precondition',
+    `The format asks for ${conversion.source}, but no argument is left for it.`,
+  );
 }
 
 /** Remembers the last format of a call site, which is nearly always the only one. */
@@ -42,8 +56,10 @@ function convertInteger(conversion: Conversion, operand: Operand): Integer {
   const value = integerOf(conversion, operand);
   const bits = integerBits(conversion.length);
   const isSigned = conversion.specifier === 'd' || conversion.specifier === 'i';
-  if (operand.type.kind === 'integer' && operand.type.bits < bits && value < 0) throw mismatch(conversion, operand.type);
-  if (typeof value === 'number' && value >= (isSigned ? -(2 ** (bits - 1)) : 0) && value < 2 ** (bits - 1)) return value;
+  if (operand.type.kind === 'integer' && operand.type.bits < bits && value < 0)
+    throw mismatch(conversion, operand.type);
+  if (typeof value === 'number' && value >= (isSigned ? -(2 ** (bits - 1)) : 0) && value < 2 ** (bits - 1))
+    return value;
   return isSigned ? BigInt.asIntN(bits, BigInt(value)) : BigInt.asUintN(bits, BigInt(value));
 }
 
@@ -58,7 +74,8 @@ function convert(conversion: Conversion, field: Field, operand: Operand, kit: Ki
     return floatField(Number(value), notation, field);
   }
   if ('diuoxX'.includes(specifier)) return integerField(convertInteger(conversion, operand), field);
-  if (specifier === 'c') return textField(characterText(Number(BigInt.asUintN(8, BigInt(integerOf(conversion, operand))))), field);
+  if (specifier === 'c')
+    return textField(characterText(Number(BigInt.asUintN(8, BigInt(integerOf(conversion, operand))))), field);
   if (specifier === 's') {
     if (!isCString(type)) throw mismatch(conversion, type);
     return textField(readBoundedCString(value as Pointer | null, field.precision), field);
@@ -85,12 +102,21 @@ function render(parts: readonly FormatPart[], operands: readonly Operand[], kit:
       text += typeof part === 'string' ? part : '%';
       continue;
     }
-    if (part.specifier === '') throw undefinedBehaviour('precondition', 'The format ends in the middle of a conversion. Write %% for a percent sign.');
+    if (part.specifier === '')
+      throw undefinedBehaviour(
+        'precondition',
+        'The format ends in the middle of a conversion. Write %% for a percent sign.',
+      );
     const width = resolve(part, part.width) ?? 0;
     const precision = resolve(part, part.precision) ?? -1;
     kit.machine.checkRoomFor(Math.max(Math.abs(width), precision));
     const flags = width < 0 ? `${part.flags}-` : part.flags;
-    const field = { flags, width: Math.abs(width), precision: precision < 0 ? undefined : precision, specifier: part.specifier };
+    const field = {
+      flags,
+      width: Math.abs(width),
+      precision: precision < 0 ? undefined : precision,
+      specifier: part.specifier,
+    };
     text += convert(part, field, take(part), kit);
   }
   return text;
@@ -100,13 +126,19 @@ function render(parts: readonly FormatPart[], operands: readonly Operand[], kit:
 export function formatted(kit: Kit, [format, ...args]: readonly Code[]): Code | undefined {
   const formatText = format && C_STRING(format, kit);
   if (!formatText) return undefined;
-  const passed = args.map((argument) => (argument.type.kind === 'array' ? kit.owned(argument) : kit.borrowed(argument)));
+  const passed = args.map((argument) =>
+    argument.type.kind === 'array' ? kit.owned(argument) : kit.borrowed(argument),
+  );
   const types = passed.map(({ type }) => {
     const arithmetic = type.kind === 'enum' ? underlyingType(type) : type;
     return arithmetic.kind === 'integer' ? promote(arithmetic) : arithmetic;
   });
   const parse = cachingParser(parsePrintfFormat);
   return kit.nativeCall(OPAQUE, [formatText, ...passed], (text: string, ...values: Value[]) =>
-    render(parse(text), types.map((type, index) => ({ type, value: values[index] ?? null })), kit),
+    render(
+      parse(text),
+      types.map((type, index) => ({ type, value: values[index] ?? null })),
+      kit,
+    ),
   );
 }

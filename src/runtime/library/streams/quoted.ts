@@ -22,7 +22,10 @@ export const quoted: Binder = signature(
 );
 
 function describe({ string, quote, escape }: Quoted): string {
-  const escaped = Array.from(string.text, (character) => (character === quote || character === escape ? escape : '') + character);
+  const escaped = Array.from(
+    string.text,
+    (character) => (character === quote || character === escape ? escape : '') + character,
+  );
   return quote + escaped.join('') + quote;
 }
 
@@ -36,7 +39,7 @@ function read(stream: Stream, { string, quote, escape }: Quoted): Stream {
   }
   buffer.take();
   string.text = '';
-  for (let isEscaped = false; !stream.noteEnd(); ) {
+  for (let isEscaped = false; !stream.noteEnd();) {
     const character = characterText(buffer.take());
     if (!isEscaped && character === quote) return stream;
     isEscaped = !isEscaped && character === escape;

@@ -5,7 +5,14 @@ import type { Code, Integer, Kit, Storage } from '../../binding';
 import { C_STRING, writeBytes } from '../strings/text-arguments';
 import { isCharacter, OPAQUE, pointee } from '../support';
 import { isSpace, scanFloating, scanInteger, type Scanned } from '../text/number-scan';
-import { FLOAT_NOTATIONS, integerBits, parseScanfFormat, radixOf, type Conversion, type FormatPart } from '../text/printf-format';
+import {
+  FLOAT_NOTATIONS,
+  integerBits,
+  parseScanfFormat,
+  radixOf,
+  type Conversion,
+  type FormatPart,
+} from '../text/printf-format';
 import { END_OF_FILE, StandardInput, type TextBuffer } from './buffers';
 import { cachingParser, mismatch, missingArgument } from './printf';
 
@@ -32,10 +39,12 @@ function storeFor(argument: Type): Store {
       const start = characters === target ? place : new Pointer(place.get() as Storage, 0);
       writeBytes(start, conversion.specifier === 'c' ? value : `${value}\0`, characters.isSigned);
     } else if (isIntegerConversion(conversion)) {
-      if (!wrap || target?.kind !== 'integer' || !fits(conversion, target.bits, place, value)) throw mismatch(conversion, argument);
+      if (!wrap || target?.kind !== 'integer' || !fits(conversion, target.bits, place, value))
+        throw mismatch(conversion, argument);
       place.set(wrap(typeof value === 'bigint' ? fromBigInt(value) : value));
     } else {
-      if (target?.kind !== 'floating' || FLOATING_LENGTHS.get(target.name) !== conversion.length) throw mismatch(conversion, argument);
+      if (target?.kind !== 'floating' || FLOATING_LENGTHS.get(target.name) !== conversion.length)
+        throw mismatch(conversion, argument);
       place.set(target.name === 'float' ? Math.fround(Number(value)) : value);
     }
   };
@@ -57,7 +66,11 @@ function setTest(specifier: string): (byte: number) => boolean {
     ranges.some(([, low = '', high = low]) => byte >= low.charCodeAt(0) && byte <= high.charCodeAt(0)) !== isNegated;
 }
 
-function readNumber(buffer: TextBuffer, width: number, scan: (text: string, start: number) => Scanned<Integer> | undefined): Integer | undefined {
+function readNumber(
+  buffer: TextBuffer,
+  width: number,
+  scan: (text: string, start: number) => Scanned<Integer> | undefined,
+): Integer | undefined {
   const end = buffer.endOfWord();
   const isCut = buffer.position + width < end;
   const offset = isCut ? buffer.position : 0;
@@ -68,7 +81,7 @@ function readNumber(buffer: TextBuffer, width: number, scan: (text: string, star
 
 function readText(buffer: TextBuffer, width: number, accepts: (byte: number) => boolean): string | undefined {
   let text = '';
-  for (let byte; text.length < width && (byte = buffer.peek()) !== END_OF_FILE && accepts(byte); ) {
+  for (let byte; text.length < width && (byte = buffer.peek()) !== END_OF_FILE && accepts(byte);) {
     text += String.fromCharCode(buffer.take());
   }
   return text === '' ? undefined : text;
@@ -99,7 +112,12 @@ function matchLiteral(buffer: TextBuffer, literal: string): boolean {
   return true;
 }
 
-function scan(buffer: TextBuffer, parts: readonly FormatPart[], stores: readonly Store[], places: readonly (Pointer | null)[]): number {
+function scan(
+  buffer: TextBuffer,
+  parts: readonly FormatPart[],
+  stores: readonly Store[],
+  places: readonly (Pointer | null)[],
+): number {
   let [used, assigned] = [0, 0];
   const failure = (): number => (assigned === 0 && buffer.peek() === END_OF_FILE ? END_OF_FILE : assigned);
   for (const part of parts) {
@@ -127,13 +145,18 @@ export function scanning(kit: Kit, source: Code, [format, ...args]: readonly Cod
   const pointers = args.map((argument) => (pointee(argument.type) ? kit.owned(argument) : notAPointer(kit, argument)));
   const stores = pointers.map(({ type }) => storeFor(type));
   const parse = cachingParser(parseScanfFormat);
-  return kit.nativeCall(INT, [source, formatText, ...pointers], (buffer: TextBuffer, text: string, ...places: Pointer[]) =>
-    scan(buffer, parse(text), stores, places),
+  return kit.nativeCall(
+    INT,
+    [source, formatText, ...pointers],
+    (buffer: TextBuffer, text: string, ...places: Pointer[]) => scan(buffer, parse(text), stores, places),
   );
 }
 
 function notAPointer(kit: Kit, { type }: Code): Code {
   return kit.native(OPAQUE, [], () => {
-    throw undefinedBehaviour('precondition', `scanf needs the address of a variable, but is given a value of type ${typeText(type)}. Is a & missing?`);
+    throw undefinedBehaviour(
+      'precondition',
+      `scanf needs the address of a variable, but is given a value of type ${typeText(type)}. Is a & missing?`,
+    );
   });
 }

@@ -4,7 +4,17 @@ import { pointerToValue, scalarLifecycle } from '../../binding';
 import type { Binder, Binders, Code, Kit, Machine, Pointer, TypeBinding } from '../../binding';
 import { characterText } from '../strings/string-object';
 import { C_STRING, CHARACTERS, readBytes, writeBytes } from '../strings/text-arguments';
-import { constantOf, INT_VALUE, matchArguments, named, OPAQUE, signature, SIZE, takes, type Parameter } from '../support';
+import {
+  constantOf,
+  INT_VALUE,
+  matchArguments,
+  named,
+  OPAQUE,
+  signature,
+  SIZE,
+  takes,
+  type Parameter,
+} from '../support';
 import { END_OF_FILE, StandardError, StandardInput, StandardOutput, TextBuffer } from './buffers';
 import { noFiles } from './iostream';
 import { formatted } from './printf';
@@ -121,7 +131,10 @@ export const STDIO_FUNCTIONS: Binders = {
     return byte;
   }),
   feof: signature(INT, [FILE], (buffer: TextBuffer) => Number(buffer instanceof StandardInput && buffer.hasEnded)),
-  ...named(['fflush', 'fclose'], signature(INT, [FILE], () => 0)),
+  ...named(
+    ['fflush', 'fclose'],
+    signature(INT, [FILE], () => 0),
+  ),
   ...named(['setbuf', 'setvbuf'], ({ kit }) => kit.native(VOID, [], () => undefined)),
   ...named(['fopen', 'freopen'], ({ kit }) =>
     kit.native(FILE_POINTER, [], () => {

@@ -104,13 +104,17 @@ export const UNFORMATTED_METHODS: Binders<MethodSite> = {
   ignore: chaining([LONG_VALUE, INT_VALUE], ignore, 0),
   read: chaining([CHARACTERS, LONG_VALUE], read),
   unget: chaining([], unget),
-  putback: chaining([INT_VALUE], (stream: Stream, byte: number) => (beginRewind(stream) ? stream.buffer.putBack(byte) : undefined)),
+  putback: chaining([INT_VALUE], (stream: Stream, byte: number) =>
+    beginRewind(stream) ? stream.buffer.putBack(byte) : undefined,
+  ),
   gcount: method(LONG, [], (stream: Stream) => stream.lastCount),
   tellg: method(STREAM_POSITION, [], (stream: Stream) => (stream.beginInput(false) ? stream.buffer.position : -1)),
   tellp: method(STREAM_POSITION, [], (stream: Stream) => (stream.hasFailed ? -1 : stream.buffer.writePosition)),
   seekg: seeking('position'),
   seekp: seeking('writePosition'),
   put: chaining([CHARACTER], (stream: Stream, character: string) => stream.write(character)),
-  write: chaining([CHARACTERS, LONG_VALUE], (stream: Stream, start: Pointer, count: number) => stream.write(readBytes(start, count))),
+  write: chaining([CHARACTERS, LONG_VALUE], (stream: Stream, start: Pointer, count: number) =>
+    stream.write(readBytes(start, count)),
+  ),
   flush: chaining([], () => undefined),
 };

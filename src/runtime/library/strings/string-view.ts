@@ -32,7 +32,8 @@ function shrinking(shrink: (old: StringView, count: number) => StringView): Bind
     const args = matchArguments(site, [SIZE]);
     const run = (place: Pointer, count: number): void => {
       const old = place.get() as StringView;
-      if (count > old.size) throw undefinedBehaviour('precondition', `${name}() is asked to remove more than there is.`);
+      if (count > old.size)
+        throw undefinedBehaviour('precondition', `${name}() is asked to remove more than there is.`);
       place.set(shrink(old, count));
     };
     return args && kit.native(VOID, [kit.address(self), ...args], run);
@@ -49,7 +50,9 @@ export const STRING_VIEW_TYPE: TypeBinding = {
     signature(STRING_VIEW, [STRING_OBJECT], (string: StringObject) => view(new Pointer(string, 0), string.length)),
     signature(STRING_VIEW, [CHARACTERS], (start: Pointer) => view(start, readCString(start).length)),
     signature(STRING_VIEW, [CHARACTERS, SIZE], view),
-    signature(STRING_VIEW, [POSITION, POSITION], (start: Pointer, end: Pointer) => view(start, checkOrder(end.minus(start)))),
+    signature(STRING_VIEW, [POSITION, POSITION], (start: Pointer, end: Pointer) =>
+      view(start, checkOrder(end.minus(start))),
+    ),
   ),
   methods: {
     ...iteratorMethods(ACCESS),
@@ -60,7 +63,10 @@ export const STRING_VIEW_TYPE: TypeBinding = {
     at: method(referenceTo(ELEMENT), [INDEX], ({ start, size }: StringView, index: Integer) => {
       if (index >= 0 && index < size) return start.plus(index);
       const shown = BigInt.asUintN(64, BigInt(index));
-      throw standardException('out_of_range', `basic_string_view::at: __pos (which is ${shown}) >= this->size() (which is ${size})`);
+      throw standardException(
+        'out_of_range',
+        `basic_string_view::at: __pos (which is ${shown}) >= this->size() (which is ${size})`,
+      );
     }),
     substr: method(
       STRING_VIEW,

@@ -1,5 +1,15 @@
 /** The binding of `std::string`. */
-import { CHAR, isLibrary, iteratorOf, pointerTo, referenceTo, SIZE_T, STRING, VOID, withConst } from '../../../semantics';
+import {
+  CHAR,
+  isLibrary,
+  iteratorOf,
+  pointerTo,
+  referenceTo,
+  SIZE_T,
+  STRING,
+  VOID,
+  withConst,
+} from '../../../semantics';
 import { Pointer, standardException, undefinedBehaviour } from '../../binding';
 import type { Binder, Code, Integer, Kit, Lifecycle, MethodSite, TypeBinding } from '../../binding';
 import { checkOrder } from '../sequences/items';
@@ -102,7 +112,11 @@ function editor(kit: Kit, origin: string): Edit {
 }
 
 /** `insert` and `erase` return an iterator if they are given one, and otherwise the string. */
-function editing(site: MethodSite, args: readonly Code[], run: (string: StringObject, ...rest: never[]) => number): Code {
+function editing(
+  site: MethodSite,
+  args: readonly Code[],
+  run: (string: StringObject, ...rest: never[]) => number,
+): Code {
   const givesIterator = site.name !== 'replace' && site.args[0]?.type.kind === 'iterator';
   const edit = (string: StringObject, ...rest: never[]): StringObject | Pointer => {
     const index = run(string, ...rest);
@@ -238,7 +252,10 @@ export const STRING_TYPE: TypeBinding = {
   },
   convert(self, target, kit) {
     if (!isLibrary(target, 'string_view')) return undefined;
-    return kit.native(target, [self], (string: StringObject): StringView => ({ start: new Pointer(string, 0), size: string.length }));
+    return kit.native(target, [self], (string: StringObject): StringView => ({
+      start: new Pointer(string, 0),
+      size: string.length,
+    }));
   },
   contents: (string) => (string as StringObject).text,
 };

@@ -3,7 +3,17 @@ import { CHAR, isLibrary, pointerTo, STRING, STRING_VIEW, withConst, type Type }
 import { Pointer, readCString, standardException, undefinedBehaviour } from '../../binding';
 import type { CallSite, Code, Kit, Storage } from '../../binding';
 import { makeAll, rangeItems, type Items } from '../sequences/items';
-import { amount, CHAR_VALUE, evaluator, isCharacter, isNumeric, matchArguments, OPAQUE, pointee, SIZE } from '../support';
+import {
+  amount,
+  CHAR_VALUE,
+  evaluator,
+  isCharacter,
+  isNumeric,
+  matchArguments,
+  OPAQUE,
+  pointee,
+  SIZE,
+} from '../support';
 import type { Parameter } from '../support';
 import { characterText, StringObject } from './string-object';
 
@@ -80,7 +90,9 @@ export const TEXT: Parameter = (code, kit) => {
     const string = evaluator<StringObject>(kit.borrowed(code, STRING));
     return { type: OPAQUE, isLvalue: false, value: (frame) => string(frame).text };
   }
-  return code.type.kind === 'class' && kit.isConvertible(code, STRING_VIEW) ? TEXT(kit.owned(code, STRING_VIEW), kit) : undefined;
+  return code.type.kind === 'class' && kit.isConvertible(code, STRING_VIEW)
+    ? TEXT(kit.owned(code, STRING_VIEW), kit)
+    : undefined;
 };
 
 function isStringLike({ type }: Code): boolean {

@@ -3,7 +3,16 @@ import { BOOL, INT, isLibrary, SIZE_T } from '../../../semantics';
 import type { Binder, Binders, Code, Integer, MethodSite, Pointer } from '../../binding';
 import { bulkSteps, comparisonOperators, compareScalars, constantOf, matchArguments, OPAQUE, SIZE } from '../support';
 import { compareBytes, SEARCHES, type Search } from '../text/search';
-import { CHARACTERS, checkPosition, isText, readBytes, TEXT, TEXT_OR_CHARACTER, textFrom, writeBytes } from './text-arguments';
+import {
+  CHARACTERS,
+  checkPosition,
+  isText,
+  readBytes,
+  TEXT,
+  TEXT_OR_CHARACTER,
+  textFrom,
+  writeBytes,
+} from './text-arguments';
 
 const NPOS = 2n ** 64n - 1n;
 
@@ -75,5 +84,7 @@ export const TEXT_COMPARISONS = comparisonOperators<string>((left, right, kit) =
   const hasString = [left, right].some(({ type }) => isLibrary(type, 'string', 'string_view'));
   if (!hasString || !isText(left.type) || !isText(right.type)) return undefined;
   const [first, second] = [TEXT(left, kit), TEXT(right, kit)];
-  return first && second && { operands: [first, second], equality: () => (a, b) => a === b, threeWay: () => compareScalars };
+  return (
+    first && second && { operands: [first, second], equality: () => (a, b) => a === b, threeWay: () => compareScalars }
+  );
 });

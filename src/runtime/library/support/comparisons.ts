@@ -67,7 +67,9 @@ export interface Comparable<T> {
 }
 
 /** All seven comparison operators. `prepare` gives `undefined` for operands that do not fit. */
-export function comparisonOperators<T>(prepare: (left: Code, right: Code, kit: Kit) => Comparable<T> | undefined): Binders {
+export function comparisonOperators<T>(
+  prepare: (left: Code, right: Code, kit: Kit) => Comparable<T> | undefined,
+): Binders {
   const binder: Binder = ({ kit, name, args: [left, right] }) => {
     const comparable = left && right && prepare(left, right, kit);
     if (!comparable) return undefined;

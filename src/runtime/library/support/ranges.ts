@@ -1,5 +1,14 @@
 /** The members that all sequences have in common, for any representation. */
-import { BOOL, iteratorOf, plain, referenceTo, sameType, SIZE_T, type LibraryType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  iteratorOf,
+  plain,
+  referenceTo,
+  sameType,
+  SIZE_T,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import { ReverseCursor, undefinedBehaviour } from '../../binding';
 import type { Binder, Binders, Cursor, MethodSite, Pointer, Value } from '../../binding';
 import { comparisonOperators, equality, lexicographic, threeWay } from './comparisons';
@@ -39,7 +48,9 @@ export function iteratorMethods<T>({ begin, end, element }: RangeAccess<T>): Bin
 }
 
 /** `size`, `empty`, `front` and `back`. */
-export function extentMethods<T>(access: RangeAccess<T>): Record<'size' | 'empty' | 'front' | 'back', Binder<MethodSite>> {
+export function extentMethods<T>(
+  access: RangeAccess<T>,
+): Record<'size' | 'empty' | 'front' | 'back', Binder<MethodSite>> {
   const { size } = access;
   const outermost =
     (place: (range: T) => Pointer): Binder<MethodSite> =>

@@ -27,7 +27,9 @@ export const C_STRING_POINTER = takes(pointerTo(withConst(CHAR)));
 
 /** A `size_t` as a JavaScript number. `npos` and negative arguments become huge. */
 export const SIZE: Parameter = (code, kit) =>
-  mayBeNumber(code, kit) ? kit.native(DOUBLE, [kit.borrowed(code, SIZE_T)], (size: Integer) => Number(size)) : undefined;
+  mayBeNumber(code, kit)
+    ? kit.native(DOUBLE, [kit.borrowed(code, SIZE_T)], (size: Integer) => Number(size))
+    : undefined;
 
 /** A subscript. It keeps its sign, so that a message can say -1 rather than 18446744073709551615. */
 export const INDEX: Parameter = (code, kit) => (code.type.kind === 'integer' ? kit.borrowed(code) : SIZE(code, kit));
@@ -74,7 +76,12 @@ export function matchArguments(
   return matched;
 }
 
-export function signature(result: Type, parameters: readonly Parameter[], run: NativeFunction, required?: number): Binder {
+export function signature(
+  result: Type,
+  parameters: readonly Parameter[],
+  run: NativeFunction,
+  required?: number,
+): Binder {
   return (site) => {
     const args = matchArguments(site, parameters, required);
     return args && site.kit.nativeCall(result, args, run);
@@ -131,4 +138,3 @@ export function memberOperators(names: readonly string[], binders: Binders<Metho
 export function constantOf(type: Type, value: Integer): Binder {
   return ({ kit }) => kit.constant(type, value);
 }
-

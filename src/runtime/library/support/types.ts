@@ -1,4 +1,13 @@
-import { isLibrary, pointerTo, referenceTo, UNKNOWN, VOID, withConst, type LibraryType, type Type } from '../../../semantics';
+import {
+  isLibrary,
+  pointerTo,
+  referenceTo,
+  UNKNOWN,
+  VOID,
+  withConst,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import { unsupported, type Code } from '../../binding';
 
 /** The type of a code that hands a JavaScript value from one native function to the next. */

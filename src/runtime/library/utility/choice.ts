@@ -47,19 +47,23 @@ export function choiceLifecycle(type: LibraryType, kit: Kit, initialIndex: numbe
   const alternatives = lifecyclesOf(type, kit);
   const constructor = (operation: 'copy' | 'move') => (source: Choice) =>
     new Choice(source.index, alternatives[source.index]?.[operation](source.held));
-  const assigner = (assign: 'assign' | 'moveAssign', construct: 'copy' | 'move') => (target: Choice, source: Choice) => {
-    const alternative = alternatives[source.index];
-    if (target.index === source.index) return target.hold(source.index, alternative?.[assign](target.held, source.held));
-    target.reset(alternatives);
-    return target.hold(source.index, alternative?.[construct](source.held));
-  };
+  const assigner =
+    (assign: 'assign' | 'moveAssign', construct: 'copy' | 'move') => (target: Choice, source: Choice) => {
+      const alternative = alternatives[source.index];
+      if (target.index === source.index)
+        return target.hold(source.index, alternative?.[assign](target.held, source.held));
+      target.reset(alternatives);
+      return target.hold(source.index, alternative?.[construct](source.held));
+    };
   return {
     create: () => new Choice(initialIndex, alternatives[initialIndex]?.create()),
     copy: constructor('copy'),
     move: constructor('move'),
     assign: assigner('assign', 'copy'),
     moveAssign: assigner('moveAssign', 'move'),
-    destroy: alternatives.some(({ destroy }) => destroy) ? (choice) => (choice as Choice).reset(alternatives) : undefined,
+    destroy: alternatives.some(({ destroy }) => destroy)
+      ? (choice) => (choice as Choice).reset(alternatives)
+      : undefined,
     isScalar: false,
     isObservable: alternatives.some(({ isObservable }) => isObservable),
     relocatesByCopy: alternatives.some(({ relocatesByCopy }) => relocatesByCopy),
@@ -87,18 +91,28 @@ export function replacing(kit: Kit, self: Code, type: LibraryType, index: number
 export function assigning(kit: Kit, self: Code, type: LibraryType, index: number, value: Code): Code {
   const alternative = plain(alternativesOf(type)[index] ?? VOID);
   const source = referenceTo(value.type, !value.isLvalue);
-  const assign = lazy(() => kit.routine([referenceTo(alternative), source], (target, from) => kit.cast(kit.assign(target, from), VOID)));
+  const assign = lazy(() =>
+    kit.routine([referenceTo(alternative), source], (target, from) => kit.cast(kit.assign(target, from), VOID)),
+  );
   const replace = kit.routine([plain(type), source], (target, from) => replacing(kit, target, type, index, [from]));
-  return kit.nativeCall(referenceTo(plain(type)), [kit.address(self), kit.address(value)], (place: Pointer, from: Pointer) => {
-    const choice = place.get() as Choice;
-    if (choice.index === index) assign().run(choice.place, from);
-    else replace.run(choice, from);
-    return place;
-  });
+  return kit.nativeCall(
+    referenceTo(plain(type)),
+    [kit.address(self), kit.address(value)],
+    (place: Pointer, from: Pointer) => {
+      const choice = place.get() as Choice;
+      if (choice.index === index) assign().run(choice.place, from);
+      else replace.run(choice, from);
+      return place;
+    },
+  );
 }
 
 /** Choices are ordered by their index first. */
-export function choiceComparisons(kit: Kit, left: readonly Type[], right: readonly Type[]): { equality(): Equality<Choice>; threeWay(): ThreeWay<Choice> } {
+export function choiceComparisons(
+  kit: Kit,
+  left: readonly Type[],
+  right: readonly Type[],
+): { equality(): Equality<Choice>; threeWay(): ThreeWay<Choice> } {
   return {
     equality() {
       const tests = left.map((type, index) => equality(kit, plain(type), plain(right[index] ?? type)));

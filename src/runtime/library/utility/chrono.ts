@@ -2,7 +2,16 @@
  * `<chrono>` and `<ctime>` on a simulated clock, which starts at a fixed moment and advances with the steps taken, so
  * that every run of a program is the same. A duration's value is its count; a time point's is in nanoseconds.
  */
-import { commonArithmeticType, DOUBLE, libraryType, LONG, plain, pointerTo, type LibraryType, type Type } from '../../../semantics';
+import {
+  commonArithmeticType,
+  DOUBLE,
+  libraryType,
+  LONG,
+  plain,
+  pointerTo,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import type { BinaryOperator } from '../../../syntax';
 import { fromBigInt, scalarLifecycle, unsupported } from '../../binding';
 import type { Binder, Code, Kit, LibraryModule, Machine, Pointer, TypeBinding } from '../../binding';
@@ -38,7 +47,8 @@ interface Unit {
 }
 
 function unitOf(type: LibraryType): Unit {
-  if (type.name !== 'chrono::duration') return { representation: LONG, nanoseconds: NAMED_DURATIONS.get(type.name) ?? 1 };
+  if (type.name !== 'chrono::duration')
+    return { representation: LONG, nanoseconds: NAMED_DURATIONS.get(type.name) ?? 1 };
   const [representation = LONG, period] = spread(type.args);
   const nanoseconds = period ? RATIOS.get(period.kind === 'library' ? period.name : '') : 1e9;
   if (nanoseconds === undefined) throw unsupported('a duration with this period');
@@ -66,7 +76,8 @@ function converted(kit: Kit, duration: Code | undefined, target: Type | undefine
 /** The one of two types in which both can be counted. */
 function finer(left: LibraryType, right: LibraryType): LibraryType {
   const [first, second] = [unitOf(left), unitOf(right)];
-  if (first.representation.kind !== second.representation.kind) return first.representation.kind === 'floating' ? left : right;
+  if (first.representation.kind !== second.representation.kind)
+    return first.representation.kind === 'floating' ? left : right;
   return second.nanoseconds < first.nanoseconds ? right : left;
 }
 
@@ -75,9 +86,14 @@ function operator(symbol: BinaryOperator): Binder {
     const [first, second] = [asTime(left?.type), asTime(right?.type)];
     if (!left || !right || !first || !second) return undefined;
     const common = finer(first, second);
-    const result = kit.binary(symbol, countIn(kit, left, unitOf(first), unitOf(common)), countIn(kit, right, unitOf(second), unitOf(common)));
+    const result = kit.binary(
+      symbol,
+      countIn(kit, left, unitOf(first), unitOf(common)),
+      countIn(kit, right, unitOf(second), unitOf(common)),
+    );
     if (symbol !== '+' && symbol !== '-') return result;
-    if (first.name === TIME_POINT.name) return retyped(result, second.name === TIME_POINT.name ? NANOSECONDS : TIME_POINT);
+    if (first.name === TIME_POINT.name)
+      return retyped(result, second.name === TIME_POINT.name ? NANOSECONDS : TIME_POINT);
     return retyped(result, plain(common));
   };
 }
@@ -88,7 +104,9 @@ const TIME: TypeBinding = {
   names: [TIME_POINT.name, ...DURATIONS],
   lifecycle: () => scalarLifecycle(() => 0),
   construct: ({ kit, type, args: [source] }) =>
-    source && isNumeric(source.type) ? retyped(kit.owned(source, unitOf(type).representation), plain(type)) : converted(kit, source, type),
+    source && isNumeric(source.type)
+      ? retyped(kit.owned(source, unitOf(type).representation), plain(type))
+      : converted(kit, source, type),
   methods: {
     count: ({ kit, self, type }) => retyped(kit.owned(self), unitOf(type).representation),
     time_since_epoch: ({ kit, self }) => retyped(kit.owned(self), NANOSECONDS),
@@ -105,7 +123,9 @@ const CLOCK: TypeBinding = {
   lifecycle: () => scalarLifecycle(() => 0),
   statics: {
     now: ({ kit }) =>
-      kit.native(TIME_POINT, [], () => fromBigInt(BigInt(START_SECONDS) * 1_000_000_000n + BigInt(elapsedNanoseconds(kit.machine)))),
+      kit.native(TIME_POINT, [], () =>
+        fromBigInt(BigInt(START_SECONDS) * 1_000_000_000n + BigInt(elapsedNanoseconds(kit.machine))),
+      ),
   },
 };
 
@@ -116,7 +136,8 @@ export const CHRONO: LibraryModule = {
   functions: {
     'chrono::duration_cast': durationCast,
     duration_cast: durationCast,
-    clock: ({ kit }) => kit.native(LONG, [], () => Math.floor((elapsedNanoseconds(kit.machine) * CLOCKS_PER_SECOND) / 1e9)),
+    clock: ({ kit }) =>
+      kit.native(LONG, [], () => Math.floor((elapsedNanoseconds(kit.machine) * CLOCKS_PER_SECOND) / 1e9)),
     time: given(({ kit }) =>
       signature(LONG, [takes(pointerTo(LONG))], (result: Pointer | null) => {
         const seconds = START_SECONDS + Math.floor(elapsedNanoseconds(kit.machine) / 1e9);

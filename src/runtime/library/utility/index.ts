@@ -8,4 +8,13 @@ import { TUPLES } from './tuple';
 import { UNIQUE_POINTERS } from './unique-ptr';
 import { VARIANTS } from './variant';
 
-export const UTILITIES: readonly LibraryModule[] = [TUPLES, SWAPPING, EXCEPTIONS, OPTIONALS, VARIANTS, UNIQUE_POINTERS, SHARED_POINTERS, CHRONO];
+export const UTILITIES: readonly LibraryModule[] = [
+  TUPLES,
+  SWAPPING,
+  EXCEPTIONS,
+  OPTIONALS,
+  VARIANTS,
+  UNIQUE_POINTERS,
+  SHARED_POINTERS,
+  CHRONO,
+];

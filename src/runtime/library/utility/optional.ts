@@ -1,9 +1,49 @@
 /** `std::optional`. */
-import { BOOL, decay, isLibrary, libraryType, plain, pointerTo, referenceTo, sameType, VOID, type Type } from '../../../semantics';
+import {
+  BOOL,
+  decay,
+  isLibrary,
+  libraryType,
+  plain,
+  pointerTo,
+  referenceTo,
+  sameType,
+  VOID,
+  type Type,
+} from '../../../semantics';
 import { standardException, undefinedBehaviour } from '../../binding';
-import type { Binder, Code, Kit, LibraryModule, MethodSite, Pointer, TypeBinding, TypeSite, Value } from '../../binding';
-import { asLibrary, comparisonOperators, given, memberOperators, method, OPAQUE, partOf, typeArgument } from '../support';
-import { assigning, Choice, choiceComparisons, choiceContents, choiceLifecycle, holding, lifecyclesOf, NONE, replacing } from './choice';
+import type {
+  Binder,
+  Code,
+  Kit,
+  LibraryModule,
+  MethodSite,
+  Pointer,
+  TypeBinding,
+  TypeSite,
+  Value,
+} from '../../binding';
+import {
+  asLibrary,
+  comparisonOperators,
+  given,
+  memberOperators,
+  method,
+  OPAQUE,
+  partOf,
+  typeArgument,
+} from '../support';
+import {
+  assigning,
+  Choice,
+  choiceComparisons,
+  choiceContents,
+  choiceLifecycle,
+  holding,
+  lifecyclesOf,
+  NONE,
+  replacing,
+} from './choice';
 
 const hasValue = (choice: Choice): boolean => choice.index !== NONE;
 
@@ -29,7 +69,8 @@ const construct: Binder<TypeSite> = ({ kit, type, args }) => {
   if (rest.length > 0) return undefined;
   if (isLibrary(first.type, 'nullopt_t')) return kit.native(plain(type), [], () => new Choice());
   const other = asLibrary(first.type, 'optional');
-  if (!other || sameType(other, element)) return holding(kit, type, 0, [first.items ? kit.owned(first, element) : first]);
+  if (!other || sameType(other, element))
+    return holding(kit, type, 0, [first.items ? kit.owned(first, element) : first]);
   const convert = kit.routine([typeArgument(other)], (value) => kit.construct(element, [value]));
   return kit.native(plain(type), [kit.borrowed(first)], (source: Choice) =>
     hasValue(source) ? new Choice(0, convert.run(source.held)) : new Choice(),

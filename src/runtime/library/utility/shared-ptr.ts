@@ -1,9 +1,39 @@
 /** `std::shared_ptr`, `std::weak_ptr` and `enable_shared_from_this`. */
 import { BOOL, derivesFrom, isLibrary, libraryType, LONG, plain, pointerTo, VOID, type Type } from '../../../semantics';
 import { standardException, Struct } from '../../binding';
-import type { Binder, Code, Kit, LibraryModule, Lifecycle, MethodSite, Pointer, TypeBinding, TypeSite } from '../../binding';
-import { asLibrary, discarded, exactly, given, inlined, method, OPAQUE, pointee, takes, typeArgument } from '../support';
-import { allocation, customDeleter, defaultDeleter, get, POINTER_VIEWS, pointerOperators, rawType, type Deleter } from './smart-pointer';
+import type {
+  Binder,
+  Code,
+  Kit,
+  LibraryModule,
+  Lifecycle,
+  MethodSite,
+  Pointer,
+  TypeBinding,
+  TypeSite,
+} from '../../binding';
+import {
+  asLibrary,
+  discarded,
+  exactly,
+  given,
+  inlined,
+  method,
+  OPAQUE,
+  pointee,
+  takes,
+  typeArgument,
+} from '../support';
+import {
+  allocation,
+  customDeleter,
+  defaultDeleter,
+  get,
+  POINTER_VIEWS,
+  pointerOperators,
+  rawType,
+  type Deleter,
+} from './smart-pointer';
 import type { UniquePointer } from './unique-ptr';
 
 interface Control {
@@ -40,7 +70,12 @@ class Link {
   }
 
   swap(other: Link): void {
-    [this.pointer, this.control, other.pointer, other.control] = [other.pointer, other.control, this.pointer, this.control];
+    [this.pointer, this.control, other.pointer, other.control] = [
+      other.pointer,
+      other.control,
+      this.pointer,
+      this.control,
+    ];
   }
 
   disown(): void {
@@ -94,7 +129,9 @@ const construct: Binder<TypeSite> = ({ kit, type, args: [source, second] }) => {
   if (isLibrary(source.type, 'weak_ptr')) return kit.native(result, [kit.borrowed(source)], lockOrThrow);
   if (isLibrary(source.type, 'shared_ptr')) {
     if (!second) return kit.native(result, [kit.owned(source)], (link: Link) => link);
-    return kit.native(result, [kit.borrowed(source), kit.owned(second)], (link: Link, alias: Pointer | null) => link.share(alias));
+    return kit.native(result, [kit.borrowed(source), kit.owned(second)], (link: Link, alias: Pointer | null) =>
+      link.share(alias),
+    );
   }
   const pointer = takes(rawType(type))(source, kit);
   const implied = defaultDeleter(kit, type, pointee(source.type));
@@ -102,7 +139,8 @@ const construct: Binder<TypeSite> = ({ kit, type, args: [source, second] }) => {
   return pointer && kit.nativeCall(result, [pointer, deleter], own);
 };
 
-const reset: Binder<MethodSite> = ({ kit, self, type, args }) => discarded(kit, kit.assign(self, kit.construct(plain(type), args)));
+const reset: Binder<MethodSite> = ({ kit, self, type, args }) =>
+  discarded(kit, kit.assign(self, kit.construct(plain(type), args)));
 
 const COMMON_METHODS = {
   reset,
@@ -112,7 +150,11 @@ const COMMON_METHODS = {
 
 const SHARED_PTR: TypeBinding = {
   names: ['shared_ptr'],
-  lifecycle: () => linkLifecycle((source) => source.share(), (link) => link.disown()),
+  lifecycle: () =>
+    linkLifecycle(
+      (source) => source.share(),
+      (link) => link.disown(),
+    ),
   construct,
   methods: { ...COMMON_METHODS, get, unique: method(BOOL, [], (link: Link) => link.owners === 1) },
   operators: pointerOperators('shared_ptr'),
@@ -147,7 +189,10 @@ function sharedFromThisLifecycle(): Lifecycle {
 const SHARED_FROM_THIS: TypeBinding = {
   names: ['enable_shared_from_this'],
   lifecycle: sharedFromThisLifecycle,
-  methods: { shared_from_this: giving('shared_ptr', lockOrThrow), weak_from_this: giving('weak_ptr', (link) => link.observe()) },
+  methods: {
+    shared_from_this: giving('shared_ptr', lockOrThrow),
+    weak_from_this: giving('weak_ptr', (link) => link.observe()),
+  },
 };
 
 function pointerCast(cast: (kit: Kit, pointer: Code, type: Type) => Code): Binder {

@@ -1,9 +1,29 @@
 /** What `unique_ptr` and `shared_ptr` share: access to the object, and comparison by address. */
-import { BOOL, elementType, plain, pointerTo, referenceTo, sameType, type LibraryType, type Type } from '../../../semantics';
+import {
+  BOOL,
+  elementType,
+  plain,
+  pointerTo,
+  referenceTo,
+  sameType,
+  type LibraryType,
+  type Type,
+} from '../../../semantics';
 import type { BinaryOperator } from '../../../syntax';
 import { undefinedBehaviour } from '../../binding';
 import type { Binder, Binders, Code, Integer, Kit, MethodSite, Pointer, TypeBinding, Value } from '../../binding';
-import { amount, asLibrary, emplaced, given, INDEX, lazy, memberOperators, method, OPAQUE, typeArgument } from '../support';
+import {
+  amount,
+  asLibrary,
+  emplaced,
+  given,
+  INDEX,
+  lazy,
+  memberOperators,
+  method,
+  OPAQUE,
+  typeArgument,
+} from '../support';
 
 export interface Owner {
   readonly pointer: Pointer | null;
@@ -25,7 +45,13 @@ export function defaultDeleter(kit: Kit, type: LibraryType, target = elementType
 export function customDeleter(kit: Kit, type: LibraryType, callable: Code): Code {
   const callee = kit.owned(callable);
   const { run } = kit.routine([callee.type, rawType(type)], (target, pointer) => kit.call(target, [pointer]));
-  return kit.native(OPAQUE, [callee], (target: Value): Deleter => (pointer) => void run(target, pointer));
+  return kit.native(
+    OPAQUE,
+    [callee],
+    (target: Value): Deleter =>
+      (pointer) =>
+        void run(target, pointer),
+  );
 }
 
 function target({ pointer }: Owner): Pointer {
@@ -43,20 +69,25 @@ function raw(kit: Kit, code: Code): Code {
 const ON_ADDRESSES: readonly BinaryOperator[] = ['==', '!=', '<', '>', '<=', '>=', '<=>', '<<'];
 
 export function pointerOperators(name: string): Binders {
-  const onAddresses = (operator: BinaryOperator): Binder => ({ kit, args: [left, right] }) =>
-    left && right && kit.binary(operator, raw(kit, left), raw(kit, right));
+  const onAddresses =
+    (operator: BinaryOperator): Binder =>
+    ({ kit, args: [left, right] }) =>
+      left && right && kit.binary(operator, raw(kit, left), raw(kit, right));
   return {
     ...Object.fromEntries(ON_ADDRESSES.map((operator) => [operator, onAddresses(operator)])),
     ...memberOperators([name], {
       '*': given(({ type }) => method(referenceTo(elementType(type)), [], target)),
       '->': given(({ type }) => method(rawType(type), [], target)),
-      '[]': given(({ type }) => method(referenceTo(elementType(type)), [INDEX], (owner: Owner, index: Integer) => target(owner).plus(index))),
+      '[]': given(({ type }) =>
+        method(referenceTo(elementType(type)), [INDEX], (owner: Owner, index: Integer) => target(owner).plus(index)),
+      ),
     }),
   };
 }
 
 export const POINTER_VIEWS: Pick<TypeBinding, 'convert' | 'contents'> = {
-  convert: (self, type, kit) => (sameType(type, BOOL) ? kit.native(BOOL, [self], ({ pointer }: Owner) => pointer !== null) : undefined),
+  convert: (self, type, kit) =>
+    sameType(type, BOOL) ? kit.native(BOOL, [self], ({ pointer }: Owner) => pointer !== null) : undefined,
   contents: (owner, type) => [{ type: rawType(type), value: (owner as Owner).pointer }],
 };
 
@@ -64,5 +95,8 @@ export const POINTER_VIEWS: Pick<TypeBinding, 'convert' | 'contents'> = {
 export function allocation(kit: Kit, type: Type, args: readonly Code[]): Code | undefined {
   if (type.kind !== 'array') return kit.native(OPAQUE, [emplaced(kit, type, args)], (value: Value) => kit.adopt(value));
   const length = args[0] && amount('std::bad_array_new_length')(args[0], kit);
-  return length && kit.native(OPAQUE, [length], (count: number) => kit.adoptArray(kit.createArray(type.element, count, true)));
+  return (
+    length &&
+    kit.native(OPAQUE, [length], (count: number) => kit.adoptArray(kit.createArray(type.element, count, true)))
+  );
 }

@@ -2,7 +2,18 @@
 import { decay, libraryType, plain, referenceTo, sameType, VOID, withoutReference } from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { Block, Pointer, scalarLifecycle } from '../../binding';
-import type { Binder, Cell, Code, Kit, LibraryModule, Lifecycle, MethodSite, TypeBinding, TypeSite, Value } from '../../binding';
+import type {
+  Binder,
+  Cell,
+  Code,
+  Kit,
+  LibraryModule,
+  Lifecycle,
+  MethodSite,
+  TypeBinding,
+  TypeSite,
+  Value,
+} from '../../binding';
 import {
   asLibrary,
   compareScalars,
@@ -73,7 +84,9 @@ function lifecycle(type: LibraryType, kit: Kit): Lifecycle {
   const assigner =
     (operation: 'assign' | 'moveAssign') =>
     (target: Block, source: Block): Block => {
-      members.forEach((part, index) => target.write(index, part[operation](target.read(index), valueAt(source, index))));
+      members.forEach((part, index) =>
+        target.write(index, part[operation](target.read(index), valueAt(source, index))),
+      );
       return target;
     };
   const destroyed = steps.filter(({ part }) => part.destroy).reverse();
@@ -117,7 +130,8 @@ function initialiser(kit: Kit, type: Type, argument: Code): Code {
 
 /** Yields a function that makes the member, so that all arguments are evaluated before any is copied. */
 function deferredInitialiser(kit: Kit, type: Type, argument: Code): Code {
-  if (type.kind === 'reference') return kit.native(OPAQUE, [initialiser(kit, type, argument)], (place: Value) => () => place);
+  if (type.kind === 'reference')
+    return kit.native(OPAQUE, [initialiser(kit, type, argument)], (place: Value) => () => place);
   return kit.emplacer(plain(type), [argument.items ? kit.borrowed(argument, plain(type)) : argument]);
 }
 
@@ -134,9 +148,13 @@ function fromMembers(kit: Kit, constType: Type, args: readonly Code[], isBraced 
   const type = asLibrary(plain(constType), ...NAMES);
   const types = memberTypes(constType);
   if (!type || types.length !== args.length) return undefined;
-  const each = (make: typeof initialiser): Code[] => args.map((argument, index) => make(kit, types[index] ?? VOID, argument));
+  const each = (make: typeof initialiser): Code[] =>
+    args.map((argument, index) => make(kit, types[index] ?? VOID, argument));
   if (kit.lifecycle(type).isObservable) return fromThunks(kit, type, each(deferredInitialiser), isBraced);
-  const pack = args.length === 2 ? (first: Value, second: Value) => new Block([first, second]) : (...cells: Value[]) => new Block(cells);
+  const pack =
+    args.length === 2
+      ? (first: Value, second: Value) => new Block([first, second])
+      : (...cells: Value[]) => new Block(cells);
   return kit[isBraced ? 'native' : 'nativeCall'](type, each(initialiser), pack);
 }
 
@@ -152,7 +170,8 @@ const construct: Binder<TypeSite> = ({ kit, type, args, isBraced }) => {
   const [first, ...rest] = args;
   if (asLibrary(first?.type, 'piecewise_construct_t')) return piecewise(kit, type, rest);
   const arity = memberTypes(type).length;
-  const convertsWhole = first && rest.length === 0 && asLibrary(first.type, ...NAMES) && memberTypes(first.type).length === arity;
+  const convertsWhole =
+    first && rest.length === 0 && asLibrary(first.type, ...NAMES) && memberTypes(first.type).length === arity;
   if (!convertsWhole) return fromMembers(kit, type, args, isBraced);
   return inlined(kit, [first], (source) => fromMembers(kit, type, membersOf(source, kit), true) ?? source);
 };
@@ -160,7 +179,8 @@ const construct: Binder<TypeSite> = ({ kit, type, args, isBraced }) => {
 /** Member by member, which `tie(a, b) = …` and assignment from another kind of pair need. */
 const assign: Binder<MethodSite> = ({ kit, self, type, args: [source] }) => {
   const types = memberTypes(type);
-  if (!source || !asLibrary(source.type, ...NAMES) || memberTypes(source.type).length !== types.length) return undefined;
+  if (!source || !asLibrary(source.type, ...NAMES) || memberTypes(source.type).length !== types.length)
+    return undefined;
   if (sameType(source.type, type) && types.every((part) => part.kind !== 'reference')) return undefined;
   return inlined(kit, [{ ...self, isLvalue: true }, source], (target, from) => {
     const sources = membersOf(from, kit);
@@ -186,7 +206,9 @@ const comparisons = comparisonOperators<Block>((left, right, kit) => {
   const [leftTypes, rightTypes] = [memberTypes(left.type), memberTypes(right.type)];
   if (leftTypes.length !== rightTypes.length) return undefined;
   const isAllNumeric = [...leftTypes, ...rightTypes].every(isNumeric);
-  const memberwise = <Result>(relate: (kit: Kit, left: Type, right: Type) => (a: Value, b: Value) => Result): ((a: Block, b: Block) => Result)[] =>
+  const memberwise = <Result>(
+    relate: (kit: Kit, left: Type, right: Type) => (a: Value, b: Value) => Result,
+  ): ((a: Block, b: Block) => Result)[] =>
     leftTypes.map((leftType, index) => {
       const rightType = rightTypes[index] ?? leftType;
       const [readLeft, readRight] = [reader(leftType, index), reader(rightType, index)];
@@ -224,17 +246,26 @@ const TUPLE: TypeBinding = {
   methods: {
     swap({ kit, self, args: [other] }) {
       if (!other) return undefined;
-      return inlined(kit, [self, other].map((side) => ({ ...side, isLvalue: true })), (mine, theirs) => {
-        const others = membersOf(theirs, kit);
-        const swaps = membersOf(mine, kit).map((part, index) => kit.callFunction('swap', [part, others[index] ?? part]));
-        return discarded(kit, inSequence(kit, swaps));
-      });
+      return inlined(
+        kit,
+        [self, other].map((side) => ({ ...side, isLvalue: true })),
+        (mine, theirs) => {
+          const others = membersOf(theirs, kit);
+          const swaps = membersOf(mine, kit).map((part, index) =>
+            kit.callFunction('swap', [part, others[index] ?? part]),
+          );
+          return discarded(kit, inSequence(kit, swaps));
+        },
+      );
     },
   },
   operators: { ...comparisons, ...memberOperators(NAMES, { '=': assign }) },
   decompose: membersOf,
   contents: (block, type) =>
-    memberTypes(type).map((part, index) => ({ type: withoutReference(part), value: reader(part, index)(block as Block) })),
+    memberTypes(type).map((part, index) => ({
+      type: withoutReference(part),
+      value: reader(part, index)(block as Block),
+    })),
 };
 
 const IGNORE: TypeBinding = {
@@ -253,7 +284,9 @@ function unwrapped({ type }: Code): Type {
 
 function maker(name: string, memberType: (argument: Code) => Type): Binder {
   return ({ kit, args, templateArguments }) => {
-    const types = args.map((argument, index) => (templateArguments[index] ? decay(templateArguments[index]) : memberType(argument)));
+    const types = args.map((argument, index) =>
+      templateArguments[index] ? decay(templateArguments[index]) : memberType(argument),
+    );
     return fromMembers(kit, libraryType(name, types), args);
   };
 }
@@ -261,7 +294,9 @@ function maker(name: string, memberType: (argument: Code) => Type): Binder {
 const get: Binder = ({ kit, args: [tuple], templateArguments: [selector] }) => {
   if (!tuple || !selector || !asLibrary(tuple.type, ...NAMES, 'array')) return undefined;
   const index =
-    selector.kind === 'constant' ? Number(selector.value) : memberTypes(tuple.type).findIndex((part) => sameType(part, selector));
+    selector.kind === 'constant'
+      ? Number(selector.value)
+      : memberTypes(tuple.type).findIndex((part) => sameType(part, selector));
   return membersOf(tuple.place ? tuple : kit.moved(tuple), kit)[index];
 };
 
@@ -279,8 +314,16 @@ export const TUPLES: LibraryModule = {
       tuple && type && inlined(kit, [tuple], (whole) => kit.construct(type, membersOf(whole, kit))),
     tuple_cat({ kit, args }) {
       if (!args.every((tuple) => asLibrary(tuple.type, ...NAMES))) return undefined;
-      const type = libraryType('tuple', args.flatMap((tuple) => memberTypes(tuple.type)));
-      return inlined(kit, args, (...tuples) => kit.construct(type, tuples.flatMap((tuple) => membersOf(tuple, kit))));
+      const type = libraryType(
+        'tuple',
+        args.flatMap((tuple) => memberTypes(tuple.type)),
+      );
+      return inlined(kit, args, (...tuples) =>
+        kit.construct(
+          type,
+          tuples.flatMap((tuple) => membersOf(tuple, kit)),
+        ),
+      );
     },
   },
   globals: {

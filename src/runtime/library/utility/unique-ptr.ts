@@ -3,7 +3,16 @@ import { isLibrary, libraryType, plain, VOID, type LibraryType } from '../../../
 import { illFormed } from '../../binding';
 import type { Binder, Code, Kit, LibraryModule, Lifecycle, Pointer, TypeBinding, TypeSite } from '../../binding';
 import { asLibrary, exactly, given, lazy, method, OPAQUE, spread, takes } from '../support';
-import { allocation, customDeleter, defaultDeleter, get, POINTER_VIEWS, pointerOperators, rawType, type Deleter } from './smart-pointer';
+import {
+  allocation,
+  customDeleter,
+  defaultDeleter,
+  get,
+  POINTER_VIEWS,
+  pointerOperators,
+  rawType,
+  type Deleter,
+} from './smart-pointer';
 
 export class UniquePointer {
   constructor(
@@ -28,7 +37,9 @@ export class UniquePointer {
 function impliedDeleter(kit: Kit, type: LibraryType): Deleter {
   const custom = spread(type.args)[1];
   if (!custom || isLibrary(custom, 'default_delete')) return defaultDeleter(kit, type);
-  const deleter = lazy(() => kit.routine([], () => customDeleter(kit, type, kit.construct(custom, []))).run() as Deleter);
+  const deleter = lazy(
+    () => kit.routine([], () => customDeleter(kit, type, kit.construct(custom, []))).run() as Deleter,
+  );
   return (pointer) => deleter()(pointer);
 }
 
@@ -61,12 +72,17 @@ function lifecycle(type: LibraryType, kit: Kit): Lifecycle {
 function owning(kit: Kit, type: LibraryType, pointer: Code, callable?: Code): Code {
   const implied = impliedDeleter(kit, type);
   const deleter = callable ? customDeleter(kit, type, callable) : kit.native(OPAQUE, [], () => implied);
-  return kit.nativeCall(plain(type), [pointer, deleter], (raw: Pointer | null, destroy: Deleter) => new UniquePointer(raw, destroy));
+  return kit.nativeCall(
+    plain(type),
+    [pointer, deleter],
+    (raw: Pointer | null, destroy: Deleter) => new UniquePointer(raw, destroy),
+  );
 }
 
 const construct: Binder<TypeSite> = ({ kit, type, args: [source, callable] }) => {
   if (!source) return undefined;
-  if (asLibrary(source.type, 'unique_ptr')) return source.isLvalue ? undefined : owning(kit, type, kit.method(source, 'release', []));
+  if (asLibrary(source.type, 'unique_ptr'))
+    return source.isLvalue ? undefined : owning(kit, type, kit.method(source, 'release', []));
   const pointer = takes(rawType(type))(source, kit);
   return pointer && owning(kit, type, pointer, callable);
 };
@@ -78,10 +94,17 @@ const UNIQUE_PTR: TypeBinding = {
   methods: {
     get,
     release: given(({ type }) => method(rawType(type), [], (owner: UniquePointer) => owner.release())),
-    reset: given(({ type }) => method(VOID, [takes(rawType(type))], (owner: UniquePointer, pointer?: Pointer | null) => owner.reset(pointer), 0)),
+    reset: given(({ type }) =>
+      method(VOID, [takes(rawType(type))], (owner: UniquePointer, pointer?: Pointer | null) => owner.reset(pointer), 0),
+    ),
     swap: given(({ type }) =>
       method(VOID, [exactly(type)], (owner: UniquePointer, other: UniquePointer) => {
-        [owner.pointer, owner.deleter, other.pointer, other.deleter] = [other.pointer, other.deleter, owner.pointer, owner.deleter];
+        [owner.pointer, owner.deleter, other.pointer, other.deleter] = [
+          other.pointer,
+          other.deleter,
+          owner.pointer,
+          owner.deleter,
+        ];
       }),
     ),
   },

@@ -1,16 +1,37 @@
 /** `std::variant`. */
-import { BOOL, conversionRank, isArithmetic, plain, pointerTo, referenceTo, sameType, SIZE_T, sizeOf, VOID } from '../../../semantics';
+import {
+  BOOL,
+  conversionRank,
+  isArithmetic,
+  plain,
+  pointerTo,
+  referenceTo,
+  sameType,
+  SIZE_T,
+  sizeOf,
+  VOID,
+} from '../../../semantics';
 import type { LibraryType, Type } from '../../../semantics';
 import { scalarLifecycle, standardException } from '../../binding';
 import type { Binder, Code, Kit, LibraryModule, Pointer, TypeBinding } from '../../binding';
 import { asLibrary, categorizedType, comparisonOperators, memberOperators, method, partOf } from '../support';
-import { alternativesOf, assigning, choiceComparisons, choiceContents, choiceLifecycle, holding, replacing, type Choice } from './choice';
+import {
+  alternativesOf,
+  assigning,
+  choiceComparisons,
+  choiceContents,
+  choiceLifecycle,
+  holding,
+  replacing,
+  type Choice,
+} from './choice';
 
 function narrows(from: Type, to: Type): boolean {
   if (sameType(from, to) || !isArithmetic(to)) return false;
   if (sameType(to, BOOL)) return true;
   if (!isArithmetic(from)) return false;
-  if (from.kind !== 'integer' || to.kind !== 'integer') return from.kind !== to.kind || (sizeOf(from) ?? 0) > (sizeOf(to) ?? 0);
+  if (from.kind !== 'integer' || to.kind !== 'integer')
+    return from.kind !== to.kind || (sizeOf(from) ?? 0) > (sizeOf(to) ?? 0);
   return from.isSigned === to.isSigned ? from.bits > to.bits : from.isSigned || from.bits >= to.bits;
 }
 
@@ -26,7 +47,10 @@ function bestAlternative(type: LibraryType, value: Code): number | undefined {
 /** The alternative that `<1>` or `<int>` names. */
 function selected(type: LibraryType, selector: Type | undefined): { index: number; type: Type } | undefined {
   const alternatives = alternativesOf(type);
-  const index = selector?.kind === 'constant' ? Number(selector.value) : alternatives.findIndex((other) => selector && sameType(other, selector));
+  const index =
+    selector?.kind === 'constant'
+      ? Number(selector.value)
+      : alternatives.findIndex((other) => selector && sameType(other, selector));
   const alternative = alternatives[index];
   return alternative && { index, type: partOf(type, alternative) };
 }
@@ -50,7 +74,10 @@ const VARIANT: TypeBinding = {
       const type = asLibrary(left.type, 'variant');
       if (!type || !sameType(type, right.type)) return undefined;
       const alternatives = alternativesOf(type);
-      return { operands: [kit.borrowed(left), kit.borrowed(right)], ...choiceComparisons(kit, alternatives, alternatives) };
+      return {
+        operands: [kit.borrowed(left), kit.borrowed(right)],
+        ...choiceComparisons(kit, alternatives, alternatives),
+      };
     }),
     ...memberOperators(['variant'], {
       '='({ kit, self, type, args: [value] }) {
@@ -104,17 +131,23 @@ function visit(kit: Kit, visitor: Code, chosen: readonly Code[], variants: reado
       return body.place ? kit.address(body) : body;
     }),
   );
-  return kit.nativeCall(result, operands.map((operand) => kit.address(operand)), (...places: Pointer[]) => {
-    const choice = places[chosen.length + 1]?.get() as Choice;
-    return branches[choice.index]?.run(...places);
-  });
+  return kit.nativeCall(
+    result,
+    operands.map((operand) => kit.address(operand)),
+    (...places: Pointer[]) => {
+      const choice = places[chosen.length + 1]?.get() as Choice;
+      return branches[choice.index]?.run(...places);
+    },
+  );
 }
 
 export const VARIANTS: LibraryModule = {
   types: [VARIANT, MONOSTATE],
   functions: {
     get: selecting(alternativeOf),
-    holds_alternative: selecting((kit, variant, index) => kit.native(BOOL, [kit.borrowed(variant)], (choice: Choice) => choice.index === index)),
+    holds_alternative: selecting((kit, variant, index) =>
+      kit.native(BOOL, [kit.borrowed(variant)], (choice: Choice) => choice.index === index),
+    ),
     get_if: selecting((kit, address, index, type) =>
       kit.native(pointerTo(type), [kit.borrowed(address)], (pointer: Pointer | null) => {
         const choice = pointer?.get() as Choice | undefined;
@@ -122,6 +155,8 @@ export const VARIANTS: LibraryModule = {
       }),
     ),
     visit: ({ kit, args: [visitor, ...variants] }) =>
-      visitor && variants.every(({ type }) => asLibrary(type, 'variant')) ? visit(kit, visitor, [], variants) : undefined,
+      visitor && variants.every(({ type }) => asLibrary(type, 'variant'))
+        ? visit(kit, visitor, [], variants)
+        : undefined,
   },
 };

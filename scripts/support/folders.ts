@@ -1,8 +1,9 @@
-import { mkdtempSync, realpathSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
 export const PROJECT_ROOT = path.resolve(__dirname, '..', '..');
+export const CLI = path.join(PROJECT_ROOT, 'dist', 'cli.js');
 
 /** A place for what is slow to make and safe to delete. */
 export function cacheFolder(name: string): string {
@@ -12,4 +13,12 @@ export function cacheFolder(name: string): string {
 /** A new, empty folder, which the caller removes. */
 export function temporaryFolder(purpose: string): string {
   return realpathSync(mkdtempSync(path.join(os.tmpdir(), `stl-lens-${purpose}-`)));
+}
+
+/** Writes files by their relative paths, with the folders that they need. */
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    writeFileSync(path.join(folder, name), content);
+  }
 }

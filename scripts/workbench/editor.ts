@@ -1,9 +1,9 @@
 // Drives a workbench in a browser as a user would. The editor tests and the screenshot script share it.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, FrameLocator, Locator, Page } from 'playwright-core';
 import manifest from '../../package.json';
-import { temporaryFolder } from '../support/folders';
+import { temporaryFolder, writeFiles } from '../support/folders';
 import { launchBrowser } from './browser';
 import { startWorkbench, type Workbench } from './server';
 
@@ -54,7 +54,7 @@ export class Editor {
     page.setDefaultTimeout(PATIENCE_MS);
     const editor = new Editor(page, workbench, browser, root);
     mkdirSync(editor.folder);
-    for (const [name, text] of Object.entries(files)) editor.write(name, text);
+    writeFiles(editor.folder, files);
     return editor;
   }
 
@@ -81,9 +81,7 @@ export class Editor {
   }
 
   write(name: string, text: string): void {
-    const file = path.join(this.folder, name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, text);
+    writeFiles(this.folder, { [name]: text });
   }
 
   read(name: string): string {

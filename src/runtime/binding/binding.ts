@@ -18,6 +18,8 @@ export interface CallSite {
 /** A constructor or a static member. */
 export interface TypeSite extends CallSite {
   readonly type: LibraryType;
+  /** The arguments of a constructor stand in braces, so they are evaluated from left to right. */
+  readonly isBraced?: boolean;
 }
 
 export interface MethodSite extends TypeSite {

@@ -6,6 +6,8 @@ import type { Cell, Value } from '../values/value';
 export class Frame extends Block {
   /** What a `return` statement hands back. */
   result: Value = null;
+  /** What `self` points at. */
+  readonly object: Value;
 
   /** `self` points at the object of a member function, or at the closure of a lambda. */
   constructor(
@@ -13,12 +15,16 @@ export class Frame extends Block {
     readonly self: Pointer | null,
   ) {
     super(cells);
+    this.object = self && self.get();
   }
 
   override get isArray(): boolean {
     return false;
   }
 }
+
+/** For code that reads no local variable. */
+export const NO_FRAME = new Frame([], null);
 
 export type Evaluate<Result = Value> = (frame: Frame) => Result;
 
@@ -30,7 +36,7 @@ export interface Code extends Argument {
   /** For an lvalue or xvalue, the object itself and not a copy. */
   readonly value: Evaluate;
   readonly place?: Evaluate<Pointer>;
-  /** A faster way to `place(frame).set(value)` for a scalar. */
+  /** A faster way to `place(frame).set(value)`, for a scalar whose evaluation has no side effect. */
   readonly store?: (frame: Frame, value: Value) => void;
   /** A faster way to the truth of a `bool`. */
   readonly test?: Evaluate<boolean>;
@@ -40,6 +46,8 @@ export interface Code extends Argument {
   readonly items?: readonly Code[];
   /** The `x` of `.x = 1` in a braced list. */
   readonly designator?: string;
+  /** The lvalue stands for a proxy such as `vector<bool>::reference`, so `auto` deduces a reference from it. */
+  readonly isProxy?: boolean;
   /** The user's function, if the expression is a direct call of one. */
   readonly callee?: FunctionInstance;
 }

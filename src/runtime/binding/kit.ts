@@ -119,6 +119,10 @@ export interface Kit {
   createStruct(type: Type, fieldValue: (field: VariableSymbol) => Cell): Struct;
   /** Does what `new` does with a finished value: gives it a place that `delete` accepts. */
   adopt(value: Cell): Pointer;
+  /** The same for `new[]`. */
+  adoptArray(array: Storage): Pointer;
+  /** What `delete` or `delete[]` does with a pointer to `target`. */
+  deleter(target: Type, isArray: boolean): (pointer: Pointer | null) => void;
   /** A made-up but stable address, for printing, ordering and hashing pointers. */
   addressOf(pointer: Pointer | null, target: Type): number;
   bindingOf(type: Type): TypeBinding | undefined;

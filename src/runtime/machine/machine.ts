@@ -1,19 +1,10 @@
 import type { Program } from '../../semantics';
 import type { Span } from '../../syntax';
+import type { Kit } from '../binding/kit';
 import type { Recorder } from '../trace';
 import type { Value } from '../values/value';
+import type { Budgets } from './budgets';
 import { Stop, undefinedBehaviour } from './stop';
-
-export interface Budgets {
-  /** Loop iterations, calls, and elements handled inside the library. */
-  readonly steps: number;
-  /** Nested calls. */
-  readonly depth: number;
-  /** Live elements of arrays and containers, and objects on the heap. */
-  readonly cells: number;
-  /** Bytes printed. */
-  readonly output: number;
-}
 
 export type OutputStream = 'stdout' | 'stderr';
 
@@ -26,6 +17,8 @@ export interface Host {
   progress?(steps: number): void;
   /** Lets signed overflow wrap around. Without it, overflow stops the run. */
   overflowed?(message: string, span: Span): void;
+  /** The run goes on, but may differ from the compiled program's. */
+  warn?(message: string, span: Span): void;
 }
 
 export interface BranchObserver {
@@ -41,8 +34,11 @@ export class Machine {
   span: Span;
   /** Absent when the run is not traced. */
   readonly recorder: Recorder | undefined;
+  readonly kit: Kit;
   observer: BranchObserver | undefined;
   depth = 0;
+  /** Objects made while this is set start out zeroed, as static storage does. */
+  isInitialisingStatic = false;
   /** Objects to destroy, each followed by its destructor, oldest first. */
   readonly cleanups: (Value | ((value: Value) => void))[] = [];
 
@@ -56,11 +52,13 @@ export class Machine {
     readonly program: Program,
     readonly budgets: Budgets,
     readonly host: Host,
+    createKit: (machine: Machine) => Kit,
     recorder?: Recorder,
   ) {
     this.span = { file: program.main.path, start: 0, end: 0 };
     this.recorder = recorder;
     this.observer = recorder;
+    this.kit = createKit(this);
   }
 
   get steps(): number {

@@ -10,6 +10,7 @@ export type UndefinedKind =
   | 'dangling'
   | 'division-by-zero'
   | 'overflow'
+  | 'missing-return'
   /** Any other broken precondition, such as `top()` of an empty queue. */
   | 'precondition';
 

@@ -12,6 +12,11 @@ export abstract class Cursor {
   abstract previous(): Cursor;
   abstract equals(other: Cursor): boolean;
 
+  /** The C++ value at this position: the cursor itself, unless it stands for an object of an iterator class. */
+  get iterator(): Value {
+    return this;
+  }
+
   /** The element, not copied. */
   get(): Value {
     return this.place().get();

@@ -9,6 +9,11 @@ export abstract class Storage {
   abstract read(index: number): Cell;
   abstract write(index: number, value: Cell): void;
 
+  /** Replaces every cell with `update(cell)`. A large array does so without making its untouched elements. */
+  fillAll(update: (cell: Cell) => Cell): void {
+    for (let index = 0; index < this.length; index++) this.write(index, update(this.read(index)));
+  }
+
   /** False when neighbouring cells are unrelated variables, which pointer arithmetic must not reach. */
   get isArray(): boolean {
     return true;

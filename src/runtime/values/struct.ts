@@ -16,12 +16,14 @@ export interface Layout {
 export class Struct extends Block {
   /** What virtual calls go by. It differs from `layout.type` only while a base is constructed or destroyed. */
   dynamicType: Type;
-  /** Assigned when first needed; see `addressOf`. */
+  /** Zero until it is first asked for; see `addressOf`. */
   address = 0;
 
   constructor(
     readonly layout: Layout,
     cells: Cell[],
+    /** Scalars that no constructor sets are zero, as in a global or after `T()`, and not unset. */
+    public isZeroed = false,
   ) {
     super(cells);
     this.dynamicType = layout.type;

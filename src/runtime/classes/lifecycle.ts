@@ -1,0 +1,90 @@
+import type { Type } from '../../semantics';
+import { ancestorsOf, definitionOf, variableType, withConst } from '../../semantics';
+import type { Code } from '../binding/code';
+import type { Lifecycle } from '../binding/kit';
+import type { Machine } from '../machine/machine';
+import { onFirstCall } from '../machine/memo';
+import { moved } from '../operations/codes';
+import { lifecycleOf } from '../operations/lifecycle';
+import { routine } from '../operations/routine';
+import { Struct } from '../values/struct';
+import type { Value } from '../values/value';
+import { objectAssigner } from './assignment';
+import { constructInto, constructObject } from './construction';
+import { destructorOf } from './destruction';
+import { layoutOf, subobjectsOf } from './layout';
+import { isDefaulted, specialMembersOf, type Transfer } from './special-members';
+
+/** Right in all that it does, but made without looking at the lifecycles of the class's parts. */
+export function provisionalLifecycle(machine: Machine, type: Type): Lifecycle {
+  const assigner = (how: Transfer): Lifecycle['assign'] => {
+    const assign = objectAssigner(machine, type, how);
+    return (target, source) => {
+      assign(target as Value, source);
+      return target as Value;
+    };
+  };
+  const create = onFirstCall(() => routine(machine, [], () => constructed(machine, type, [])).run);
+  return {
+    create: () => create(undefined),
+    copy: onFirstCall(() => duplicator(machine, type, 'copy')),
+    move: onFirstCall(() => duplicator(machine, type, 'move')),
+    assign: assigner('copy'),
+    moveAssign: assigner('move'),
+    destroy: (object) => destructorOf(machine, type)?.(object),
+    isScalar: false,
+    isObservable: specialMembersOf(type).all.some((symbol) => definitionOf(symbol).declaration.body),
+  };
+}
+
+export function classLifecycle(machine: Machine, type: Type): Lifecycle {
+  const provisional = provisionalLifecycle(machine, type);
+  const parts = subobjectsOf(type).map((part) => lifecycleOf(machine, part.type));
+  return {
+    ...provisional,
+    destroy: destructorOf(machine, type),
+    isObservable: provisional.isObservable || parts.some((part) => part.isObservable),
+    relocatesByCopy: relocatesByCopy(type, parts),
+  };
+}
+
+/** `std::move_if_noexcept` copies when moving may throw and there is a copy constructor. */
+function relocatesByCopy(type: Type, parts: readonly Lifecycle[]): boolean {
+  const { copy, move } = specialMembersOf(type).constructors;
+  const [mover] = move;
+  const canCopy = copy.some((symbol) => symbol.declaration.definedAs !== 'delete');
+  if (mover && !isDefaulted(mover)) return canCopy && !mover.declaration.isNoexcept;
+  if (mover) return canCopy && !mover.declaration.isNoexcept && parts.some((part) => part.relocatesByCopy);
+  return copy.some((symbol) => !symbol.declaration.definedAs) || parts.some((part) => part.relocatesByCopy);
+}
+
+function constructed(machine: Machine, type: Type, args: readonly Code[]): Code {
+  return constructObject(machine, type, constructInto(machine, type, args));
+}
+
+function duplicator(machine: Machine, type: Type, how: Transfer): (source: Value) => Value {
+  const general = onFirstCall((): ((source: Value) => Value) => {
+    const build = (source: Code): Code =>
+      constructed(machine, type, [how === 'move' ? moved(machine, source) : source]);
+    return routine(machine, [withConst(type, how === 'copy')], build).run;
+  });
+  const layout = layoutOf(machine, type);
+  const isImplicit = [type, ...ancestorsOf(type)].every((part) => specialMembersOf(part).all.length === 0);
+  // A traced container has to be told the name of the field that it is copied into.
+  if (!isImplicit || layout.libraryBases.length > 0 || machine.recorder) return general;
+  const objects = layout.fields.flatMap((field, index) => {
+    const fieldType = variableType(field);
+    const lifecycle = lifecycleOf(machine, fieldType);
+    return lifecycle.isScalar ? [] : [{ index, lifecycle, method: fieldType.isConst ? 'copy' : how }];
+  });
+  return (source) => {
+    const original = source as Struct;
+    if (original.layout !== layout || original.releasedBecause !== undefined) return general(source);
+    const cells = original.cells.slice();
+    for (const { index, lifecycle, method } of objects) {
+      const cell = cells[index];
+      if (cell !== undefined) cells[index] = lifecycle[method](cell);
+    }
+    return new Struct(layout, cells);
+  };
+}

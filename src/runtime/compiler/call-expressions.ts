@@ -1,0 +1,123 @@
+/** Tells what a call expression calls: a type, a function, a member or a value. */
+import type { Type } from '../../semantics';
+import {
+  argumentDependent,
+  deduceAuto,
+  deduceClassArguments,
+  functionsIn,
+  hasAuto,
+  lookup,
+  needsDeduction,
+  qualifierType,
+  standardName,
+  typeNamed,
+} from '../../semantics';
+import { type CallExpression, type Expression, type Name, nameText } from '../../syntax';
+import type { Code } from '../binding/code';
+import { unsupported } from '../machine/stop';
+import { callInstance, callNamed, callValue, chooseOverload, noOverload } from '../operations/calls';
+import { cast } from '../operations/casts';
+import { construct } from '../operations/initialization';
+import { hasLibraryFunction, libraryGlobal, libraryStatic } from '../operations/library';
+import { applyMemberPointer, callMethod, type MemberName } from '../operations/members';
+import { arrow } from '../operations/operators';
+import { argumentList, isSameOrDerived, isScalar, quoted } from '../operations/types';
+import type { Context } from './context';
+import { compileArguments, compileExpression } from './expressions';
+import { compileName, hasInheritedMember, selfOf, templateArgumentsOf } from './names';
+
+export function memberName(context: Context, name: Name): MemberName {
+  const qualifier = name.qualifiers.length > 0 ? qualifierType(name, context.scope) : undefined;
+  return { text: name.last.text, templateArguments: templateArgumentsOf(context, name), qualifier };
+}
+
+export function compileCall(context: Context, { callee, args }: CallExpression): Code {
+  const { machine } = context;
+  if (callee.kind === 'reference') return callByName(context, callee.name, args);
+  if (callee.kind === 'member') {
+    const object = compileExpression(context, callee.object);
+    const name = memberName(context, callee.name);
+    return callMethod(machine, callee.isArrow ? arrow(machine, object) : object, name, compileArguments(context, args));
+  }
+  if (callee.kind === 'binary' && (callee.operator === '.*' || callee.operator === '->*')) {
+    const [object, pointer] = [compileExpression(context, callee.left), compileExpression(context, callee.right)];
+    const isMethod = pointer.type.kind === 'member-pointer' && pointer.type.target.kind === 'function';
+    if (isMethod) return applyMemberPointer(machine, object, pointer, compileArguments(context, args));
+  }
+  return callValue(machine, compileExpression(context, callee), compileArguments(context, args));
+}
+
+/** `T(args…)` or `T{args…}`, where `T` may be a template that lacks its arguments. */
+export function compileConstruction(
+  context: Context,
+  written: Type,
+  items: readonly Expression[],
+  isBraced: boolean,
+): Code {
+  const { machine } = context;
+  const args = compileArguments(context, items);
+  const style = isBraced ? 'braces' : 'parentheses';
+  const [only] = args.length === 1 ? args : [];
+  let type = needsDeduction(written) ? deduceClassArguments(written, args, style) : written;
+  if (only && hasAuto(type)) type = deduceAuto(type, only);
+  const isCast = isScalar(type) || type.kind === 'void' || type.kind === 'reference';
+  return only && !isBraced && isCast ? cast(machine, only, type) : construct(machine, type, args, style);
+}
+
+function callByName(context: Context, name: Name, items: readonly Expression[]): Code {
+  const { machine, scope } = context;
+  const entities = lookup(name, scope);
+  const libraryName = standardName(name, scope);
+  const isLibraryFunction = entities.length === 0 && libraryName !== undefined && hasLibraryFunction(libraryName);
+  const type = isLibraryFunction || entities[0]?.kind === 'function' ? undefined : typeNamed(name, scope);
+  if (type && type.kind !== 'unknown' && entities[0]?.kind !== 'variable')
+    return compileConstruction(context, type, items, false);
+  const args = compileArguments(context, items);
+  const functions = functionsIn(entities);
+  if (entities.length > functions.length) return callValue(machine, compileName(context, name), args);
+  if (functions.some(({ owner }) => owner)) return callOwnMember(context, name, args);
+  const { text } = name.last;
+  if (entities.length === 0 && hasInheritedMember(context, 'methods', text) && isOfThis(context, name)) {
+    return callMethod(machine, selfOf(context), memberName(context, name), args);
+  }
+  const owner = entities.length === 0 && name.qualifiers.length > 0 ? qualifierType(name, scope) : undefined;
+  if (owner?.kind === 'library') {
+    const result = libraryStatic(machine, owner, text, args);
+    if (!result) throw unsupported(`\`${text}\` of ${quoted(owner)} with the arguments ${argumentList(args)}`);
+    return result;
+  }
+  const templateArguments = templateArgumentsOf(context, name);
+  const object =
+    entities.length === 0 &&
+    !isLibraryFunction &&
+    libraryName &&
+    libraryGlobal(machine, libraryName, templateArguments);
+  if (object) return callValue(machine, object, args);
+  const associated = name.qualifiers.length === 0 && !name.isGlobal ? argumentDependent(text, args, scope) : [];
+  return callNamed(
+    machine,
+    { name: nameText(name), candidates: [...functions, ...associated], libraryName, templateArguments },
+    args,
+  );
+}
+
+/** `push_back(x)` or `vector<int>::push_back(x)`, but not `std::swap(a, b)`. */
+function isOfThis({ scope }: Context, name: Name): boolean {
+  return name.qualifiers.length === 0 || qualifierType(name, scope)?.kind === 'library';
+}
+
+/** A member function named without an object: a static one, or one of `*this`. */
+function callOwnMember(context: Context, name: Name, args: readonly Code[]): Code {
+  const { machine, scope, body } = context;
+  const candidates = functionsIn(lookup(name, scope));
+  const isOurs = candidates.some(({ owner }) => owner && body.self && isSameOrDerived(body.self.type, owner));
+  const object = isOurs ? body.self : undefined;
+  if (object && name.last.text === 'operator=') return callMethod(machine, object, memberName(context, name), args);
+  const instance = chooseOverload(candidates, args, { object, templateArguments: templateArgumentsOf(context, name) });
+  if (!instance) throw noOverload(nameText(name), args);
+  if (instance.symbol.declaration.isStatic) return callInstance(machine, instance, args);
+  return callInstance(machine, instance, args, {
+    object: object ?? selfOf(context),
+    isQualified: name.qualifiers.length > 0,
+  });
+}

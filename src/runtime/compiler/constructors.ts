@@ -1,0 +1,64 @@
+/** The member initialisers of a constructor. */
+import type { FunctionInstance, Type } from '../../semantics';
+import { sameType, typeNamed } from '../../semantics';
+import type { MemberInitializer } from '../../syntax';
+import { constructInto, listInitializeInto } from '../classes/construction';
+import { unionRivals } from '../classes/fields';
+import { type Subobject, subobjectsOf } from '../classes/layout';
+import { baseStep, eachSubobject, implicitStep, NO_STEP, type Step, storeStep } from '../classes/subobjects';
+import { illFormed } from '../machine/stop';
+import { quoted } from '../operations/types';
+import { compilingAt, type Context } from './context';
+import { compileArguments } from './expressions';
+import { initialValue } from './initializers';
+
+export function compileMemberInitializers(context: Context, { declaration }: FunctionInstance, owner: Type): Step {
+  const { machine } = context;
+  const written = declaration.memberInitializers ?? [];
+  const delegation = written.find((each) => names(context, each, { type: owner }));
+  if (delegation) return compileDelegation(context, delegation, owner);
+  const parts = subobjectsOf(owner);
+  const stray = written.find((each) => !parts.some((part) => names(context, each, part)));
+  if (stray) throw illFormed(`${quoted(owner)} has no field or base \`${stray.name.last.text}\`.`, stray.span);
+  const stepFor = (part: Subobject): Step => {
+    const initializer = written.find((each) => names(context, each, part));
+    if (initializer)
+      return compilingAt(machine, initializer.span, () => compileInitializer(context, part, initializer));
+    const rivals = part.field ? unionRivals(part.field) : [];
+    return rivals.some(({ name }) => written.some((each) => each.name.last.text === name))
+      ? NO_STEP
+      : implicitStep(machine, part);
+  };
+  return eachSubobject(machine, owner, stepFor, true);
+}
+
+function names({ scope }: Context, { name }: MemberInitializer, { type, field }: Subobject): boolean {
+  if (field) return name.qualifiers.length === 0 && name.last.text === field.name;
+  const isOwnName = !name.last.templateArguments && type.kind === 'library' && type.name === name.last.text;
+  const named = typeNamed(name, scope);
+  return isOwnName || (named !== undefined && sameType(named, type));
+}
+
+function compileInitializer(context: Context, part: Subobject, { initializer, span }: MemberInitializer): Step {
+  const { machine } = context;
+  const declaration = part.field?.declaration;
+  const step =
+    declaration?.kind === 'variable'
+      ? storeStep(machine, part, initialValue(context, part.type, { type: declaration.type, initializer }).value)
+      : baseStep(machine, part, compileArguments(context, initializer.args), initializer.style === 'braces');
+  return (frame, object) => {
+    machine.span = span;
+    step(frame, object);
+  };
+}
+
+function compileDelegation(context: Context, { initializer }: MemberInitializer, owner: Type): Step {
+  const { machine } = context;
+  const args = compileArguments(context, initializer.args);
+  const step = (initializer.style === 'braces' ? listInitializeInto : constructInto)(machine, owner, args);
+  return (frame, object) => {
+    const mark = machine.cleanups.length;
+    step(frame, object);
+    machine.unwind(mark);
+  };
+}

@@ -1,0 +1,70 @@
+/** How control passes through compiled statements. */
+import type { Span } from '../../syntax';
+import type { Evaluate } from '../binding/code';
+import type { Machine } from '../machine/machine';
+
+/** How a statement ended: one of the constants below, or `FIRST_LABEL` plus the number of a `goto`'s label. */
+export type Completion = number;
+
+export const NORMAL = 0;
+export const BREAK = 1;
+export const CONTINUE = 2;
+export const RETURN = 3;
+export const FIRST_LABEL = 4;
+
+export type Execute = Evaluate<Completion>;
+
+export const NOTHING: Execute = () => NORMAL;
+
+export function sequence(statements: readonly Execute[]): Execute {
+  const steps = statements.filter((step) => step !== NOTHING);
+  const [first = NOTHING, second, third] = steps;
+  if (!second) return first;
+  if (!third) return (frame) => first(frame) || second(frame);
+  return (frame) => {
+    for (const step of steps) {
+      const completion = step(frame);
+      if (completion !== NORMAL) return completion;
+    }
+    return NORMAL;
+  };
+}
+
+/** Destroys the variables that `execute` declares when it ends. After an exception, the handler does that. */
+export function scoped(machine: Machine, span: Span, execute: Execute): Execute {
+  const { cleanups } = machine;
+  const end = span.fromMacro ? span : { ...span, start: Math.max(span.start, span.end - 1) };
+  return (frame) => {
+    const mark = cleanups.length;
+    const completion = execute(frame);
+    if (cleanups.length > mark) {
+      machine.span = end;
+      machine.unwind(mark);
+    }
+    return completion;
+  };
+}
+
+/** Evaluates at `span`, and then destroys the temporaries. */
+export function fullExpression<Result>(machine: Machine, span: Span, evaluate: Evaluate<Result>): Evaluate<Result> {
+  const { cleanups } = machine;
+  return (frame) => {
+    machine.span = span;
+    const mark = cleanups.length;
+    const result = evaluate(frame);
+    if (cleanups.length > mark) machine.unwind(mark);
+    return result;
+  };
+}
+
+/** `fullExpression` as a statement, in one closure because it is the commonest of all. */
+export function effectStatement(machine: Machine, span: Span, evaluate: Evaluate<unknown>): Execute {
+  const { cleanups } = machine;
+  return (frame) => {
+    machine.span = span;
+    const mark = cleanups.length;
+    evaluate(frame);
+    if (cleanups.length > mark) machine.unwind(mark);
+    return NORMAL;
+  };
+}

@@ -1,0 +1,140 @@
+/** Local variables. */
+import type { Type, VariableSymbol } from '../../semantics';
+import { allFields, bindingsOf, declaredBy, INT, referenceTo, settleVariableType } from '../../semantics';
+import type { Span, VariableDeclaration } from '../../syntax';
+import type { Code } from '../binding/code';
+import { fieldOf } from '../classes/fields';
+import { libraryBaseOf } from '../classes/library-bases';
+import type { Machine } from '../machine/machine';
+import { illFormed, Stop, unsupported } from '../machine/stop';
+import { constant } from '../operations/codes';
+import { owned } from '../operations/conversion';
+import { typeBindingsOf, namerOf } from '../operations/library';
+import { lifecycleOf } from '../operations/lifecycle';
+import { subscript } from '../operations/operators';
+import { slotVariable } from '../operations/routine';
+import { quoted } from '../operations/types';
+import { type Pointer, pointerToValue } from '../values/storage';
+import type { Value } from '../values/value';
+import type { Context } from './context';
+import { type Execute, NORMAL } from './flow';
+import { boundReference, type InitialValue, initialValue, settleType } from './initializers';
+import { staticVariable } from './statics';
+
+/** `source` stands in for the initialiser of a range-for's variable. */
+export function declareLocal(context: Context, declaration: VariableDeclaration, source?: Code): Execute {
+  const symbol = declaredBy(declaration, context.scope);
+  if (symbol.storage === 'static') return staticVariable(context.machine, symbol).declareIn(context);
+  if (declaration.isExtern) throw unsupported('an `extern` declaration inside a function');
+  try {
+    return declareInFrame(context, symbol, declaration, source);
+  } catch (error) {
+    if (error instanceof Stop)
+      for (const each of [symbol, ...bindingsOf(symbol)]) context.body.failures.set(each, error);
+    throw error;
+  }
+}
+
+function declareInFrame(
+  context: Context,
+  symbol: VariableSymbol,
+  declaration: VariableDeclaration,
+  source?: Code,
+): Execute {
+  const { machine, body } = context;
+  const type = settleType(context, symbol, declaration, source);
+  const slot = body.slotCount++;
+  const isResult = body.returns?.adopts(symbol, type) === true;
+  const code = slotVariable(isResult ? referenceTo(type) : type, slot, symbol.name);
+  body.variables.set(symbol, code);
+  if (type.kind !== 'reference') body.ownVariables.add(symbol);
+  const initial = named(machine, symbol.name, type, initialValue(context, type, declaration, source));
+  if (initial.constant !== undefined) body.variables.set(symbol, { ...code, constant: initial.constant });
+  if (declaration.bindings) {
+    const parts = decompose(machine, code, symbol);
+    bindingsOf(symbol).forEach((binding, index) => body.variables.set(binding, parts[index] as Code));
+  }
+  return (isResult ? resultDeclaration : slotDeclaration)(machine, declaration.span, slot, initial);
+}
+
+export interface HiddenVariable {
+  readonly code: Code;
+  readonly declare: Execute;
+}
+
+/** A variable that the source does not name, such as the iterators of a range-for. */
+export function declareHidden({ machine, body }: Context, span: Span, type: Type, source: Code): HiddenVariable {
+  const slot = body.slotCount++;
+  const initial =
+    type.kind === 'reference'
+      ? { ...boundReference(machine, type, source), keepsTemporaries: true }
+      : { value: owned(machine, source, type).value, destroy: lifecycleOf(machine, type).destroy };
+  return { code: slotVariable(type, slot), declare: slotDeclaration(machine, span, slot, initial) };
+}
+
+/** Tells a traced container the name of its variable. */
+export function named(machine: Machine, name: string, type: Type, initial: InitialValue): InitialValue {
+  const tell = namerOf(machine, type);
+  if (!tell) return initial;
+  const value: InitialValue['value'] = (frame) => {
+    const cell = initial.value(frame);
+    if (cell !== undefined) tell(cell, name);
+    return cell;
+  };
+  return { ...initial, value };
+}
+
+function slotDeclaration(
+  machine: Machine,
+  span: Span,
+  slot: number,
+  { value, destroy, keepsTemporaries }: InitialValue,
+): Execute {
+  const { cleanups } = machine;
+  return (frame) => {
+    machine.span = span;
+    const mark = cleanups.length;
+    frame.cells[slot] = undefined;
+    const cell = (frame.cells[slot] = value(frame));
+    if (cleanups.length > mark && !keepsTemporaries) machine.unwind(mark);
+    if (destroy) machine.defer(cell as Value, destroy);
+    return NORMAL;
+  };
+}
+
+/** The variable that the function returns without a copy lives outside the frame, and survives if it is returned. */
+function resultDeclaration(machine: Machine, span: Span, slot: number, { value, destroy }: InitialValue): Execute {
+  const declare = slotDeclaration(machine, span, slot, { value: (frame) => pointerToValue(value(frame)) });
+  if (!destroy) return declare;
+  return (frame) => {
+    declare(frame);
+    machine.defer((frame.cells[slot] as Pointer).get(), (object) => {
+      if (frame.result !== object) destroy(object);
+    });
+    return NORMAL;
+  };
+}
+
+/** What the names of a structured binding stand for. */
+export function decompose(machine: Machine, whole: Code, symbol: VariableSymbol): readonly Code[] {
+  const names = bindingsOf(symbol);
+  const parts = partsOf(machine, whole, names.length);
+  if (parts.length !== names.length)
+    throw illFormed(`${quoted(whole.type)} has ${parts.length} parts, not ${names.length}.`);
+  return parts.map((part, index) => {
+    settleVariableType(names[index] as VariableSymbol, part.type);
+    return { ...part, isLvalue: true };
+  });
+}
+
+function partsOf(machine: Machine, whole: Code, count: number): readonly Code[] {
+  const { type } = whole;
+  if (type.kind === 'array')
+    return Array.from({ length: type.length ?? count }, (_, index) => subscript(machine, whole, constant(INT, index)));
+  const fields = allFields(type);
+  if (fields.length > 0) return fields.map((field) => fieldOf(machine, whole, field));
+  const object = libraryBaseOf(machine, whole) ?? whole;
+  const parts = typeBindingsOf(object.type)[0]?.decompose?.(object, machine.kit);
+  if (!parts) throw unsupported(`a structured binding of ${quoted(type)}`);
+  return parts;
+}

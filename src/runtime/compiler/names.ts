@@ -1,0 +1,159 @@
+/** What a name stands for in an expression. */
+import type { EnumeratorSymbol, Type, VariableSymbol } from '../../semantics';
+import {
+  BOOL,
+  constantValue,
+  enclosingFunction,
+  enumeratorValue,
+  enumType,
+  functionsIn,
+  lookup,
+  qualifierType,
+  resolveTemplateArguments,
+  SIZE_T,
+  standardName,
+  typeOf,
+  variableType,
+  withoutReference,
+} from '../../semantics';
+import { type Expression, type Name, nameText } from '../../syntax';
+import { type Code, NO_FRAME } from '../binding/code';
+import { fieldOf } from '../classes/fields';
+import { findLibraryBase } from '../classes/library-bases';
+import { illFormed, unsupported } from '../machine/stop';
+import { needsObject } from '../operations/calls';
+import { boxed, constant, lvalue, materialized, type PlacedCode } from '../operations/codes';
+import {
+  dataMemberPointer,
+  fieldPointer,
+  libraryMethodPointer,
+  methodPointer,
+  overloadSet,
+} from '../operations/function-values';
+import { hasLibraryFunction, hasLibraryMember, libraryGlobal, libraryStatic } from '../operations/library';
+import { member } from '../operations/members';
+import { isScalar, libraryFunctionType } from '../operations/types';
+import { fromBigInt } from '../values/integers';
+import { type Pointer, pointerToValue } from '../values/storage';
+import type { Context } from './context';
+import { initialValue, settleType } from './initializers';
+import { textConstant } from './literals';
+import { staticVariable } from './statics';
+
+export function templateArgumentsOf({ scope }: Context, { last }: Name): Type[] {
+  return last.templateArguments ? resolveTemplateArguments(last.templateArguments, scope) : [];
+}
+
+export function selfOf({ machine, body }: Context): PlacedCode {
+  if (!body.self) throw illFormed('There is no `this` here.');
+  return materialized(machine, body.self);
+}
+
+export function compileName(context: Context, name: Name): Code {
+  const entities = lookup(name, context.scope);
+  const [entity] = entities;
+  switch (entity?.kind) {
+    case undefined:
+      return libraryName(context, name);
+    case 'variable':
+      return name.last.templateArguments ? knownConstant(context, name) : variableCode(context, entity);
+    case 'enumerator':
+      return enumeratorCode(entity);
+    case 'function':
+      return overloadSet(context.machine, functionsIn(entities), templateArgumentsOf(context, name));
+    default:
+      return knownConstant(context, name);
+  }
+}
+
+export function enumeratorCode(symbol: EnumeratorSymbol): Code {
+  const value = enumeratorValue(symbol);
+  if (value === undefined) throw unsupported(`the value of the enumerator \`${symbol.name}\``);
+  return constant(enumType(symbol.owner), fromBigInt(value));
+}
+
+/** A template parameter, a concept, a type trait or a variable template. */
+function knownConstant({ scope }: Context, name: Name): Code {
+  const expression: Expression = { kind: 'reference', name, span: name.span };
+  const value = constantValue(expression, scope);
+  if (value === undefined) {
+    throw unsupported(
+      `\`${nameText(name)}\`, which is neither declared in this program nor a library name that it knows`,
+    );
+  }
+  const type = typeOf(expression, scope);
+  if (isScalar(type)) return constant(type, fromBigInt(value));
+  return constant(/size|extent|rank/.test(nameText(name)) ? SIZE_T : BOOL, fromBigInt(value));
+}
+
+function libraryName(context: Context, name: Name): Code {
+  const { machine, scope, body } = context;
+  const { text } = name.last;
+  if (text === '__func__' || text === '__FUNCTION__') return textConstant(enclosingFunction(scope)?.symbol.name ?? '');
+  if (body.self && hasInheritedMember(context, 'fields', text)) return member(machine, body.self, { text });
+  const owner = name.qualifiers.length > 0 ? qualifierType(name, scope) : undefined;
+  const ofClass = owner?.kind === 'library' ? libraryStatic(machine, owner, text, []) : undefined;
+  if (ofClass) return ofClass;
+  const standard = standardName(name, scope);
+  if (standard === undefined) return knownConstant(context, name);
+  const templateArguments = templateArgumentsOf(context, name);
+  const global = libraryGlobal(machine, standard, templateArguments);
+  if (global) return global;
+  return hasLibraryFunction(standard)
+    ? constant(libraryFunctionType(standard, templateArguments), null)
+    : knownConstant(context, name);
+}
+
+/** Whether `*this` has a member of this name from a library base. */
+export function hasInheritedMember({ machine, body }: Context, table: 'methods' | 'fields', name: string): boolean {
+  const base = body.self && findLibraryBase(machine, body.self.type);
+  return base !== undefined && hasLibraryMember(base, table, name);
+}
+
+export function variableCode(context: Context, symbol: VariableSymbol): Code {
+  const { machine, body } = context;
+  if (symbol.storage === 'static') return staticVariable(machine, symbol).code;
+  if (symbol.storage === 'field') return fieldOf(machine, selfOf(context), symbol);
+  const known = body.variables.get(symbol);
+  if (known) return known;
+  const failure = body.failures.get(symbol);
+  if (failure) throw failure;
+  body.failures.set(symbol, unsupported(`using \`${symbol.name}\` here, where its value is not known`));
+  const code = freeVariable(context, symbol);
+  if (code) body.variables.set(symbol, code);
+  return variableCode(context, symbol);
+}
+
+/** A local of another function: a constant that a local class uses, or one that the sandbox supplies. */
+function freeVariable(outer: Context, symbol: VariableSymbol): Code | undefined {
+  const context = { ...outer, scope: symbol.scope };
+  const { declaration } = symbol;
+  const given = context.body.freeVariable?.(symbol);
+  if (given !== undefined) return boxed(withoutReference(variableType(symbol)), given);
+  if (declaration.kind !== 'variable' || symbol.binding || symbol.loop) return undefined;
+  const type = settleType(context, symbol, declaration);
+  if (!type.isConst && !(context.body.freeVariable && declaration.initializer)) return undefined;
+  const initial = initialValue(context, type, declaration);
+  let pointer: Pointer | undefined;
+  const evaluate = (): Pointer =>
+    type.kind === 'reference' ? (initial.value(NO_FRAME) as Pointer) : pointerToValue(initial.value(NO_FRAME));
+  return { ...lvalue(withoutReference(type), () => (pointer ??= evaluate())), constant: initial.constant };
+}
+
+/** `&Class::member`, if the name is that of a member that needs an object. */
+export function memberPointer(context: Context, name: Name): Code | undefined {
+  const { machine, scope } = context;
+  if (name.qualifiers.length === 0) return undefined;
+  const entities = lookup(name, scope);
+  const [entity] = entities;
+  if (entity?.kind === 'variable') return entity.storage === 'field' ? fieldPointer(machine, entity) : undefined;
+  if (entity?.kind === 'function') {
+    if (entities.length > 1 && needsObject(entity)) throw unsupported('a pointer to an overloaded member function');
+    return needsObject(entity) ? methodPointer(machine, entity) : undefined;
+  }
+  const owner = qualifierType(name, scope);
+  const { text } = name.last;
+  if (owner && hasLibraryMember(owner, 'fields', text))
+    return dataMemberPointer(machine, owner, (object) => member(machine, object, { text }));
+  return owner && hasLibraryMember(owner, 'methods', text) ? libraryMethodPointer(machine, owner, text) : undefined;
+}

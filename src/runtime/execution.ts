@@ -1,0 +1,83 @@
+/** What running a whole program and running a piece of one have in common. */
+import type { FunctionInstance } from '../semantics';
+import { CHAR, functionsIn, instantiate, INT, pointerTo } from '../semantics';
+import type { Statement } from '../syntax';
+import { NO_FRAME, Frame } from './binding/code';
+import { detachedContext } from './compiler/context';
+import { uncaught } from './compiler/exceptions';
+import { tooDeep } from './compiler/functions';
+import { compileStatement } from './compiler/statements';
+import { staticVariable } from './compiler/statics';
+import type { Machine } from './machine/machine';
+import { illFormed, Stop, type StopReport, Thrown } from './machine/stop';
+import { callInstance } from './operations/calls';
+import { constant } from './operations/codes';
+import { cString } from './values/c-string';
+import { Block, Pointer } from './values/storage';
+
+const DECLARATIONS = new Set<Statement['kind']>([
+  'variable',
+  'function',
+  'class',
+  'enum',
+  'alias',
+  'namespace',
+  'using',
+  'concept',
+  'unreadable',
+  'empty',
+]);
+
+/** Initialises the globals and runs `main`, or in a fragment its top-level statements. Returns the exit status. */
+export function runMain(machine: Machine): number {
+  const { program } = machine;
+  const [main] = functionsIn(program.global.entities.get('main') ?? []);
+  if (!main) return runFragment(machine);
+  for (const symbol of program.globals) {
+    const { declaration } = symbol;
+    const isDefinition =
+      declaration.kind === 'variable' && !declaration.templates && (!declaration.isExtern || declaration.initializer);
+    if (isDefinition) staticVariable(machine, symbol).initialize();
+  }
+  const status = callMain(machine, instantiate(main));
+  return typeof status === 'number' ? status : 0;
+}
+
+function callMain(machine: Machine, main: FunctionInstance): unknown {
+  const argv = new Pointer(new Block([cString('a.out'), null]), 0);
+  const args = [constant(INT, 1), constant(pointerTo(pointerTo(CHAR)), argv)].slice(0, main.parameters.length);
+  machine.span = main.declaration.name.span;
+  return callInstance(machine, main, args).value(NO_FRAME);
+}
+
+function runFragment(machine: Machine): number {
+  const { main, global } = machine.program;
+  if (main.statements.every(({ kind }) => DECLARATIONS.has(kind)))
+    throw illFormed('There is no `main` function to run.');
+  const context = detachedContext(machine, global);
+  const frame = new Frame([], null);
+  for (const statement of main.statements) compileStatement(context, statement)(frame);
+  return 0;
+}
+
+/** Explains whatever ended a run. */
+export function reportOf(machine: Machine, error: unknown): StopReport {
+  const { span } = machine;
+  const stop = asStop(machine, error);
+  return { ...stop.reason, message: stop.message, span: stop.span ?? span };
+}
+
+function asStop(machine: Machine, error: unknown): Stop {
+  if (error instanceof Stop) return error;
+  if (error instanceof Thrown) return uncaught(machine, error);
+  const message = error instanceof Error ? error.message : String(error);
+  // V8 and JavaScriptCore speak of the call stack, SpiderMonkey of recursion.
+  if (/call stack|recursion/.test(message)) return tooDeep(machine.depth);
+  if (/^Invalid (string|array) length/.test(message)) {
+    return new Stop(
+      { kind: 'budget', what: 'memory' },
+      "A string or array has grown beyond the simulator's memory limit.",
+    );
+  }
+  return new Stop({ kind: 'internal' }, `The simulator failed here, through no fault of the program: ${message}.`);
+}

@@ -1,0 +1,7 @@
+/** The parts of the standard library that the language itself leans on. */
+import type { LibraryModule } from '../binding/binding';
+import { ORDERINGS } from './orderings';
+import { RAW_MEMORY } from './raw-memory';
+import { VALUE_CATEGORIES } from './value-categories';
+
+export const INTRINSICS: readonly LibraryModule[] = [ORDERINGS, RAW_MEMORY, VALUE_CATEGORIES];

@@ -1,0 +1,82 @@
+import type { Type } from '../../semantics';
+import { isPolymorphic, LONG, plain, pointerTo, sameType } from '../../semantics';
+import type { Code } from '../binding/code';
+import { ownerOfLibraryBase } from '../classes/library-bases';
+import type { Machine } from '../machine/machine';
+import { unsupported } from '../machine/stop';
+import { ConvertingView } from '../values/converting-view';
+import { standardException } from '../values/exception';
+import { wrapperFor } from '../values/integers';
+import { Pointer, pointerToValue } from '../values/storage';
+import { Struct } from '../values/struct';
+import { addressOfCode, discarded, prvalue, resultOfType } from './codes';
+import { bindReference, converted, decayed, owned, tryConvert } from './conversion';
+import { addressOf, typedMemory } from './heap';
+import { construct } from './initialization';
+import { native } from './native';
+import { isSameOrDerived, isScalar, isUserClass, quoted } from './types';
+
+/** Every cast but `dynamic_cast`. */
+export function cast(machine: Machine, code: Code, type: Type): Code {
+  if (type.kind === 'void') return discarded(machine, code);
+  if (type.kind === 'reference') {
+    const isDowncast = isSameOrDerived(type.target, code.type);
+    if (!isDowncast && !type.target.isConst && isScalar(type.target) && isScalar(code.type)) {
+      throw reinterpreting(code.type, type.target);
+    }
+    return resultOfType(type, (isDowncast ? addressOfCode(machine, code) : bindReference(machine, code, type)).value);
+  }
+  if (!isScalar(type)) return construct(machine, plain(type), [code], 'parentheses');
+  const source = decayed(code);
+  const result = tryConvert(machine, source, type, true) ?? pointerCast(machine, source, type);
+  return owned(machine, result ?? converted(machine, source, type, true), type);
+}
+
+function pointerCast(machine: Machine, code: Code, type: Type): Code | undefined {
+  if (code.type.kind !== 'pointer') {
+    if (type.kind === 'pointer' && code.type.kind === 'integer') throw unsupported('making a pointer from an integer');
+    return undefined;
+  }
+  const from = code.type.target;
+  if (type.kind === 'integer')
+    return native(LONG, [code], (pointer: Pointer | null) => addressOf(machine, pointer, from));
+  if (type.kind !== 'pointer') return undefined;
+  const to = type.target;
+  if (from.kind === 'void') return native(type, [code], (pointer: Pointer | null) => typedMemory(machine, pointer, to));
+  if (isSameOrDerived(to, from)) return prvalue(type, code.value);
+  if (from.kind === 'integer' && to.kind === 'integer' && from.bits === to.bits) {
+    const [onRead, onWrite] = [wrapperFor(to), wrapperFor(from)];
+    const view = (pointer: Pointer | null): Pointer | null =>
+      pointer && new Pointer(new ConvertingView(pointer.storage, onRead, onWrite), pointer.index);
+    return native(type, [code], view);
+  }
+  throw reinterpreting(from, to);
+}
+
+function reinterpreting(from: Type, to: Type): Error {
+  return unsupported(`reading the bytes of ${quoted(plain(from))} as ${quoted(plain(to))}`);
+}
+
+export function dynamicCast(machine: Machine, code: Code, type: Type): Code {
+  if (type.kind === 'reference') {
+    const { value } = dynamicCast(machine, addressOfCode(machine, code), pointerTo(type.target));
+    return resultOfType(type, (frame) => {
+      const pointer = value(frame);
+      if (pointer === null) throw standardException('bad_cast', 'std::bad_cast');
+      return pointer;
+    });
+  }
+  if (type.kind !== 'pointer' || code.type.kind !== 'pointer') return cast(machine, code, type);
+  const { target } = type;
+  const from = code.type.target;
+  if (target.kind === 'void' || sameType(from, target) || (isUserClass(from) && !isPolymorphic(from))) {
+    return cast(machine, code, type);
+  }
+  if (!isUserClass(target)) throw unsupported(`\`dynamic_cast\` to ${quoted(target)}`);
+  return native(type, [code], (pointer: Pointer | null) => {
+    const value = pointer && pointer.get();
+    const object = value instanceof Struct ? value : ownerOfLibraryBase(value);
+    if (!object || !isSameOrDerived(object.dynamicType, target)) return null;
+    return object === value ? pointer : pointerToValue(object);
+  });
+}

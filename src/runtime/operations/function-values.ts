@@ -1,0 +1,118 @@
+/** Functions, members and lambdas as values. */
+import type { FunctionInstance, FunctionSymbol, FunctionType, Type, VariableSymbol } from '../../semantics';
+import {
+  functionType,
+  instantiate,
+  isTemplate,
+  memberPointerType,
+  overloadsType,
+  referenceTo,
+  variableType,
+  withConst,
+  withoutReference,
+} from '../../semantics';
+import type { Code } from '../binding/code';
+import { fieldOf } from '../classes/fields';
+import { compiledFunction } from '../compiler/functions';
+import type { Machine } from '../machine/machine';
+import { perMachine } from '../machine/memo';
+import type { FunctionValue } from '../values/function-value';
+import { callInstance, callValue, chooseOverload } from './calls';
+import { boxed, constant, discarded, moved, prvalue } from './codes';
+import { passed } from './conversion';
+import { lifecycleOf } from './lifecycle';
+import { callMethod } from './members';
+import { routine } from './routine';
+import { libraryFunctionName } from './types';
+
+function signatureOf(machine: Machine, instance: FunctionInstance): FunctionType {
+  return functionType(compiledFunction(machine, instance).resultType, [...instance.parameterTypes]);
+}
+
+/** One value for each function, so that pointers to it compare equal. */
+const functionValue = perMachine((machine, instance: FunctionInstance): FunctionValue => {
+  const target = compiledFunction(machine, instance);
+  return (args) => target.invoke(Object.assign(target.newCells(), args), null);
+});
+
+export function functionCode(machine: Machine, instance: FunctionInstance): Code {
+  return boxed(signatureOf(machine, instance), functionValue(machine, instance));
+}
+
+/** What the name of one or more functions stands for when it is not called. */
+export function overloadSet(
+  machine: Machine,
+  candidates: readonly FunctionSymbol[],
+  templateArguments: readonly Type[],
+): Code {
+  const [only] = candidates.length === 1 ? candidates : [];
+  if (only && !isTemplate(only)) return functionCode(machine, instantiate(only));
+  return constant(overloadsType([...candidates], [...templateArguments]), null);
+}
+
+/** A function, an overload set, a library function or a lambda without captures as a pointer with this signature. */
+export function toFunctionPointer(machine: Machine, code: Code, signature: FunctionType): Code | undefined {
+  const { type } = code;
+  if (type.kind === 'pointer' && type.target.kind === 'function') return prvalue(signature, code.value);
+  if (type.kind === 'overloads') {
+    const args = signature.parameters.map((parameter) => ({
+      type: withoutReference(parameter),
+      isLvalue: parameter.kind === 'reference' && !parameter.isRvalue,
+    }));
+    const instance = chooseOverload(type.candidates, args, { templateArguments: type.templateArguments });
+    return instance && constant(signature, functionValue(machine, instance));
+  }
+  if (type.kind !== 'closure' && libraryFunctionName(type) === undefined) return undefined;
+  const callee = boxed(type, lifecycleOf(machine, type).create());
+  const { run } = routine(machine, signature.parameters, (...args) =>
+    asResult(machine, callValue(machine, callee, forwarded(machine, args, signature.parameters)), signature.result),
+  );
+  const value: FunctionValue = (args) => run(...args);
+  return constant(signature, value);
+}
+
+function forwarded(machine: Machine, args: readonly Code[], types: readonly Type[]): Code[] {
+  return args.map((arg, index) => (types[index]?.kind === 'reference' ? arg : moved(machine, arg)));
+}
+
+function asResult(machine: Machine, code: Code, type: Type): Code {
+  return type.kind === 'void' ? discarded(machine, code) : passed(machine, code, type);
+}
+
+/** `&Class::method`. */
+export const methodPointer = perMachine((machine, symbol: FunctionSymbol): Code => {
+  const instance = instantiate(symbol);
+  const signature = signatureOf(machine, instance);
+  const owner = symbol.owner ?? signature;
+  const { run } = routine(machine, [referenceTo(owner), ...signature.parameters], (object, ...args) => {
+    const call = callInstance(machine, instance, forwarded(machine, args, signature.parameters), { object });
+    return asResult(machine, call, signature.result);
+  });
+  const value: FunctionValue = (args, self) => run(self, ...args);
+  return constant(memberPointerType(owner, signature), value);
+});
+
+/** `&Class::field`. */
+export const fieldPointer = perMachine((machine, field: VariableSymbol): Code => {
+  const owner = field.owner ?? variableType(field);
+  return dataMemberPointer(machine, owner, (object) => fieldOf(machine, object, field));
+});
+
+export function dataMemberPointer(machine: Machine, owner: Type, access: (object: Code) => Code): Code {
+  const { type } = access(boxed(owner, null));
+  const { run } = routine(machine, [referenceTo(owner)], (object) =>
+    passed(machine, access(object), referenceTo(type)),
+  );
+  const value: FunctionValue = (_args, self) => run(self);
+  return constant(memberPointerType(owner, type), value);
+}
+
+/** `&std::string::size`, and any other method that can be called without arguments. */
+export function libraryMethodPointer(machine: Machine, owner: Type, text: string): Code {
+  const call = (object: Code): Code => callMethod(machine, object, { text }, []);
+  const sample = call(boxed(withConst(owner), null));
+  const result = sample.place ? referenceTo(sample.type) : sample.type;
+  const { run } = routine(machine, [referenceTo(owner)], (object) => asResult(machine, call(object), result));
+  const value: FunctionValue = (_args, self) => run(self);
+  return constant(memberPointerType(owner, functionType(result, [])), value);
+}

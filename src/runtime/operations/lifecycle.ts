@@ -1,0 +1,47 @@
+import type { Type } from '../../semantics';
+import { plain } from '../../semantics';
+import { scalarLifecycle } from '../binding/binding';
+import type { Lifecycle } from '../binding/kit';
+import { closureLifecycle } from '../classes/closures';
+import { classLifecycle, provisionalLifecycle } from '../classes/lifecycle';
+import type { Machine } from '../machine/machine';
+import { unsupported } from '../machine/stop';
+import { arrayLifecycle } from './arrays';
+import { typeBindingsOf } from './library';
+import { isNumeric, isScalar, isUserClass, quoted } from './types';
+
+const NUMBER = scalarLifecycle(() => 0);
+const NULLABLE = scalarLifecycle(() => null);
+
+class Lifecycles {
+  readonly byKey = new Map<string, Lifecycle>();
+}
+
+export function lifecycleOf(machine: Machine, type: Type): Lifecycle {
+  if (isNumeric(type)) return NUMBER;
+  if (isScalar(type) || type.kind === 'reference' || type.kind === 'void') return NULLABLE;
+  if (type.kind === 'closure') return closureLifecycle(machine, type);
+  const { byKey } = machine.state(Lifecycles);
+  const known = byKey.get(type.key);
+  if (known) return known;
+  // A class may hold a container of itself, whose lifecycle asks for the class's.
+  if (isUserClass(type)) byKey.set(type.key, provisionalLifecycle(machine, plain(type)));
+  const lifecycle = buildLifecycle(machine, plain(type));
+  byKey.set(type.key, lifecycle);
+  return lifecycle;
+}
+
+function buildLifecycle(machine: Machine, type: Type): Lifecycle {
+  if (isUserClass(type)) return classLifecycle(machine, type);
+  if (type.kind === 'array') return arrayLifecycle(machine, type.element, type.length);
+  const [binding] = typeBindingsOf(type);
+  if (binding && type.kind === 'library') return binding.lifecycle(type, machine.kit);
+  // No value of such a type can be made, but a class that has one as a field can still be copied.
+  return scalarLifecycle(() => {
+    throw unsupportedType(type);
+  });
+}
+
+export function unsupportedType(type: Type): Error {
+  return unsupported(`the type ${quoted(type)}${type.kind === 'library' ? '' : ', whose definition it cannot see'}`);
+}

@@ -1,0 +1,120 @@
+/** `object.field` and `object.method(…)`, on the user's classes and the library's. */
+import type { Entity, Type } from '../../semantics';
+import { functionsIn, iteratorOf, membersNamed, referenceTo, VOID, withConst } from '../../semantics';
+import type { BinaryOperator } from '../../syntax';
+import type { Code } from '../binding/code';
+import { assignObject } from '../classes/assignment';
+import { deleterOf } from '../classes/destruction';
+import { fieldOf } from '../classes/fields';
+import { libraryBaseOf, withOverriddenWhat } from '../classes/library-bases';
+import { enumeratorCode } from '../compiler/names';
+import { staticVariable } from '../compiler/statics';
+import type { Machine } from '../machine/machine';
+import { illFormed, nullDereference, unsupported } from '../machine/stop';
+import type { ReverseCursor } from '../values/cursor';
+import type { FunctionValue } from '../values/function-value';
+import type { Pointer } from '../values/storage';
+import { assign } from './assignment';
+import { callInstance, callPointer, callValue, chooseOverload, noOverload } from './calls';
+import { addressOfCode } from './codes';
+import { hasLibraryMember, libraryMember } from './library';
+import { native } from './native';
+import { arrow, binary, subscript, unary } from './operators';
+import { argumentList, isLibraryClass, isSameOrDerived, isUserClass, quoted } from './types';
+
+export interface MemberName {
+  readonly text: string;
+  readonly templateArguments?: readonly Type[];
+  /** The `Base` of `object.Base::name`. */
+  readonly qualifier?: Type;
+}
+
+function entitiesOf(object: Code, { text, qualifier }: MemberName): readonly Entity[] {
+  const type = qualifier ?? object.type;
+  return isUserClass(type) ? membersNamed(type, text) : [];
+}
+
+export function member(machine: Machine, object: Code, name: MemberName): Code {
+  const [entity] = entitiesOf(object, name);
+  if (entity?.kind === 'variable') {
+    return entity.storage === 'static' ? staticVariable(machine, entity).code : fieldOf(machine, object, entity);
+  }
+  if (entity?.kind === 'enumerator') return enumeratorCode(entity);
+  const result = libraryMember(machine, 'fields', libraryBaseOf(machine, object) ?? object, name.text);
+  if (result) return result;
+  throw noMember(object.type, name.text);
+}
+
+function noMember(type: Type, name: string): Error {
+  if (isLibraryClass(type) || type.kind === 'unknown') return unsupported(`the member \`${name}\` of ${quoted(type)}`);
+  return illFormed(`${quoted(type)} has no member \`${name}\`.`);
+}
+
+export function callMethod(machine: Machine, object: Code, name: MemberName, args: readonly Code[]): Code {
+  const { text, qualifier, templateArguments } = name;
+  if (text.startsWith('~')) return explicitDestruction(machine, object);
+  const [only] = args;
+  if (text === 'operator=' && only && isUserClass(qualifier ?? object.type)) {
+    return assignObject(machine, { ...object, type: qualifier ?? object.type }, only);
+  }
+  const entities = entitiesOf(object, name);
+  if (entities[0]?.kind === 'variable') return callValue(machine, member(machine, object, name), args);
+  const candidates = functionsIn(entities);
+  const instance = chooseOverload(candidates, args, { templateArguments, object });
+  if (instance) return callInstance(machine, instance, args, { object, isQualified: qualifier !== undefined });
+  if (candidates.length > 0) throw noOverload(text, args);
+  return callLibraryMethod(machine, libraryBaseOf(machine, object) ?? object, name, args);
+}
+
+function callLibraryMethod(machine: Machine, object: Code, name: MemberName, args: readonly Code[]): Code {
+  const { type } = object;
+  const { text, templateArguments, qualifier } = name;
+  if (type.kind === 'iterator' && type.isReverse && text === 'base') {
+    const forward = iteratorOf(type.container, { isReadOnly: type.isReadOnly });
+    return native(forward, [object], (cursor: ReverseCursor) => cursor.base);
+  }
+  const call = (self: Code): Code | undefined => libraryMember(machine, 'methods', self, text, args, templateArguments);
+  const result = call(object);
+  if (result && text === 'what' && !qualifier)
+    return withOverriddenWhat(machine, object, (self) => call(self) ?? result);
+  if (result) return result;
+  if (/^operator\W/.test(text) && !isUserClass(type))
+    return spelledOperator(machine, text.slice('operator'.length), object, args);
+  if (hasLibraryMember(type, 'fields', text)) return callValue(machine, member(machine, object, name), args);
+  if (!hasLibraryMember(type, 'methods', text)) throw noMember(type, text);
+  throw unsupported(`\`${text}\` of ${quoted(type)} with the arguments ${argumentList(args)}`);
+}
+
+/** `object.operator[](key)` and the like. */
+function spelledOperator(machine: Machine, operator: string, object: Code, args: readonly Code[]): Code {
+  const [operand] = args;
+  if (operator === '()') return callValue(machine, object, args);
+  if (operator === '->') return addressOfCode(machine, arrow(machine, object));
+  if (!operand) return unary(machine, operator as '*', object);
+  if (operator === '[]') return subscript(machine, object, operand);
+  return operator === '='
+    ? assign(machine, object, operand)
+    : binary(machine, operator as BinaryOperator, object, operand);
+}
+
+function explicitDestruction(machine: Machine, object: Code): Code {
+  const destroy = deleterOf(machine, object.type);
+  return native(VOID, [addressOfCode(machine, object)], (pointer: Pointer) => {
+    if (!destroy) return;
+    destroy(pointer.get());
+    pointer.set(undefined);
+  });
+}
+
+/** `object.*pointer`, called with `args` if it is a method. `object` may be anything that points to the object. */
+export function applyMemberPointer(machine: Machine, object: Code, pointer: Code, args: readonly Code[]): Code {
+  const { type } = pointer;
+  if (type.kind !== 'member-pointer') throw illFormed(`${quoted(type)} is not a pointer to a member.`);
+  const self = isSameOrDerived(object.type, type.owner) ? object : arrow(machine, object);
+  if (type.target.kind === 'function') return callPointer(machine, pointer, type.target, args, self);
+  const result = referenceTo(self.type.isConst ? withConst(type.target) : type.target);
+  return native(result, [addressOfCode(machine, self), pointer], (place: Pointer, access: FunctionValue | null) => {
+    if (access === null) throw nullDereference();
+    return access([], place);
+  });
+}

@@ -1,0 +1,37 @@
+import type { Type } from '../../semantics';
+import type { Code, Evaluate } from '../binding/code';
+import type { NativeFunction } from '../binding/kit';
+import type { Value } from '../values/value';
+import { resultOfType, truth } from './codes';
+import { isBool } from './types';
+
+export type Order = 'left-to-right' | 'right-to-left';
+type Run = (...args: Value[]) => Value;
+
+export function native(result: Type, args: readonly Code[], run: NativeFunction, order: Order = 'left-to-right'): Code {
+  const values = args.map((arg) => arg.value);
+  const evaluate = order === 'left-to-right' ? forwards(values, run as Run) : backwards(values, run as Run);
+  return isBool(result) ? truth((frame) => Boolean(evaluate(frame))) : resultOfType(result, evaluate);
+}
+
+function forwards(values: readonly Evaluate[], run: Run): Evaluate {
+  const [first, second, third, fourth] = values;
+  if (!first) return () => run();
+  if (!second) return (frame) => run(first(frame));
+  if (!third) return (frame) => run(first(frame), second(frame));
+  if (!fourth) return (frame) => run(first(frame), second(frame), third(frame));
+  return (frame) => run(...values.map((value) => value(frame)));
+}
+
+function backwards(values: readonly Evaluate[], run: Run): Evaluate {
+  const [first, second, third] = values;
+  if (!first || !second) return forwards(values, run);
+  if (!third) {
+    return (frame) => {
+      const last = second(frame);
+      return run(first(frame), last);
+    };
+  }
+  const reversed = values.toReversed();
+  return (frame) => run(...reversed.map((value) => value(frame)).reverse());
+}

@@ -1,0 +1,95 @@
+/** The built-in operators on numbers. */
+import type { Type } from '../../semantics';
+import { commonArithmeticType, INT, libraryType, promote } from '../../semantics';
+import type { ArithmeticOperator, ComparisonOperator } from '../../syntax';
+import type { Code, Evaluate } from '../binding/code';
+import type { Machine } from '../machine/machine';
+import type { Integer } from '../values/value';
+import { arithmeticOperation } from './arithmetic';
+import { constant, folded, prvalue, truth } from './codes';
+import { converted, owned } from './conversion';
+import { integerTypeOf } from './types';
+
+type Operand = Evaluate<Integer>;
+
+export const NUMBER_COMPARISONS: Record<ComparisonOperator, (left: Integer, right: Integer) => boolean> = {
+  '<': (left, right) => left < right,
+  '>': (left, right) => left > right,
+  '<=': (left, right) => left <= right,
+  '>=': (left, right) => left >= right,
+  '==': (left, right) => left === right,
+  '!=': (left, right) => left !== right,
+};
+
+/** The same again, inlined, because conditions are the hottest code of most programs. */
+const COMPARISON_TESTS: Record<ComparisonOperator, (left: Operand, right: Operand) => Evaluate<boolean>> = {
+  '<': (left, right) => (frame) => left(frame) < right(frame),
+  '>': (left, right) => (frame) => left(frame) > right(frame),
+  '<=': (left, right) => (frame) => left(frame) <= right(frame),
+  '>=': (left, right) => (frame) => left(frame) >= right(frame),
+  '==': (left, right) => (frame) => left(frame) === right(frame),
+  '!=': (left, right) => (frame) => left(frame) !== right(frame),
+};
+
+export function isComparison(operator: string): operator is ComparisonOperator {
+  return Object.hasOwn(NUMBER_COMPARISONS, operator);
+}
+
+export function promoted(type: Type): Type {
+  return promote(integerTypeOf(type) ?? type);
+}
+
+/** The type in which `left operator right` is computed. */
+export function operationType(operator: string, left: Type, right: Type): Type {
+  return operator === '<<' || operator === '>>'
+    ? promoted(left)
+    : commonArithmeticType(promoted(left), promoted(right));
+}
+
+/** The right operand in the type of the operation. The count of a shift keeps its own. */
+export function rightOperand(machine: Machine, operator: string, code: Code, type: Type): Code {
+  return operator === '<<' || operator === '>>' ? code : converted(machine, code, type);
+}
+
+export function numericBinary(
+  machine: Machine,
+  operator: ArithmeticOperator | ComparisonOperator | '<=>',
+  left: Code,
+  right: Code,
+): Code {
+  const type = operationType(operator, left.type, right.type);
+  const first = converted(machine, left, type).value as Operand;
+  const secondCode = rightOperand(machine, operator, right, type);
+  const second = secondCode.value as Operand;
+  if (isComparison(operator)) return folded(truth(COMPARISON_TESTS[operator](first, second)), left, right);
+  if (operator === '<=>') {
+    const category = libraryType(type.kind === 'floating' ? 'partial_ordering' : 'strong_ordering');
+    return prvalue(category, (frame) => threeWay(first(frame), second(frame)));
+  }
+  const operation = arithmeticOperation(machine, operator, type);
+  const known = secondCode.constant as Integer | undefined;
+  if (known === undefined) return prvalue(type, (frame) => operation(first(frame), second(frame)));
+  return folded(
+    prvalue(type, (frame) => operation(first(frame), known)),
+    left,
+  );
+}
+
+export function threeWay(left: Integer, right: Integer): number {
+  if (left === right) return 0;
+  if (left < right) return -1;
+  return left > right ? 1 : NaN;
+}
+
+export function numericUnary(machine: Machine, operator: '+' | '-' | '~', operand: Code): Code {
+  const type = promoted(operand.type);
+  const code = owned(machine, operand, type);
+  if (operator === '+') return code;
+  if (operator === '~') return numericBinary(machine, '^', code, converted(machine, constant(INT, -1), type));
+  if (type.kind === 'integer') return numericBinary(machine, '-', constant(type, 0), code);
+  const { value } = code;
+  return folded(
+    prvalue(type, (frame) => -(value(frame) as number)),
+    code,
+  );
+}

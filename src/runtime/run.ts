@@ -1,0 +1,89 @@
+import type { Program } from '../semantics';
+import type { Span } from '../syntax';
+import { StaticDestructors } from './compiler/statics';
+import { reportOf, runMain } from './execution';
+import { type Budgets, PROGRAM_BUDGETS } from './machine/budgets';
+import { type Host, Machine, type OutputStream } from './machine/machine';
+import { Exit, type StopReport } from './machine/stop';
+import { createKit } from './operations/kit';
+import type { Recorder } from './trace';
+import { textToBytes } from './values/bytes';
+
+/** `EX_SOFTWARE` of sysexits.h. */
+const STOPPED_STATUS = 70;
+
+export interface RunOptions {
+  /** Standard input as text, or a function that gives it in byte strings and then `undefined`. */
+  readonly input?: string | (() => string | undefined);
+  readonly output?: (bytes: string, stream: OutputStream) => void;
+  readonly budgets?: Partial<Budgets>;
+  /** Turns tracing on. The caller finishes it. */
+  readonly recorder?: Recorder;
+  readonly progress?: (steps: number) => void;
+}
+
+/** Something that did not stop the run, but may make it differ from the compiled program's. */
+export interface RunWarning {
+  readonly message: string;
+  readonly span: Span;
+}
+
+export interface RunResult {
+  readonly status: number;
+  readonly stop?: StopReport;
+  /** At most one for each place. */
+  readonly warnings: readonly RunWarning[];
+  readonly steps: number;
+}
+
+/** Runs a program from `main`. It never throws. */
+export function runProgram(program: Program, options: RunOptions = {}): RunResult {
+  const warnings = new Map<Span, RunWarning>();
+  const warn = (message: string, span: Span): void => {
+    if (!warnings.has(span)) warnings.set(span, { message, span });
+  };
+  for (const { reason, span } of program.global.unreadable) {
+    if (span.file === program.main.path)
+      warn(`The simulator could not read this (${reason}), and runs the program without it.`, span);
+  }
+  const host: Host = {
+    read: reader(options.input),
+    write: options.output ?? (() => undefined),
+    progress: options.progress,
+    overflowed: (message, span) =>
+      warn(`${message} That is undefined behaviour; the run goes on as it would on x86-64.`, span),
+    warn,
+  };
+  const machine = new Machine(program, { ...PROGRAM_BUDGETS, ...options.budgets }, host, createKit, options.recorder);
+  const ending = runToEnd(machine);
+  return { ...ending, warnings: [...warnings.values()], steps: machine.steps };
+}
+
+function runToEnd(machine: Machine): Pick<RunResult, 'status' | 'stop'> {
+  try {
+    const status = untilExit(() => runMain(machine));
+    const { pending } = machine.state(StaticDestructors);
+    const finalStatus = untilExit(() => {
+      for (let destroy = pending.pop(); destroy; destroy = pending.pop()) destroy();
+      return status;
+    });
+    return { status: finalStatus & 0xff };
+  } catch (error) {
+    return { status: STOPPED_STATUS, stop: reportOf(machine, error) };
+  }
+}
+
+function untilExit(run: () => number): number {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof Exit) return error.status;
+    throw error;
+  }
+}
+
+function reader(input: RunOptions['input']): Host['read'] {
+  if (typeof input === 'function') return input;
+  const chunks = input ? [textToBytes(input)] : [];
+  return () => chunks.pop();
+}

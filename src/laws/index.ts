@@ -1,3 +1,5 @@
 export type * from './verdict';
-export { decideOrdering, describeCallable, outsideStateOf } from './decide';
+export { decideOrdering } from './decide';
+export { describeCallable } from './description/callables';
+export { outsideStateOf } from './outside-state';
 export * from './harm';

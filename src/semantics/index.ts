@@ -20,8 +20,9 @@ export { argumentOf, argumentsOf, objectOf, typeOf } from './expressions/type-of
 export { rangeElement, settleVariableType, variableOf, variableType } from './expressions/variables';
 export * from './library/catalog';
 export { isCString } from './library/conversions';
+export { isLibraryFunction } from './library/function-types';
 export { isStream } from './library/value-types';
-export { memoize } from './memo';
+export { memoize, memoizeIn } from './memo';
 export { innerScope, scopeWithVariable } from './names/blocks';
 export { bindingsOf, declaredBy } from './names/declare';
 export { entitiesIn, functionsIn, lookup, lookupUnqualified, standardName } from './names/lookup';

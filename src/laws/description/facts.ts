@@ -1,0 +1,123 @@
+/** What rules and hovers need to know about a comparator besides whether it is lawful. */
+import { allFields, constantValue, elementType, textOf, type Program, type Type } from '../../semantics';
+import { descendants, spanContains, type BinaryExpression, type Node } from '../../syntax';
+import type { Exploration } from '../symbolic/explore';
+import { footprintOf } from '../symbolic/footprint';
+import { UNREAD, forksOf, nodesOf } from '../symbolic/tree';
+import { POSITION, isPointerLike, subterms, type Term } from '../terms/term';
+import type { DeadTieBreak, OrderingFacts } from '../verdict';
+import { labelOf, sortKeyOf } from './notation';
+import { evidentKeysOf, planOf, type KeyStep, type Plan } from './plan';
+import { codeList, planText, topText } from './wording';
+
+/** More ignored fields than this are counted, not named. */
+const MAX_NAMED_FIELDS = 4;
+
+export interface Description {
+  readonly description: string;
+  readonly facts: OrderingFacts;
+}
+
+function isWholeValue({ kind, args }: Term): boolean {
+  return kind === 'value' || (kind === 'deref' && args[0]?.kind === 'value');
+}
+
+function fieldNamesOf(subject: Type): string[] {
+  const object = isPointerLike(subject) ? (elementType(subject) ?? subject) : subject;
+  if (object.kind === 'library' && object.name === 'pair') return ['first', 'second'];
+  return object.kind === 'class' ? allFields(object).map(({ name }) => name) : [];
+}
+
+function fieldUseOf({ ordering, tree, terms }: Exploration): Pick<OrderingFacts, 'fieldsRead' | 'fieldsIgnored'> {
+  const tests = forksOf(tree).filter(({ isPremise }) => !isPremise);
+  const compared = tests.flatMap(({ test }) => [test.left, test.right]);
+  const uses = subterms(compared).filter((term) => term.args.some(isWholeValue) && !isWholeValue(term));
+  const footprint = footprintOf(ordering.instance);
+  const read = new Set([
+    ...uses.filter(({ kind }) => kind === 'field').map(({ name }) => name),
+    ...[...footprint.fields].map(({ name }) => name),
+  ]);
+  const isComparedWhole = tests.some(({ test }) => isWholeValue(test.left) && terms.mirror(test.left) === test.right);
+  const isHandedOn = uses.some((use) => use.kind !== 'field' && !(use.identity && footprint.isComplete));
+  const isCertain =
+    !isComparedWhole &&
+    !isHandedOn &&
+    (footprint.isComplete || (tree.outcomes & UNREAD) === 0) &&
+    (tests.length > 0 || (tree.outcomes & UNREAD) === 0);
+  const declared = fieldNamesOf(ordering.subject);
+  return {
+    fieldsRead: declared.length > 0 ? declared.filter((name) => read.has(name)) : [...read],
+    fieldsIgnored: isCertain ? declared.filter((name) => !read.has(name)) : [],
+  };
+}
+
+function isOrderComparison(node: Node): node is BinaryExpression {
+  return node.kind === 'binary' && ['<', '>', '<=', '>='].includes(node.operator);
+}
+
+function deadTieBreaksOf(exploration: Exploration, program: Program): DeadTieBreak[] {
+  const { ordering, notes, tree } = exploration;
+  const { body } = ordering.instance.declaration;
+  if (!body || tree.outcomes & UNREAD || notes.reliesOnUnreadOrder) return [];
+  const nodes = descendants(body, ({ kind }) => kind !== 'lambda');
+  // Code that a constant switches off is not dead by mistake, and the operands of assertions and logs may be skipped.
+  const isSwitchedOff = nodes.some(
+    (node) =>
+      (node.kind === 'if' || node.kind === 'conditional' || node.kind === 'switch') &&
+      node.condition.kind !== 'variable' &&
+      (constantValue(node.condition, ordering.instance.scope) !== undefined ||
+        (node.kind === 'if' && node.isConstexpr)),
+  );
+  const statements = nodes.filter((node) => node.kind === 'expression' && node.expression.kind !== 'assignment');
+  const comparisons = nodes
+    .filter(isOrderComparison)
+    .filter(({ span }) => !statements.some((s) => spanContains(s.span, span)));
+  return (isSwitchedOff ? [] : comparisons).flatMap((comparison): DeadTieBreak[] => {
+    const { span, left, right } = comparison;
+    const settled = notes.comparisons.get(comparison);
+    if (settled) return [{ span, label: labelOf(exploration, settled), cause: 'settled' }];
+    if (notes.comparisons.has(comparison) || [left, right].some(({ kind }) => kind === 'integer')) return [];
+    return [
+      { span, label: left.kind === 'member' ? left.name.last.text : textOf(program, left.span), cause: 'unreachable' },
+    ];
+  });
+}
+
+function ignoredText(fields: readonly string[]): string {
+  if (fields.length > MAX_NAMED_FIELDS) return `${fields.length} other fields are ignored`;
+  return fields.length === 0 ? '' : `${codeList(fields)} ${fields.length > 1 ? 'are' : 'is'} ignored`;
+}
+
+function orderText(exploration: Exploration, plan: Plan, fieldsRead: readonly string[]): string {
+  if (plan.length === 0) return 'treats all values as equivalent';
+  if (plan[0]?.kind !== 'other' || plan[0].sequence) return planText(exploration, plan);
+  return fieldsRead.length > 0 ? `by ${codeList(fieldsRead)}` : '';
+}
+
+function keyStepsOf(plan: Plan): KeyStep[] {
+  return plan.filter((step) => step.kind === 'key');
+}
+
+export function describe(
+  exploration: Exploration,
+  program: Program,
+  verdict: 'proved' | 'tested' | 'other',
+): Description {
+  const plan: Plan = verdict === 'proved' ? planOf(exploration) : [{ kind: 'other' }];
+  const leading = keyStepsOf(plan);
+  const steps = leading.length > 0 || verdict === 'proved' ? leading : evidentKeysOf(exploration);
+  const keys = steps.map(({ key, direction, span }) => sortKeyOf(exploration, key, direction, span));
+  const fields = fieldUseOf(exploration);
+  const isChain = leading.length === plan.length && leading.length > 0;
+  const sentences = [orderText(exploration, plan, fields.fieldsRead), ignoredText(fields.fieldsIgnored)];
+  return {
+    description: verdict === 'other' ? '' : sentences.filter((sentence) => sentence !== '').join('; '),
+    facts: {
+      keys,
+      isLexicographic: isChain && nodesOf(exploration.tree).every(({ kind }) => kind !== 'loop'),
+      ...fields,
+      deadTieBreaks: deadTieBreaksOf(exploration, program),
+      top: plan[0]?.kind === 'key' && !(plan[0].key.mentions & POSITION) ? topText(keys) : undefined,
+    },
+  };
+}

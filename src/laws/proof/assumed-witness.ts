@@ -1,0 +1,120 @@
+/** Writes up a counterexample that could not be replayed, with the conditions that it rests on. */
+import { notationFor } from '../description/notation';
+import { EQUAL, GREATER, LESS, UNEQUAL, reversed, type Constraint, type Relations } from '../solver/constraint';
+import type { Model } from '../solver/model';
+import type { Exploration } from '../symbolic/explore';
+import { AFTER, BEFORE, NO_RESULT, TIE, forksOf, nodesOf, type Leaf } from '../symbolic/tree';
+import { IMPLICIT, constantText, termText } from '../terms/print';
+import { RANDOM, isBoolean, isNullable, sidesOf, subterms, type Constant, type Term } from '../terms/term';
+import type { Witness, WitnessCall, WitnessValue } from '../verdict';
+import type { Counterexample } from './laws';
+
+const VALUE_NAMES = ['a', 'b', 'c'];
+
+const RELATION_WORDS = new Map<Relations, string>([
+  [LESS, 'is less than'],
+  [LESS | EQUAL, 'is at most'],
+  [EQUAL, 'equals'],
+  [UNEQUAL, 'differs from'],
+  [GREATER | EQUAL, 'is at least'],
+  [GREATER, 'is greater than'],
+]);
+
+function textAt(exploration: Exploration, model: Model, term: Term, names: readonly string[]): string {
+  const positions = subterms([term]).filter(({ kind }) => kind === 'position');
+  const renaming = positions.reduce(
+    (substitution, position) => substitution.with(position, exploration.terms.number(model.get(position) ?? 0n)),
+    exploration.terms.unchanged,
+  );
+  return termText(renaming.apply(term), notationFor(exploration, names));
+}
+
+/** That a pointer which is followed is not null goes without saying. */
+function isFollowedPointer(term: Term, all: readonly Term[]): boolean {
+  return all.some((part) => part.kind === 'deref' && part.args[0] === term);
+}
+
+function conditionsOf(exploration: Exploration, { constraints, model }: Counterexample): string[] {
+  const parts = subterms(model.keys());
+  const merged = new Map<string, Constraint>();
+  for (const constraint of constraints) {
+    const isInverted = sidesOf(constraint.right) !== 0 && sidesOf(constraint.left) > sidesOf(constraint.right);
+    const [left, right] = isInverted ? [constraint.right, constraint.left] : [constraint.left, constraint.right];
+    const relations = isInverted ? reversed(constraint.relations) : constraint.relations;
+    const isTrivial =
+      left.kind === 'position' || right.kind === 'position' || (left.constant ?? undefined) !== undefined;
+    if (isTrivial || (right.constant === 0n && isFollowedPointer(left, parts))) continue;
+    const key = isBoolean(left.type) && right.constant !== undefined ? `${left.id}` : `${left.id} ${right.id}`;
+    merged.set(key, { left, right, relations: relations & (merged.get(key)?.relations ?? relations) || relations });
+  }
+  const text = (term: Term): string => `\`${textAt(exploration, model, term, VALUE_NAMES)}\``;
+  return [...merged.values()].map(({ left, right, relations }) => {
+    if (isBoolean(left.type) && right.constant !== undefined) return `${text(left)} is ${model.get(left) !== 0n}`;
+    const other = right.constant === undefined ? text(right) : constantText(right.constant, left.type);
+    return `${text(left)} ${RELATION_WORDS.get(relations) ?? ''} ${other}`;
+  });
+}
+
+function shownValue(term: Term, value: Constant): string {
+  return isNullable(term.type) && value !== 0n ? `object ${value}` : constantText(value, term.type);
+}
+
+function valueOf(exploration: Exploration, model: Model, index: number): WitnessValue {
+  const parts = subterms(model.keys());
+  const entries = [...model].filter(
+    ([term]) => sidesOf(term) === 1 << index && term.kind !== 'address' && !isFollowedPointer(term, parts),
+  );
+  const name = VALUE_NAMES[index] ?? '';
+  const [first] = entries;
+  if (!first) return { name, text: 'any value' };
+  if (entries.length === 1 && first[0].kind === 'value') return { name, text: shownValue(...first) };
+  const bare = VALUE_NAMES.map(() => IMPLICIT);
+  const fields = entries.map(
+    ([term, value]) => `${textAt(exploration, model, term, bare)}: ${shownValue(term, value)}`,
+  );
+  return { name, text: `{${fields.join(', ')}}` };
+}
+
+function callOf({ ordering }: Exploration, first: number, second: number, leaf: Leaf): WitnessCall {
+  const { outcomes, branches, returnSpan } = leaf;
+  const sign = ({ [BEFORE]: -1, [TIE]: 0, [AFTER]: 1 } as const)[outcomes];
+  const result = outcomes === NO_RESULT ? undefined : outcomes === BEFORE;
+  return { first, second, result, sign: ordering.result === 'three-way' ? sign : undefined, branches, returnSpan };
+}
+
+export function assumedWitness(exploration: Exploration, counterexample: Counterexample): Witness {
+  const { law, model, valueCount, calls } = counterexample;
+  const conditions = conditionsOf(exploration, counterexample);
+  const shared = [...model].filter(([term]) => term.mentions === 0);
+  return {
+    law,
+    values: Array.from({ length: valueCount }, (_, index) => valueOf(exploration, model, index)),
+    state: shared.map(([term, value]) => ({
+      name: textAt(exploration, model, term, VALUE_NAMES),
+      text: shownValue(term, value),
+      declaration: term.variable?.declaration.span,
+    })),
+    calls: calls.map(({ first, second, leaf }) => callOf(exploration, first, second, leaf)),
+    basis: 'assumed',
+    assumes: conditions.length > 0 ? conditions : ['the code that was not read compares in the usual way'],
+  };
+}
+
+/** Two paths that part at a random number and end differently. */
+export function randomWitness(exploration: Exploration): Witness | undefined {
+  for (const fork of forksOf(exploration.tree)) {
+    const random = subterms([fork.test.left, fork.test.right]).find(({ mentions }) => mentions & RANDOM);
+    const leaves = random ? nodesOf(fork).filter((node) => node.kind === 'leaf') : [];
+    const [before, other] = [BEFORE, TIE | AFTER].map((wanted) => leaves.find(({ outcomes }) => outcomes & wanted));
+    if (!random || !before || !other) continue;
+    return {
+      law: 'determinism',
+      values: VALUE_NAMES.slice(0, 2).map((name) => ({ name, text: 'any value' })),
+      state: [],
+      calls: [before, other].map((leaf) => callOf(exploration, 0, 1, leaf)),
+      basis: 'assumed',
+      assumes: [`\`${random.name}()\` gives different numbers`],
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,142 @@
+/**
+ * A counterexample that cannot be replayed treats its keys as free to take any values. These are the reasons to doubt
+ * that, and one is enough to keep it from being shown.
+ */
+import { LESS, isEqualityTest, termsOf } from '../solver/constraint';
+import { isComputed } from '../solver/model';
+import { isPredicateName, isValidityTest, looksLikeConstant, wordsOf } from '../symbolic/conventions';
+import { DOWNCAST, ORDERED_BY, TEXT_OF } from '../terms/print';
+import type { TermTable } from '../terms/table';
+import { isBoolean, isMixed, isOneSided, sidesOf, subterms, type Constant, type Term } from '../terms/term';
+import type { Counterexample } from './laws';
+
+type Doubt = (counterexample: Counterexample, terms: TermTable) => boolean;
+
+/** A part of the value that is reached by members, subscripts and unread accessors alone. */
+function isAccess(term: Term): boolean {
+  if (term.kind === 'value') return true;
+  const own = term.args.filter((arg) => sidesOf(arg) !== 0);
+  const [operand] = own;
+  if (!operand || own.length > 1 || term.identity || isComputed(term) || !isAccess(operand)) return false;
+  const isWhole = operand.kind === 'value' || (operand.kind === 'deref' && operand.args[0]?.kind === 'value');
+  return term.kind !== 'call' || isWhole || term.name === TEXT_OF;
+}
+
+/** The parts of the value from which a key is worked out. */
+function sourcesOf(term: Term): Term[] {
+  if (sidesOf(term) === 0) return [];
+  return isAccess(term) ? [term] : term.args.flatMap(sourcesOf);
+}
+
+/** Whether `inner` is `outer` or lies in it. What a pointer leads to does not lie in the pointer. */
+function liesIn(inner: Term, outer: Term): boolean {
+  if (inner === outer) return true;
+  const isElement = inner.kind === 'index' && inner.args[0] !== outer && inner.args[1] === outer;
+  return inner.kind !== 'deref' && !isElement && inner.args.some((arg) => liesIn(arg, outer));
+}
+
+/** The keys whose value is not the same for all the values. */
+function varyingKeys({ model }: Counterexample, terms: TermTable): Term[] {
+  const valuesByKey = new Map<Term, Set<Constant>>();
+  for (const [term, value] of model) {
+    if (!isOneSided(term) || term.kind === 'address') continue;
+    const key = terms.keyOf(term);
+    valuesByKey.set(key, (valuesByKey.get(key) ?? new Set()).add(value));
+  }
+  return [...valuesByKey].filter(([, values]) => values.size > 1).map(([key]) => key);
+}
+
+/** `name` and `name.size()`, or `lower(name)` and `upper(name)`. */
+const keysOverlap: Doubt = (counterexample, terms) => {
+  const compared = new Set(
+    termsOf(counterexample.constraints)
+      .filter(isOneSided)
+      .map((term) => terms.keyOf(term)),
+  );
+  const keys = [...new Set([...counterexample.model.keys()].filter(isOneSided).map((term) => terms.keyOf(term)))];
+  const isIdentity = (key: Term): boolean => key.kind === 'address' || (key.kind === 'value' && !compared.has(key));
+  const overlap = (one: Term, other: Term): boolean =>
+    sourcesOf(one).some((a) => sourcesOf(other).some((b) => liesIn(a, b) || liesIn(b, a)));
+  const varying = (counterexample.valueCount > 1 ? varyingKeys(counterexample, terms) : keys).filter((key) => !isIdentity(key));
+  return varying.some((one) => keys.some((other) => other !== one && !isIdentity(other) && overlap(one, other)));
+};
+
+function isPredicate(term: Term): boolean {
+  const isCall = term.kind === 'method' || term.kind === 'call';
+  return (
+    isCall &&
+    isOneSided(term) &&
+    (isPredicateName(term.name) || /^isa</.test(term.name) || term.name.startsWith(DOWNCAST))
+  );
+}
+
+/** `isInteger()` and `isString()` may exclude each other, or cover every value between them. */
+const kindsMayExclude: Doubt = ({ model, valueCount }) =>
+  Array.from({ length: valueCount }, (_, index) => 1 << index).some((side) => {
+    const answers = [...model].filter(([term]) => isPredicate(term) && sidesOf(term) === side);
+    return answers.length > 1 && answers.filter(([, value]) => value !== 0n).length !== 1;
+  });
+
+/** An object that is null or invalid probably gives fixed answers to everything else. */
+const readsVoidObject: Doubt = ({ model, law }) =>
+  law !== 'irreflexivity' &&
+  [...model].some(([test, value]) => {
+    const [object] = test.args;
+    const isTruth = test.kind === 'method' && test.name === 'operator bool';
+    if (!object || test.kind !== 'method' || !isBoolean(test.type) || !(isTruth || isValidityTest(test.name)))
+      return false;
+    const isVoid = /null|invalid|empty|none|nil/.test(wordsOf(test.name)) === (value !== 0n);
+    return isVoid && [...model.keys()].some((other) => other !== test && liesIn(other, object));
+  });
+
+/** An unread constant may be the least or the greatest value of its type. */
+const passesSentinel: Doubt = ({ constraints, law }, terms) => {
+  const isSentinel = (term: Term): boolean =>
+    sidesOf(term) === 0 && term.constant === undefined && (looksLikeConstant(term.name) || term.kind === 'call');
+  const tested = constraints.filter(({ right }) => isSentinel(right)).map(({ left }) => terms.keyOf(left));
+  const isOrdered = constraints.some(
+    ({ left, relations }) => !isEqualityTest(relations) && tested.includes(terms.keyOf(left)),
+  );
+  return law !== 'irreflexivity' && isOrdered;
+};
+
+/** A type that was not read may be unsigned, unless the code shows otherwise. */
+const needsNegative: Doubt = ({ model, constraints }) => {
+  const isShown = constraints.some(
+    ({ right, relations }) => Number(right.constant) < 0 || (right.constant === 0n && relations === LESS),
+  );
+  return !isShown && [...model].some(([term, value]) => term.type.kind === 'unknown' && Number(value) < 0);
+};
+
+/** Nothing is known of the rounds of a loop between those in which the calls stop. */
+const skipsRounds: Doubt = ({ model }) => {
+  const positions = new Set([...model].filter(([term]) => term.kind === 'position').map(([, value]) => Number(value)));
+  return [...positions].some((position) => position >= positions.size);
+};
+
+/** Products of the two values go wrong only for a zero vector or denominator; unread types may not be numbers at all. */
+const leansOnArithmetic: Doubt = ({ constraints }) =>
+  subterms(termsOf(constraints)).some((term) => isMixed(term) && term.name !== '-' && term.name !== 'abs');
+
+/** Two unread orderings of the same thing may be one and the same, as a function and its negation are. */
+const mixesUnreadOrders: Doubt = ({ model }, terms) => {
+  const ranks = [
+    ...new Set([...model.keys()].filter(({ name }) => name.startsWith(ORDERED_BY)).map((term) => terms.keyOf(term))),
+  ];
+  return ranks.some((one) => ranks.some((other) => other !== one && other.args[0] === one.args[0]));
+};
+
+const DOUBTS = [
+  keysOverlap,
+  kindsMayExclude,
+  readsVoidObject,
+  passesSentinel,
+  needsNegative,
+  skipsRounds,
+  leansOnArithmetic,
+  mixesUnreadOrders,
+];
+
+export function isCredible(counterexample: Counterexample, terms: TermTable): boolean {
+  return !DOUBTS.some((doubt) => doubt(counterexample, terms));
+}

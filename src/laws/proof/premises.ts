@@ -1,0 +1,159 @@
+/** What is taken to hold of the values before any call is looked at. */
+import { EQUAL, GREATER, LESS, UNEQUAL, isEqualityTest, termsOf, type Constraint } from '../solver/constraint';
+import type { Premise } from '../symbolic/context';
+import { isIdentifierName, isToleranceName, looksLikeConstant, nameRangeEnds } from '../symbolic/conventions';
+import type { Exploration } from '../symbolic/explore';
+import { forksOf } from '../symbolic/tree';
+import type { TermTable } from '../terms/table';
+import { isNullable, isOneSided, isText, sidesOf, subterms, type Term } from '../terms/term';
+import type { Choice } from './walker';
+
+export interface Premises {
+  /** For a question about the given number of values. */
+  readonly choices: (valueCount: number) => Choice[];
+  readonly stated: readonly Premise[];
+}
+
+const PAIRS = [
+  [0, 1],
+  [0, 2],
+  [1, 2],
+] as const;
+
+function testsOf({ tree }: Exploration): Constraint[] {
+  return forksOf(tree).map(({ test }) => test);
+}
+
+/** The key as it applies to each value, in pairs. */
+function pairsOf(terms: TermTable, valueCount: number): ((key: Term) => [Term, Term])[] {
+  return PAIRS.filter(([, second]) => second < valueCount).map(([first, second]) => (key) => [
+    terms.renaming(first, first).apply(key),
+    terms.renaming(second, second).apply(key),
+  ]);
+}
+
+function differ(terms: TermTable, keys: readonly Term[], valueCount: number): Choice[] {
+  return pairsOf(terms, valueCount).flatMap((apply) =>
+    keys.map(apply).map(([left, right]) => [[{ left, right, relations: UNEQUAL }]]),
+  );
+}
+
+/** The value itself, if it is a number, a string or a pointer, or its address. */
+function isIdentity(term: Term): boolean {
+  const { kind, type } = term;
+  if (kind === 'address') return term.args[0]?.kind === 'value';
+  return (
+    kind === 'value' &&
+    (['integer', 'floating', 'enum'].includes(type.kind) ||
+      isText(type) ||
+      (isNullable(type) && type.kind === 'pointer'))
+  );
+}
+
+function comparedKeys(exploration: Exploration): Term[] {
+  const { terms } = exploration;
+  const mirrored = testsOf(exploration).filter(({ left, right }) => isOneSided(left) && terms.mirror(left) === right);
+  return [...new Set(mirrored.map(({ left }) => terms.keyOf(left)))];
+}
+
+function sharedFacts(exploration: Exploration): Constraint[] {
+  const tests = testsOf(exploration);
+  const tolerances = subterms(termsOf(tests)).filter((term) => sidesOf(term) === 0 && isToleranceName(term.name));
+  const labels = tests.filter(({ relations }) => isEqualityTest(relations)).flatMap(({ left, right }) => [left, right]);
+  const constants = [...new Set(labels)].filter((term) => term.kind === 'state' && looksLikeConstant(term.name));
+  return [
+    ...tolerances.map((left) => ({ left, right: exploration.terms.zero, relations: GREATER })),
+    ...constants.flatMap((left, index) =>
+      constants.slice(index + 1).map((right) => ({ left, right, relations: UNEQUAL })),
+    ),
+  ];
+}
+
+/**
+ * Named constants differ and tolerances are positive. The values differ too, which loses nothing: a law that fails for
+ * a repeated value is one of those about fewer values.
+ */
+export function basicPremises(exploration: Exploration): Premises {
+  const identities = comparedKeys(exploration).filter(isIdentity);
+  const shared = sharedFacts(exploration);
+  return { choices: (valueCount) => [[shared], ...differ(exploration.terms, identities, valueCount)], stated: [] };
+}
+
+/** A comparator that first asks whether it has one object twice takes the ids of two objects to differ. */
+export function distinctIds(exploration: Exploration, basic: Premises): Premises | undefined {
+  const keys = comparedKeys(exploration);
+  const asksIdentity = keys.some(
+    (key) =>
+      key.kind === 'address' ||
+      (key.kind === 'value' && isNullable(key.type)) ||
+      (key.kind === 'value' && key.type.kind === 'unknown'),
+  );
+  const ids = keys.filter((key) => isIdentifierName(key.name));
+  if (!asksIdentity || ids.length === 0) return undefined;
+  return {
+    choices: (valueCount) => [...basic.choices(valueCount), ...differ(exploration.terms, ids, valueCount)],
+    stated: ids.map((about) => ({ kind: 'distinct-ids', about, text: 'differs between any two objects' })),
+  };
+}
+
+interface Range {
+  readonly start: Term;
+  readonly end: Term;
+}
+
+function nameOf(term: Term): string {
+  if (term.kind === 'cursor') return term.args[1]?.constant === 0n ? 'begin' : 'end';
+  const own = term.kind === 'call' || term.kind === 'method' || term.kind === 'field' ? term.name : '';
+  return [...term.args.slice(0, 1).map(nameOf), own].join(' ');
+}
+
+function isRange(start: Term, end: Term): boolean {
+  return (
+    (end.kind === 'arithmetic' && end.name === '+' && end.args.includes(start) && end.args.every(isOneSided)) ||
+    nameRangeEnds(nameOf(start), nameOf(end))
+  );
+}
+
+/** Two keys that are set against each other across the values, as in `a.end < b.start`. */
+function rangeIn(exploration: Exploration): Range | undefined {
+  const { terms } = exploration;
+  for (const { left, right, relations } of testsOf(exploration)) {
+    if (!isOneSided(left) || !isOneSided(right) || sidesOf(left) === sidesOf(right) || isEqualityTest(relations))
+      continue;
+    const [one, other] = [terms.keyOf(left), terms.keyOf(right)];
+    if (one === other) continue;
+    if (isRange(one, other)) return { start: one, end: other };
+    if (isRange(other, one)) return { start: other, end: one };
+  }
+  return undefined;
+}
+
+/** Ranges start before they end, and two of them are the same or lie apart. */
+export function disjointRanges(exploration: Exploration, basic: Premises): Premises | undefined {
+  const range = rangeIn(exploration);
+  if (!range) return undefined;
+  const { terms } = exploration;
+  const proper = (index: number): Constraint => {
+    const renaming = terms.renaming(index, index);
+    return { left: renaming.apply(range.start), right: renaming.apply(range.end), relations: LESS };
+  };
+  const apart = (apply: (key: Term) => [Term, Term]): Choice => {
+    const [starts, ends] = [apply(range.start), apply(range.end)];
+    return [
+      [{ left: ends[0], right: starts[1], relations: LESS }],
+      [{ left: ends[1], right: starts[0], relations: LESS }],
+      [starts, ends].map(([left, right]) => ({ left, right, relations: EQUAL })),
+    ];
+  };
+  return {
+    choices: (valueCount) => [
+      ...basic.choices(valueCount),
+      [Array.from({ length: valueCount }, (_, index) => proper(index))],
+      ...pairsOf(terms, valueCount).map(apart),
+    ],
+    stated: [
+      { kind: 'proper-ranges', about: range.end, text: 'lies after the start of its range' },
+      { kind: 'disjoint-ranges', text: 'the ranges do not overlap' },
+    ],
+  };
+}

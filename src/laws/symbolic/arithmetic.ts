@@ -1,0 +1,74 @@
+/** The operators that compute a value. */
+import { INT, LONG, UNKNOWN, commonArithmeticType, isArithmetic, promote, type Type } from '../../semantics';
+import type { ArithmeticOperator } from '../../syntax';
+import { isBoolean, isText, type Term } from '../terms/term';
+import { callOperator } from './calls';
+import type { Context, Run } from './context';
+import { toBuiltin, truthOf } from './conversions';
+import { userOperator } from './resolution';
+import { noteUse, signOf, textOf } from './scalars';
+
+function resultType(operator: ArithmeticOperator, left: Type, right: Type): Type {
+  const [first = left, second = right] = [left, right].map((type) => (type.kind === 'enum' ? INT : type));
+  if (isText(first) || isText(second)) return isText(first) ? first : second;
+  if (!isArithmetic(first) || !isArithmetic(second))
+    return [first, second].find(({ kind }) => kind === 'floating') ?? UNKNOWN;
+  return operator === '<<' || operator === '>>' ? promote(first) : commonArithmeticType(first, second);
+}
+
+function walksSequence({ kind, type }: Term): boolean {
+  return kind === 'cursor' || type.kind === 'pointer' || type.kind === 'iterator' || type.kind === 'array';
+}
+
+/** `start + distance` or `start - distance`, for a number, a pointer or an iterator. */
+export function advance(run: Run, start: Term, operator: '+' | '-', distance: Term): Term {
+  const { terms } = run;
+  if (!walksSequence(start)) return terms.arithmetic(operator, [start, distance], start.type);
+  const [sequence = start, offset = terms.zero] = start.kind === 'cursor' ? start.args : [];
+  return terms.make('cursor', '', [sequence, terms.arithmetic(operator, [offset, distance], LONG)], start.type);
+}
+
+function offsetBetween(run: Run, left: Term, right: Term): Term {
+  const [leftSequence, leftOffset = run.terms.zero] = left.kind === 'cursor' ? left.args : [left];
+  const [rightSequence, rightOffset = run.terms.zero] = right.kind === 'cursor' ? right.args : [right];
+  return run.terms.arithmetic('-', leftSequence === rightSequence ? [leftOffset, rightOffset] : [left, right], LONG);
+}
+
+/** Signs and flags are settled by branching, since the solver knows nothing of arithmetic on them. */
+function settle(context: Context, term: Term, other: Term, operator: ArithmeticOperator): Term {
+  const { run } = context;
+  if (term.kind === 'sign') return run.terms.integer(signOf(run, term));
+  const isLogical = '&|^'.includes(operator) && (isBoolean(other.type) || other.kind === 'relation');
+  const isFlag = isBoolean(term.type) || term.kind === 'relation' || (term.type.kind === 'unknown' && operator === '^');
+  return isFlag && (isLogical || term.kind === 'relation') ? run.terms.boolean(truthOf(context, term)) : term;
+}
+
+export function applyArithmetic(context: Context, operator: ArithmeticOperator, first: Term, second: Term): Term {
+  const { run } = context;
+  const call = userOperator(operator, [first, second], context.scope);
+  if (call) return callOperator(context, call, [first, second]);
+  if (operator === '+' && (isText(first.type) || isText(second.type))) {
+    const parts = [first, second].map((part) => (walksSequence(part) ? textOf(run, part) : part));
+    return run.terms.arithmetic('+', parts, resultType(operator, first.type, second.type));
+  }
+  if (walksSequence(first) && (operator === '+' || operator === '-')) {
+    return walksSequence(second) ? offsetBetween(run, first, second) : advance(run, first, operator, second);
+  }
+  const left = settle(context, toBuiltin(context, first), second, operator);
+  const right = settle(context, toBuiltin(context, second), first, operator);
+  noteUse(run, left, 'other');
+  noteUse(run, right, 'other');
+  return run.terms.arithmetic(operator, [left, right], resultType(operator, left.type, right.type));
+}
+
+export function applyUnary(context: Context, operator: '+' | '-' | '~', operand: Term): Term {
+  const { run } = context;
+  const call = userOperator(operator, [operand], context.scope);
+  if (call) return callOperator(context, call, [operand]);
+  if (operator === '+') return operand;
+  if (operand.kind === 'relation') run.lessons.learn(run.lessons.threeWay, operand.name);
+  if (operator === '-' && operand.kind === 'sign') {
+    return run.terms.make('sign', operand.name, operand.args.toReversed(), operand.type);
+  }
+  return run.terms.arithmetic(operator, [operand], isArithmetic(operand.type) ? promote(operand.type) : operand.type);
+}

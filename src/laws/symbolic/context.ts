@@ -1,0 +1,114 @@
+/** The state of a symbolic run, from what lasts longest to what lasts for one call. */
+import type { FunctionInstance, FunctionSymbol, Ordering, Program, Scope, Type, VariableSymbol } from '../../semantics';
+import type { Expression } from '../../syntax';
+import type { TermTable } from '../terms/table';
+import type { Term } from '../terms/term';
+import type { AssumptionKind } from '../verdict';
+import { Restart, type Path } from './path';
+import type { Place } from './places';
+
+/**
+ * `keys` takes a helper of one value that branches as a key and does not look inside, which keeps the tree small.
+ * `inlined` follows every helper that it can.
+ */
+export type Depth = 'keys' | 'inlined';
+
+export type LoopStrategy = 'unroll' | 'summarise' | 'first-rounds';
+
+/** What earlier runs found out about the comparator. */
+export class Lessons {
+  readonly loops = new Map<object, LoopStrategy>();
+  /** Helpers that could not be followed. */
+  readonly opaque = new Set<FunctionInstance>();
+  /** Unread functions whose result is compared with a number. */
+  readonly threeWay = new Set<string>();
+  /** Members of unknown type that are only ever tested or compared for equality. */
+  readonly booleans = new Set<string>();
+  /** The identities of floating keys that the comparator tests for NaN, as they are printed. */
+  readonly mayBeNaN = new Set<string>();
+
+  /** Adds to one of the sets above, and starts over. */
+  learn<T>(set: Set<T>, item: T): never {
+    set.add(item);
+    throw new Restart();
+  }
+}
+
+export interface Premise {
+  readonly kind: AssumptionKind;
+  readonly about?: Term;
+  /** Follows the term, if there is one. */
+  readonly text: string;
+}
+
+/** What all paths of one exploration observe. */
+export class Notes {
+  readonly premises = new Map<string, Premise>();
+  /** For a key that came out of an inlined call, that call. */
+  readonly spellings = new Map<Term, Term>();
+  /** Variables outside the comparator that it assigns. */
+  readonly written = new Set<Term>();
+  /** The comparator's own comparisons, each with the key that made it pointless every time that it was evaluated. */
+  readonly comparisons = new Map<Expression, Term | undefined>();
+  readonly testedMembers = new Set<string>();
+  readonly nonBooleanMembers = new Set<string>();
+  /** Something was kept as a key that the depth `inlined` would follow. */
+  hasFoldedKeys = false;
+  /** An unread function was taken to be an ordering. */
+  reliesOnUnreadOrder = false;
+
+  assume(kind: AssumptionKind, about: Term | undefined, text: string): void {
+    this.premises.set(`${kind} ${about?.id} ${text}`, { kind, about, text });
+  }
+}
+
+export type Handle =
+  | { readonly kind: 'closure'; readonly frame: Frame }
+  | { readonly kind: 'functions'; readonly candidates: readonly FunctionSymbol[]; readonly args: readonly Type[] }
+  | { readonly kind: 'pointer'; readonly place: Place }
+  | { readonly kind: 'member'; readonly field: VariableSymbol };
+
+export interface Run {
+  readonly program: Program;
+  readonly ordering: Ordering;
+  readonly depth: Depth;
+  readonly terms: TermTable;
+  readonly lessons: Lessons;
+  readonly notes: Notes;
+  readonly path: Path;
+  readonly locals: Place[];
+  readonly handles: Map<Term, Handle>;
+  /** The positions of the summarised loops that the run is inside. */
+  readonly positions: Term[];
+  /** How many helpers of one value the run is inside. Any of them can be taken as a key instead. */
+  keyHelpers: number;
+  /** The latest statement was a call, which may be one that never returns. */
+  endsInCall: boolean;
+  steps: number;
+}
+
+export interface Frame {
+  readonly instance: FunctionInstance;
+  readonly variables: Map<VariableSymbol, Place>;
+  readonly inputs: readonly Term[];
+  readonly self?: Place;
+  readonly caller?: Frame;
+  /** The frame in which a lambda was made. */
+  readonly enclosing?: Frame;
+}
+
+export interface Context {
+  readonly run: Run;
+  readonly frame: Frame;
+  readonly scope: Scope;
+}
+
+export function localVariable(frame: Frame | undefined, variable: VariableSymbol): Place | undefined {
+  return frame && (frame.variables.get(variable) ?? localVariable(frame.enclosing, variable));
+}
+
+export function makeHandle(run: Run, name: string, type: Type, identity: object, handle: Handle): Term {
+  const term = run.terms.make('handle', name, [], type, { identity });
+  run.handles.set(term, handle);
+  return term;
+}

@@ -1,0 +1,170 @@
+/** What a name or a member access stands for, also when nothing declares it. */
+import {
+  BOOL,
+  NULLPTR,
+  SIZE_T,
+  UNKNOWN,
+  enumType,
+  enumeratorValue,
+  functionsIn,
+  isFullyDefined,
+  membersNamed,
+  overloadsType,
+  resolveTemplateArguments,
+  standardName,
+  thisType,
+  typeOf,
+  variableType,
+  type FunctionInstance,
+  type Type,
+  type VariableSymbol,
+} from '../../semantics';
+import { descendants, nameText, spanContains, type NameExpression } from '../../syntax';
+import { NO_POSITION } from '../terms/print';
+import { SELF } from '../terms/table';
+import { sidesOf, type Term } from '../terms/term';
+import { valueType } from './comparisons';
+import { localVariable, makeHandle, type Context, type Frame, type Run } from './context';
+import { isPredicateName, looksLikeConstant } from './conventions';
+import { convert } from './conversions';
+import { evaluate } from './expressions';
+import { fieldPlace, outsidePlace, type Place } from './places';
+import { unread } from './path';
+import { constantOf, entitiesOf } from './resolution';
+
+const ORDERING_CONSTANTS = new Map([
+  ['less', -1],
+  ['equal', 0],
+  ['equivalent', 0],
+  ['greater', 1],
+]);
+
+
+/** The type of a member that nothing declares. */
+export function inferredType(run: Run, name: string): Type {
+  return run.lessons.booleans.has(name) || isPredicateName(name) ? BOOL : UNKNOWN;
+}
+
+function typeOfVariable(run: Run, variable: VariableSymbol): Type {
+  const type = valueType(variableType(variable));
+  return type.kind === 'unknown' && run.lessons.booleans.has(variable.name) ? BOOL : type;
+}
+
+export function selfOf(frame: Frame | undefined): Place | undefined {
+  return frame && (frame.self ?? selfOf(frame.enclosing));
+}
+
+/** The object whose `this` is captured by a lambda that was made outside the comparator. */
+export function outerSelf({ run, scope }: Context): Place {
+  return outsidePlace(run, run.terms.state(SELF, thisType(scope) ?? UNKNOWN));
+}
+
+const accessedMembers = new WeakMap<FunctionInstance, ReadonlySet<string>>();
+
+/**
+ * In a member function of a class whose definition is unread, a bare name is a member if the function also writes it
+ * after a dot, as in `rank < other.rank`.
+ */
+export function isInferredMember({ frame }: Context, name: string): boolean {
+  const self = selfOf(frame)?.read();
+  if (!self || (self.type.kind === 'class' && isFullyDefined(self.type))) return false;
+  const { instance } = frame.self ? frame : (frame.enclosing ?? frame);
+  let names = accessedMembers.get(instance);
+  if (!names) {
+    const nodes = descendants(instance.declaration);
+    names = new Set(nodes.flatMap((node) => (node.kind === 'member' ? node.name.last.text : [])));
+    accessedMembers.set(instance, names);
+  }
+  return names.has(name);
+}
+
+export function memberPlace(context: Context, object: Place, name: string): Place {
+  const { run } = context;
+  const { type } = object.read();
+  const [member] = type.kind === 'class' ? membersNamed(type, name) : [];
+  if (member?.kind === 'variable') {
+    if (member.storage !== 'field') return variablePlace(context, member);
+    return fieldPlace(run, object, name, typeOfVariable(run, member));
+  }
+  const isPair = type.kind === 'library' && type.name === 'pair';
+  const component = isPair ? valueType(type.args[name === 'first' ? 0 : 1]) : UNKNOWN;
+  return fieldPlace(run, object, name, component.kind === 'unknown' ? inferredType(run, name) : component);
+}
+
+/** The value of a constant, or of a variable that holds a lambda. */
+function fixedValue(context: Context, variable: VariableSymbol, type: Type): Term | undefined {
+  const { declaration } = variable;
+  const [initial] = declaration.kind === 'variable' ? (declaration.initializer?.args ?? []) : [];
+  if (!initial || variable.binding || variable.loop) return undefined;
+  const literal = initial.kind === 'unary' && initial.operator === '-' ? initial.operand : initial;
+  const isLiteral = ['integer', 'floating', 'boolean', 'string'].includes(literal.kind);
+  if (!type.isConst || !(isLiteral || constantOf(initial, variable.scope) !== undefined)) return undefined;
+  const scope = variable.scope;
+  const value = isLiteral ? undefined : constantOf(initial, scope);
+  const term = value === undefined ? evaluate({ ...context, scope }, initial) : context.run.terms.number(value);
+  return type.kind === 'enum' && term.constant !== undefined
+    ? context.run.terms.constant(term.constant, type)
+    : convert(context, term, type);
+}
+
+function isDeclaredInCall(frame: Frame | undefined, variable: VariableSymbol): boolean {
+  if (!frame || variable.storage === 'capture') return false;
+  return spanContains(frame.instance.declaration.span, variable.declaration.span) || isDeclaredInCall(frame.caller, variable);
+}
+
+export function variablePlace(context: Context, variable: VariableSymbol): Place {
+  const { run, frame } = context;
+  const local = localVariable(frame, variable);
+  if (local) return local;
+  const isOwn = variable.storage !== 'static' && variable.storage !== 'field' && isDeclaredInCall(frame, variable);
+  if (isOwn) throw unread(`it uses \`${variable.name}\` in a way that could not be followed`);
+  const type = typeOfVariable(run, variable);
+  if (variable.storage !== 'field') {
+    return outsidePlace(run, fixedValue(context, variable, type) ?? run.terms.state(variable.name, type, variable));
+  }
+  return fieldPlace(run, selfOf(frame) ?? outerSelf(context), variable.name, type);
+}
+
+function libraryConstant({ run: { terms }, scope }: Context, { name }: NameExpression): Term | undefined {
+  const qualifier = name.qualifiers.at(-1)?.text ?? '';
+  if (/^(strong|weak|partial)_ordering$/.test(qualifier)) {
+    const sign = ORDERING_CONSTANTS.get(name.last.text);
+    if (sign === undefined) throw unread('it is a partial order by design: it can answer `unordered`');
+    return terms.integer(sign);
+  }
+  if (name.last.text === 'npos') return terms.constant(NO_POSITION, SIZE_T);
+  return standardName(name, scope) === 'nullopt' ? terms.constant(0n, NULLPTR) : undefined;
+}
+
+function undeclaredPlace(context: Context, expression: NameExpression): Place {
+  const { run, frame, scope } = context;
+  const { name } = expression;
+  const self = selfOf(frame);
+  const isOwnMember = name.qualifiers.length === 0 && isInferredMember(context, name.last.text);
+  if (self && isOwnMember) return memberPlace(context, self, name.last.text);
+  const value = constantOf(expression, scope);
+  const type = typeOf(expression, scope);
+  const constant = value === undefined ? libraryConstant(context, expression) : run.terms.constant(value, type);
+  if (constant) return outsidePlace(run, constant);
+  const state = run.terms.state(nameText(name), type.kind === 'unknown' ? inferredType(run, name.last.text) : type);
+  if (self && sidesOf(self.read()) !== 0 && !looksLikeConstant(state.name)) {
+    run.notes.assume('stable-state', state, 'is the same for every value');
+  }
+  return outsidePlace(run, state);
+}
+
+export function namePlace(context: Context, expression: NameExpression): Place {
+  const { run, scope } = context;
+  const entities = entitiesOf(expression.name, scope);
+  const [entity] = entities;
+  if (entity?.kind === 'variable') return variablePlace(context, entity);
+  const value = entity?.kind === 'enumerator' ? enumeratorValue(entity) : undefined;
+  if (entity?.kind === 'enumerator' && value !== undefined) {
+    return outsidePlace(run, run.terms.constant(value, enumType(entity.owner)));
+  }
+  if (entity?.kind !== 'function') return undeclaredPlace(context, expression);
+  const candidates = functionsIn(entities);
+  const args = resolveTemplateArguments(expression.name.last.templateArguments ?? [], scope);
+  const type = overloadsType(candidates, args);
+  return outsidePlace(run, makeHandle(run, entity.name, type, entity, { kind: 'functions', candidates, args }));
+}

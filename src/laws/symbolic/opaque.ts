@@ -1,0 +1,178 @@
+/** Calls of functions whose bodies cannot be read. Each is taken to be pure, and a comparison to be lawful. */
+import {
+  INT,
+  UNKNOWN,
+  resolveTemplateArguments,
+  typeOf,
+  typeText,
+  type FunctionInstance,
+  type Type,
+} from '../../semantics';
+import { nameText, type CallExpression, type NameExpression } from '../../syntax';
+import { EQUAL, LESS } from '../solver/constraint';
+import { ORDERED_BY } from '../terms/print';
+import { BOTH, FIRST, SECOND, isBoolean, isMixed, sidesOf, type Term } from '../terms/term';
+import { callValue } from './calls';
+import type { Context, Run } from './context';
+import { comparisonNamed, givesSign } from './conventions';
+import { evaluate, locateAll } from './expressions';
+import { inferredType, isInferredMember, selfOf } from './names';
+import type { Place } from './places';
+import { entitiesOf } from './resolution';
+import { askUnreadOrder, compareScalars, purify } from './scalars';
+
+/** What a local variable holds before it is first assigned. */
+export const UNSET = '(unset)';
+
+export interface UnreadCall {
+  readonly name: string;
+  readonly self?: Place;
+  readonly args: readonly Place[];
+  readonly type: Type;
+  /** If the function is declared. */
+  readonly instance?: FunctionInstance;
+}
+
+type Reading = 'less' | 'greater' | 'equal' | 'sign' | 'bool-or-sign';
+
+/** Splits the operands into those of one value, the same ones of the other, and those of neither. */
+function mirroredHalves(run: Run, operands: readonly Term[]): [Term[], Term[]] | undefined {
+  const shared = operands.filter((term) => sidesOf(term) === 0);
+  const own = operands.filter((term) => sidesOf(term) !== 0);
+  const leadingSide = own[0] && sidesOf(own[0]) === SECOND ? SECOND : FIRST;
+  const leading = own.filter((term) => sidesOf(term) === leadingSide);
+  const trailing = own.filter((term) => sidesOf(term) === (BOTH ^ leadingSide));
+  // A length that both values are known to share, as in `compare(a.data, b.data, a.length)`.
+  const extra = leading.slice(trailing.length).map((term) => purify(run, term, BOTH ^ leadingSide));
+  const others = [...trailing, ...extra];
+  const isMirrored =
+    leading.length === others.length && leading.every((term, i) => run.terms.mirror(term) === others[i]);
+  if (!isMirrored || own.some(isMixed) || trailing.length === 0) return undefined;
+  return [
+    [...leading, ...shared],
+    [...others, ...shared],
+  ];
+}
+
+/** The result of an unread comparison, as a comparison of a key that stands for each value's rank under it. */
+export function orderByUnread(
+  context: Context,
+  name: string,
+  operands: readonly Term[],
+  reading: Reading,
+  isInduction = false,
+): Term | undefined {
+  const { run } = context;
+  const { terms } = run;
+  const halves = mirroredHalves(run, operands);
+  if (!halves) return undefined;
+  const isOwnOrder = reading === 'equal' || (reading === 'sign' && name === 'compare');
+  const [left, right] = halves.map((half) =>
+    isOwnOrder && half.length === 1 && half[0]?.type.kind !== 'pointer'
+      ? half[0]
+      : terms.call(ORDERED_BY + name, half, UNKNOWN),
+  );
+  if (!left || !right) return undefined;
+  run.notes.reliesOnUnreadOrder = true;
+  if (!isInduction) {
+    run.notes.assume(
+      'lawful-order',
+      undefined,
+      `\`${name}\` is a lawful ${reading === 'equal' ? 'equality' : 'ordering'}`,
+    );
+  }
+  switch (reading) {
+    case 'equal':
+      return terms.boolean(compareScalars(run, left, right, EQUAL));
+    case 'less':
+      return terms.boolean(askUnreadOrder(run, left, right, LESS));
+    case 'greater':
+      return terms.boolean(askUnreadOrder(run, right, left, LESS));
+    case 'sign':
+      return terms.make('sign', '', [left, right], INT);
+    case 'bool-or-sign':
+      return terms.make('relation', name, [left, right], UNKNOWN);
+  }
+}
+
+function readingOf(run: Run, name: string, { type, self, name: written }: UnreadCall): Reading | undefined {
+  const isComparatorObject = written === 'operator()';
+  const kind =
+    comparisonNamed(name) ?? (isComparatorObject && /pred|func|^f$|^op$/i.test(name) ? 'comparing' : undefined);
+  if (kind !== 'comparing') return type.kind === 'unknown' || isBoolean(type) ? kind : undefined;
+  if (isBoolean(type)) return 'less';
+  const isMethod = self !== undefined && sidesOf(self.read()) !== 0;
+  return type.kind !== 'unknown' || givesSign(name, isMethod) || run.lessons.threeWay.has(name)
+    ? 'sign'
+    : 'bool-or-sign';
+}
+
+/** What the callee may have written through its arguments is unknown, but depends only on the other arguments. */
+function forgetOutputs(run: Run, { name, args, instance }: UnreadCall, operands: readonly Term[]): Term[] {
+  const outputs = args.flatMap((arg, index) => {
+    const handle = run.handles.get(arg.read());
+    const parameter = instance?.parameterTypes[index];
+    const isWritable = parameter
+      ? parameter.kind === 'reference' && !parameter.target.isConst
+      : arg.read().name === UNSET;
+    if (handle?.kind === 'pointer') return { arg, place: handle.place };
+    return arg.isLocal && isWritable ? { arg, place: arg } : [];
+  });
+  const inputs = operands.flatMap((operand) => {
+    const output = outputs.find(({ arg }) => arg.read() === operand);
+    if (!output) return operand;
+    return sidesOf(output.place.read()) === 0 ? [] : output.place.read();
+  });
+  for (const [index, { place }] of outputs.entries()) {
+    place.write(run.terms.call(`${name} output ${index + 1}`, inputs, place.read().type));
+  }
+  return inputs;
+}
+
+/** A functor goes by the name of the variable, member or accessor that holds it. */
+function displayName({ name, self }: UnreadCall): string {
+  const functor = name === 'operator()' ? self?.read() : undefined;
+  return functor?.kind === 'deref' ? (functor.args[0]?.name ?? name) : functor?.name || name;
+}
+
+export function callUnread(context: Context, call: UnreadCall): Term {
+  const { run } = context;
+  const self = call.self?.read();
+  const name = displayName(call);
+  const operands = forgetOutputs(run, call, [...(self ? [self] : []), ...call.args.map((arg) => arg.read())]);
+  const reading = sidesOf(...operands) === BOTH ? readingOf(run, name, call) : undefined;
+  const ordered = reading && orderByUnread(context, name, operands, reading);
+  if (ordered) return ordered;
+
+  const type = call.type.kind === 'unknown' ? inferredType(run, name) : call.type;
+  const isPlainFunctor = call.name === 'operator()' && self?.kind === 'state';
+  const term =
+    self && !isPlainFunctor
+      ? run.terms.make('method', call.name, operands, type)
+      : run.terms.make('call', name, isPlainFunctor ? operands.slice(1) : operands, type);
+  if (sidesOf(term) !== 0 && (!self || self.type.kind !== 'library')) {
+    run.notes.assume('pure-call', undefined, 'the functions that it calls but that were not read are pure');
+  }
+  return term;
+}
+
+/** `name(…)` where no function of that name is known: a variable, a member of an unread class, or a free function. */
+export function callUnreadName(context: Context, call: CallExpression, callee: NameExpression): Term {
+  const { scope, frame } = context;
+  const args = locateAll(context, call.args);
+  const [entity] = entitiesOf(callee.name, scope);
+  if (entity?.kind === 'variable') return callValue(context, evaluate(context, callee), args, callee);
+
+  const { last } = callee.name;
+  const type = typeOf(call, scope);
+  const self = selfOf(frame);
+  const isValue = self !== undefined && sidesOf(self.read()) !== 0;
+  const comparesWithSelf =
+    isValue && args.length === 1 && comparisonNamed(last.text.replace('operator<', 'less')) !== undefined;
+  if (self && (comparesWithSelf || isInferredMember(context, last.text))) {
+    return callUnread(context, { name: last.text, self, args, type });
+  }
+  const templateArguments = resolveTemplateArguments(last.templateArguments ?? [], scope).map((arg) => typeText(arg));
+  const suffix = templateArguments.length > 0 ? `<${templateArguments.join(', ')}>` : '';
+  return callUnread(context, { name: nameText(callee.name) + suffix, args, type });
+}

@@ -1,6 +1,6 @@
 /** Decides an ordering: by proof, by a counterexample that is replayed, by search, or not at all. */
 import { memoizeIn, type Ordering, type Program } from '../semantics';
-import { describe } from './description/facts';
+import { describeDoubtful, describeProved, describeRoughly } from './description/facts';
 import { assumptionsOf } from './description/wording';
 import { assumedWitness, randomWitness } from './proof/assumed-witness';
 import { isCredible } from './proof/credibility';
@@ -40,8 +40,10 @@ function statedPremises({ exploration, premises }: Attempt): Premise[] {
 
 function proved(proof: Attempt, outline: Exploration, program: Program): Verdict {
   const assumptions = assumptionsOf(proof.exploration, statedPremises(proof));
-  const isPlain = proof.exploration === outline && proof.premises.stated.length === 0;
-  const described = isPlain ? describe(outline, program, 'proved') : describe(outline, program, 'tested');
+  const described =
+    proof.exploration === outline
+      ? describeProved(outline, proof.premises, program)
+      : describeRoughly(outline, program);
   return { kind: 'proved', reason: 'no combination of its paths breaks a law', assumptions, ...described };
 }
 
@@ -50,7 +52,7 @@ function broken(witness: Witness, outline: Exploration, program: Program): Verdi
     witness.basis === 'replayed'
       ? 'it breaks a law when run on these values'
       : 'it breaks a law if values like these occur';
-  return { kind: 'broken', witness, reason, assumptions: [], ...describe(outline, program, 'other') };
+  return { kind: 'broken', witness, reason, assumptions: [], ...describeDoubtful(outline, program) };
 }
 
 /** The first counterexample that real objects bear out, and else those that could not be tried. */
@@ -97,7 +99,7 @@ function decide(ordering: Ordering, program: Program): Verdict {
   if (search.kind === 'broken') return broken(search.witness, outline, program);
   if (search.kind === 'tested') {
     const reason = `no law broke on ${search.sampleCount} values; there is no proof because ${last.obstacle}`;
-    return { kind: 'tested', reason, assumptions: search.assumptions, ...describe(outline, program, 'tested') };
+    return { kind: 'tested', reason, assumptions: search.assumptions, ...describeRoughly(outline, program) };
   }
   const reason = `${last.obstacle}, and ${search.reason}`;
   return (
@@ -105,7 +107,7 @@ function decide(ordering: Ordering, program: Program): Verdict {
       kind: 'unknown',
       reason,
       assumptions: [],
-      ...describe(outline, program, 'other'),
+      ...describeDoubtful(outline, program),
     }
   );
 }

@@ -1,13 +1,14 @@
 /** What rules and hovers need to know about a comparator besides whether it is lawful. */
 import { allFields, constantValue, elementType, textOf, type Program, type Type } from '../../semantics';
 import { descendants, spanContains, type BinaryExpression, type Node } from '../../syntax';
+import type { Premises } from '../proof/premises';
 import type { Exploration } from '../symbolic/explore';
 import { footprintOf } from '../symbolic/footprint';
 import { UNREAD, forksOf, nodesOf } from '../symbolic/tree';
 import { POSITION, isPointerLike, subterms, type Term } from '../terms/term';
 import type { DeadTieBreak, OrderingFacts } from '../verdict';
 import { labelOf, sortKeyOf } from './notation';
-import { evidentKeysOf, planOf, type KeyStep, type Plan } from './plan';
+import { evidentKeysOf, planOf, type KeyStep } from './plan';
 import { codeList, planText, topText } from './wording';
 
 /** More ignored fields than this are counted, not named. */
@@ -88,36 +89,52 @@ function ignoredText(fields: readonly string[]): string {
   return fields.length === 0 ? '' : `${codeList(fields)} ${fields.length > 1 ? 'are' : 'is'} ignored`;
 }
 
-function orderText(exploration: Exploration, plan: Plan, fieldsRead: readonly string[]): string {
-  if (plan.length === 0) return 'treats all values as equivalent';
-  if (plan[0]?.kind !== 'other' || plan[0].sequence) return planText(exploration, plan);
-  return fieldsRead.length > 0 ? `by ${codeList(fieldsRead)}` : '';
-}
-
-function keyStepsOf(plan: Plan): KeyStep[] {
-  return plan.filter((step) => step.kind === 'key');
-}
-
-export function describe(
-  exploration: Exploration,
-  program: Program,
-  verdict: 'proved' | 'tested' | 'other',
-): Description {
-  const plan: Plan = verdict === 'proved' ? planOf(exploration) : [{ kind: 'other' }];
-  const leading = keyStepsOf(plan);
-  const steps = leading.length > 0 || verdict === 'proved' ? leading : evidentKeysOf(exploration);
-  const keys = steps.map(({ key, direction, span }) => sortKeyOf(exploration, key, direction, span));
-  const fields = fieldUseOf(exploration);
-  const isChain = leading.length === plan.length && leading.length > 0;
-  const sentences = [orderText(exploration, plan, fields.fieldsRead), ignoredText(fields.fieldsIgnored)];
+function factsOf(exploration: Exploration, program: Program, steps: readonly KeyStep[]): OrderingFacts {
   return {
-    description: verdict === 'other' ? '' : sentences.filter((sentence) => sentence !== '').join('; '),
+    keys: steps.map(({ key, direction, span }) => sortKeyOf(exploration, key, direction, span)),
+    isLexicographic: false,
+    ...fieldUseOf(exploration),
+    deadTieBreaks: deadTieBreaksOf(exploration, program),
+  };
+}
+
+function sentence(order: string, { fieldsIgnored }: OrderingFacts): string {
+  return [order, ignoredText(fieldsIgnored)].filter((part) => part !== '').join('; ');
+}
+
+/** For a comparator that is broken or undecided, which has no order to describe. */
+export function describeDoubtful(exploration: Exploration, program: Program): Description {
+  return { description: '', facts: factsOf(exploration, program, evidentKeysOf(exploration)) };
+}
+
+/** For a comparator that is lawful, but whose tree does not show why. */
+export function describeRoughly(exploration: Exploration, program: Program): Description {
+  const { facts } = describeDoubtful(exploration, program);
+  const read = facts.fieldsRead.length > 0 ? facts.fieldsRead : facts.keys.map(({ label }) => label).filter(Boolean);
+  return { description: sentence(read.length > 0 ? `by ${codeList(read)}` : '', facts), facts };
+}
+
+export function describeProved(exploration: Exploration, premises: Premises, program: Program): Description {
+  const plan = planOf(exploration, premises);
+  const [first] = plan;
+  if (premises.rangeStart) {
+    const { facts } = describeDoubtful(exploration, program);
+    return {
+      description: sentence(`by the ranges that start at \`${labelOf(exploration, premises.rangeStart)}\``, facts),
+      facts,
+    };
+  }
+  if (first?.kind === 'other' && !first.sequence) return describeRoughly(exploration, program);
+  const steps = plan.filter((step) => step.kind === 'key');
+  const facts = factsOf(exploration, program, steps);
+  const isChain =
+    steps.length === plan.length && steps.length > 0 && premises.stated.every(({ kind }) => kind !== 'distinct-ids');
+  return {
+    description: sentence(first ? planText(exploration, plan) : 'treats all values as equivalent', facts),
     facts: {
-      keys,
+      ...facts,
       isLexicographic: isChain && nodesOf(exploration.tree).every(({ kind }) => kind !== 'loop'),
-      ...fields,
-      deadTieBreaks: deadTieBreaksOf(exploration, program),
-      top: plan[0]?.kind === 'key' && !(plan[0].key.mentions & POSITION) ? topText(keys) : undefined,
+      top: first?.kind === 'key' && !(first.key.mentions & POSITION) ? topText(facts.keys) : undefined,
     },
   };
 }

@@ -1,5 +1,5 @@
 /** Reads off a decision tree what it sorts by, by asking the solver which key settles the order first. */
-import { Walker, OutOfSteps, yieldsAny } from '../proof/walker';
+import { OutOfSteps, Walker, yieldsAny, type Choice } from '../proof/walker';
 import {
   EQUAL,
   GREATER,
@@ -14,6 +14,7 @@ import type { Exploration } from '../symbolic/explore';
 import { BEFORE, NOT_BEFORE, forksOf, type Fork, type Outcomes } from '../symbolic/tree';
 import { FIRST, POSITION, SECOND, isBoolean, isOneSided, sidesOf, subterms, type Term } from '../terms/term';
 import type { Span } from '../../syntax';
+import type { Premises } from '../proof/premises';
 import type { Direction } from '../verdict';
 
 /** Beyond this many distinctions of cases, a description would be longer than the code. */
@@ -56,14 +57,18 @@ function decisiveness({ test, yes, no }: Fork): number {
   return yes.kind === 'leaf' || no.kind === 'leaf' ? 2 : 1;
 }
 
-/** The keys that the tree sets against their mirror images, and its flags, in the order in which it first does. */
+/** The keys that the tree sets against those of the other value, and its flags, in the order in which it first does. */
 function keyCandidates({ terms, tree }: Exploration): KeyCandidate[] {
   const byKey = new Map<Term, KeyCandidate>();
   for (const fork of forksOf(tree)) {
     const { left, right } = fork.test;
     const isFlag = isBoolean(left.type) && right.constant !== undefined;
-    if (fork.isPremise || !isOneSided(left) || !(isFlag || terms.mirror(left) === right)) continue;
-    const key = terms.keyOf(left);
+    const isAcross = isOneSided(right) && sidesOf(left) !== sidesOf(right);
+    if (fork.isPremise || !isOneSided(left) || !(isFlag || isAcross)) continue;
+    const isOffset = (term: Term, other: Term): boolean =>
+      term.kind === 'arithmetic' && term.args.includes(terms.mirror(other));
+    const [first, second] = sidesOf(left) === FIRST || isFlag ? [left, right] : [right, left];
+    const key = terms.keyOf(isOffset(first, second) ? second : first);
     const known = byKey.get(key);
     if (!known || decisiveness(fork) > decisiveness(known.fork)) byKey.set(key, { key, fork });
   }
@@ -114,7 +119,12 @@ class Planner {
     this.tests = testCandidates(exploration);
   }
 
-  plan(): Plan {
+  planUnder(choices: readonly Choice[]): Plan {
+    const certain = choices.flatMap(([only, ...others]) => (only && others.length === 0 ? only : []));
+    return this.under(certain, () => this.plan()) ?? [];
+  }
+
+  private plan(): Plan {
     if (!this.canEnd([], BEFORE)) return [];
     return this.byKey() ?? this.byGroup() ?? this.byCases() ?? this.byElements();
   }
@@ -153,7 +163,7 @@ class Planner {
       const relate = (relations: Relations): Constraint[] => [
         { left: key, right: this.exploration.terms.mirror(key), relations },
       ];
-      if (key.mentions & POSITION) continue;
+      if (key.mentions & POSITION || key.name === 'isnan') continue;
       const isAscending = this.settles(relate(LESS), relate(GREATER));
       if (!isAscending && !this.settles(relate(GREATER), relate(LESS))) continue;
       const step: Step = { kind: 'key', key, direction: isAscending ? 'ascending' : 'descending', span: fork.span };
@@ -190,14 +200,17 @@ class Planner {
     const [whenTrue = [], otherwise = []] = [test, denied(test)].map((side) =>
       this.under([side, this.ofSecond(side)], () => this.plan()),
     );
-    const isSingleValue = followsGroup && test.relations === EQUAL && whenTrue.length === 0;
+    const isSingleValue =
+      followsGroup && (test.relations === EQUAL || test.left.name === 'isnan') && whenTrue.length === 0;
     if (isSingleValue || isSamePlan(whenTrue, otherwise)) return otherwise;
     return [{ kind: 'cases', test, whenTrue, otherwise }];
   }
 
   private byElements(): Plan {
     const elements = this.evidentKeys().filter(({ key }) => key.mentions & POSITION);
-    const element = subterms(elements.map(({ key }) => key)).find(({ kind, mentions }) => kind === 'index' && mentions & POSITION);
+    const element = subterms(elements.map(({ key }) => key)).find(
+      ({ kind, mentions }) => kind === 'index' && mentions & POSITION,
+    );
     return elements.length === 1 ? elements : [{ kind: 'other', sequence: element?.args[0] }];
   }
 }
@@ -216,9 +229,9 @@ function suggestedDirection({ test, yes, no }: Fork): Direction {
 }
 
 /** Only for a comparator that is known to be lawful. */
-export function planOf(exploration: Exploration): Plan {
+export function planOf(exploration: Exploration, premises: Premises): Plan {
   try {
-    return new Planner(exploration).plan();
+    return new Planner(exploration).planUnder(premises.choices(2));
   } catch (error) {
     if (error instanceof OutOfSteps) return [{ kind: 'other' }];
     throw error;

@@ -50,12 +50,15 @@ function testText(exploration: Exploration, { left, right, relations }: Constrai
 
 function groupText(exploration: Exploration, test: Constraint): string {
   const { left, right, relations } = test;
+  if (left.name === 'isnan') return 'NaN';
   if (left.name.startsWith(DOWNCAST) && left.type.kind === 'pointer' && right.constant === 0n) {
     return `those that are no \`${typeText(plain(left.type.target))}\``;
   }
   if (left.kind !== 'value' || relations !== EQUAL) return `those with ${testText(exploration, test)}`;
   if (right.constant === undefined) return `\`${labelOf(exploration, right)}\``;
-  return isNullable(left.type) && right.constant === 0n ? 'null' : `\`${constantText(right.constant, left.type)}\``;
+  return (isNullable(left.type) || left.type.kind === 'unknown') && right.constant === 0n
+    ? 'null'
+    : `\`${constantText(right.constant, left.type)}\``;
 }
 
 function keyStepText(exploration: Exploration, key: Term, sortKey: SortKey): string {

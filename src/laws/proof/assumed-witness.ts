@@ -1,7 +1,17 @@
 /** Writes up a counterexample that could not be replayed, with the conditions that it rests on. */
 import { notationFor } from '../description/notation';
-import { EQUAL, GREATER, LESS, UNEQUAL, reversed, type Constraint, type Relations } from '../solver/constraint';
+import {
+  EQUAL,
+  GREATER,
+  LESS,
+  UNEQUAL,
+  isEqualityTest,
+  reversed,
+  type Constraint,
+  type Relations,
+} from '../solver/constraint';
 import type { Model } from '../solver/model';
+import { isToleranceName, looksLikeConstant } from '../symbolic/conventions';
 import type { Exploration } from '../symbolic/explore';
 import { AFTER, BEFORE, NO_RESULT, TIE, forksOf, nodesOf, type Leaf } from '../symbolic/tree';
 import { IMPLICIT, constantText, termText } from '../terms/print';
@@ -41,8 +51,7 @@ function conditionsOf(exploration: Exploration, { constraints, model }: Countere
     const isInverted = sidesOf(constraint.right) !== 0 && sidesOf(constraint.left) > sidesOf(constraint.right);
     const [left, right] = isInverted ? [constraint.right, constraint.left] : [constraint.left, constraint.right];
     const relations = isInverted ? reversed(constraint.relations) : constraint.relations;
-    const isTrivial =
-      left.kind === 'position' || right.kind === 'position' || (left.constant ?? undefined) !== undefined;
+    const isTrivial = left.kind === 'position' || right.kind === 'position' || left.constant !== undefined;
     if (isTrivial || (right.constant === 0n && isFollowedPointer(left, parts))) continue;
     const key = isBoolean(left.type) && right.constant !== undefined ? `${left.id}` : `${left.id} ${right.id}`;
     merged.set(key, { left, right, relations: relations & (merged.get(key)?.relations ?? relations) || relations });
@@ -55,11 +64,22 @@ function conditionsOf(exploration: Exploration, { constraints, model }: Countere
   });
 }
 
-function shownValue(term: Term, value: Constant): string {
+function isNamedConstant(term: Term): boolean {
+  return term.kind === 'state' && looksLikeConstant(term.name) && !isToleranceName(term.name);
+}
+
+/** The numbers that a model gives to unread constants mean nothing, so a key is shown by how it relates to them. */
+function shownValue({ constraints }: Counterexample, term: Term, value: Constant): string {
+  const tests = constraints.filter(
+    ({ left, right, relations }) => left === term && isNamedConstant(right) && isEqualityTest(relations),
+  );
+  const match = tests.find(({ relations }) => relations === EQUAL);
+  if (tests.length > 0) return match?.right.name ?? `not ${tests.map(({ right }) => right.name).join(' or ')}`;
   return isNullable(term.type) && value !== 0n ? `object ${value}` : constantText(value, term.type);
 }
 
-function valueOf(exploration: Exploration, model: Model, index: number): WitnessValue {
+function valueOf(exploration: Exploration, counterexample: Counterexample, index: number): WitnessValue {
+  const { model } = counterexample;
   const parts = subterms(model.keys());
   const entries = [...model].filter(
     ([term]) => sidesOf(term) === 1 << index && term.kind !== 'address' && !isFollowedPointer(term, parts),
@@ -67,10 +87,10 @@ function valueOf(exploration: Exploration, model: Model, index: number): Witness
   const name = VALUE_NAMES[index] ?? '';
   const [first] = entries;
   if (!first) return { name, text: 'any value' };
-  if (entries.length === 1 && first[0].kind === 'value') return { name, text: shownValue(...first) };
+  if (entries.length === 1 && first[0].kind === 'value') return { name, text: shownValue(counterexample, ...first) };
   const bare = VALUE_NAMES.map(() => IMPLICIT);
   const fields = entries.map(
-    ([term, value]) => `${textAt(exploration, model, term, bare)}: ${shownValue(term, value)}`,
+    ([term, value]) => `${textAt(exploration, model, term, bare)}: ${shownValue(counterexample, term, value)}`,
   );
   return { name, text: `{${fields.join(', ')}}` };
 }
@@ -85,13 +105,16 @@ function callOf({ ordering }: Exploration, first: number, second: number, leaf: 
 export function assumedWitness(exploration: Exploration, counterexample: Counterexample): Witness {
   const { law, model, valueCount, calls } = counterexample;
   const conditions = conditionsOf(exploration, counterexample);
-  const shared = [...model].filter(([term]) => term.mentions === 0);
+  const parts = subterms(model.keys());
+  const shared = [...model].filter(
+    ([term]) => term.mentions === 0 && !isNamedConstant(term) && !isFollowedPointer(term, parts),
+  );
   return {
     law,
-    values: Array.from({ length: valueCount }, (_, index) => valueOf(exploration, model, index)),
+    values: Array.from({ length: valueCount }, (_, index) => valueOf(exploration, counterexample, index)),
     state: shared.map(([term, value]) => ({
       name: textAt(exploration, model, term, VALUE_NAMES),
-      text: shownValue(term, value),
+      text: shownValue(counterexample, term, value),
       declaration: term.variable?.declaration.span,
     })),
     calls: calls.map(({ first, second, leaf }) => callOf(exploration, first, second, leaf)),

@@ -3,11 +3,11 @@
  * that, and one is enough to keep it from being shown.
  */
 import { LESS, isEqualityTest, termsOf } from '../solver/constraint';
-import { isComputed } from '../solver/model';
-import { isPredicateName, isValidityTest, looksLikeConstant, wordsOf } from '../symbolic/conventions';
+import { isComputed, type Model } from '../solver/model';
+import { isPredicateName, isValidityTest, looksLikeConstant, scramblesOrder, wordsOf } from '../symbolic/conventions';
 import { DOWNCAST, ORDERED_BY, TEXT_OF } from '../terms/print';
 import type { TermTable } from '../terms/table';
-import { isBoolean, isMixed, isOneSided, sidesOf, subterms, type Constant, type Term } from '../terms/term';
+import { isBoolean, isMixed, isOneSided, isSize, sidesOf, subterms, type Constant, type Term } from '../terms/term';
 import type { Counterexample } from './laws';
 
 type Doubt = (counterexample: Counterexample, terms: TermTable) => boolean;
@@ -35,6 +35,17 @@ function liesIn(inner: Term, outer: Term): boolean {
   return inner.kind !== 'deref' && !isElement && inner.args.some((arg) => liesIn(arg, outer));
 }
 
+/**
+ * A key that says nothing about how the thing it is made from compares: what a table gives for it, its text with the
+ * case folded, its length unless that is zero, or whether it is valid, which has a doubt of its own.
+ */
+function isUnrelatedToSource(key: Term, model: Model, terms: TermTable): boolean {
+  const [object] = key.args;
+  if (isSize(key)) return ![...model].some(([term, value]) => value === 0n && terms.keyOf(term) === key);
+  const isLookup = key.kind === 'method' && object !== undefined && sidesOf(object) === 0;
+  return isLookup || scramblesOrder(key.name) || (key.kind === 'method' && isValidityTest(key.name));
+}
+
 /** The keys whose value is not the same for all the values. */
 function varyingKeys({ model }: Counterexample, terms: TermTable): Term[] {
   const valuesByKey = new Map<Term, Set<Constant>>();
@@ -55,9 +66,15 @@ const keysOverlap: Doubt = (counterexample, terms) => {
   );
   const keys = [...new Set([...counterexample.model.keys()].filter(isOneSided).map((term) => terms.keyOf(term)))];
   const isIdentity = (key: Term): boolean => key.kind === 'address' || (key.kind === 'value' && !compared.has(key));
+  const isMadeFreely = (key: Term, source: Term): boolean =>
+    liesIn(key, source) && isUnrelatedToSource(key, counterexample.model, terms);
   const overlap = (one: Term, other: Term): boolean =>
+    !isMadeFreely(one, other) &&
+    !isMadeFreely(other, one) &&
     sourcesOf(one).some((a) => sourcesOf(other).some((b) => liesIn(a, b) || liesIn(b, a)));
-  const varying = (counterexample.valueCount > 1 ? varyingKeys(counterexample, terms) : keys).filter((key) => !isIdentity(key));
+  const varying = (counterexample.valueCount > 1 ? varyingKeys(counterexample, terms) : keys).filter(
+    (key) => !isIdentity(key),
+  );
   return varying.some((one) => keys.some((other) => other !== one && !isIdentity(other) && overlap(one, other)));
 };
 

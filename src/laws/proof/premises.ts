@@ -12,6 +12,8 @@ export interface Premises {
   /** For a question about the given number of values. */
   readonly choices: (valueCount: number) => Choice[];
   readonly stated: readonly Premise[];
+  /** Set if the values are taken to be ranges that do not overlap. */
+  readonly rangeStart?: Term;
 }
 
 const PAIRS = [
@@ -56,13 +58,28 @@ function comparedKeys(exploration: Exploration): Term[] {
   return [...new Set(mirrored.map(({ left }) => terms.keyOf(left)))];
 }
 
+/** Outside variables that a key is divided by, such as the size of a block. */
+function divisorsIn(exploration: Exploration): Term[] {
+  const quotients = subterms(termsOf(testsOf(exploration))).filter(
+    ({ kind, name }) => kind === 'arithmetic' && (name === '/' || name === '%'),
+  );
+  const divisors = quotients
+    .flatMap(({ args }) => args.slice(1))
+    .filter((term) => sidesOf(term) === 0 && term.constant === undefined);
+  return [...new Set(divisors)];
+}
+
 function sharedFacts(exploration: Exploration): Constraint[] {
   const tests = testsOf(exploration);
   const tolerances = subterms(termsOf(tests)).filter((term) => sidesOf(term) === 0 && isToleranceName(term.name));
   const labels = tests.filter(({ relations }) => isEqualityTest(relations)).flatMap(({ left, right }) => [left, right]);
   const constants = [...new Set(labels)].filter((term) => term.kind === 'state' && looksLikeConstant(term.name));
   return [
-    ...tolerances.map((left) => ({ left, right: exploration.terms.zero, relations: GREATER })),
+    ...[...tolerances, ...divisorsIn(exploration)].map((left) => ({
+      left,
+      right: exploration.terms.zero,
+      relations: GREATER,
+    })),
     ...constants.flatMap((left, index) =>
       constants.slice(index + 1).map((right) => ({ left, right, relations: UNEQUAL })),
     ),
@@ -70,13 +87,16 @@ function sharedFacts(exploration: Exploration): Constraint[] {
 }
 
 /**
- * Named constants differ and tolerances are positive. The values differ too, which loses nothing: a law that fails for
+ * Named constants differ and tolerances and divisors are positive. The values differ too, which loses nothing: a law that fails for
  * a repeated value is one of those about fewer values.
  */
 export function basicPremises(exploration: Exploration): Premises {
   const identities = comparedKeys(exploration).filter(isIdentity);
   const shared = sharedFacts(exploration);
-  return { choices: (valueCount) => [[shared], ...differ(exploration.terms, identities, valueCount)], stated: [] };
+  return {
+    choices: (valueCount) => [[shared], ...differ(exploration.terms, identities, valueCount)],
+    stated: divisorsIn(exploration).map((about) => ({ kind: 'no-zero', about, text: 'is positive' })),
+  };
 }
 
 /** A comparator that first asks whether it has one object twice takes the ids of two objects to differ. */
@@ -92,7 +112,10 @@ export function distinctIds(exploration: Exploration, basic: Premises): Premises
   if (!asksIdentity || ids.length === 0) return undefined;
   return {
     choices: (valueCount) => [...basic.choices(valueCount), ...differ(exploration.terms, ids, valueCount)],
-    stated: ids.map((about) => ({ kind: 'distinct-ids', about, text: 'differs between any two objects' })),
+    stated: [
+      ...basic.stated,
+      ...ids.map((about): Premise => ({ kind: 'distinct-ids', about, text: 'differs between any two objects' })),
+    ],
   };
 }
 
@@ -151,7 +174,9 @@ export function disjointRanges(exploration: Exploration, basic: Premises): Premi
       [Array.from({ length: valueCount }, (_, index) => proper(index))],
       ...pairsOf(terms, valueCount).map(apart),
     ],
+    rangeStart: range.start,
     stated: [
+      ...basic.stated,
       { kind: 'proper-ranges', about: range.end, text: 'lies after the start of its range' },
       { kind: 'disjoint-ranges', text: 'the ranges do not overlap' },
     ],

@@ -1,15 +1,17 @@
 /** The thorough check of a set of constraints: equal arguments give equal results, and types bound their values. */
 import type { TermTable } from '../terms/table';
 import { RANDOM, isNonNegative, isText, subterms, type Term } from '../terms/term';
-import { EQUAL, GREATER, UNEQUAL, termsOf, type Constraint } from './constraint';
+import { ANY_RELATION, EQUAL, GREATER, UNEQUAL, termsOf, type Constraint } from './constraint';
 import { OrderGraph } from './order-graph';
 
 export interface Closure {
-  /** The constraints that were given, and the equalities that follow from them. */
+  /** The constraints that were given, and those that follow from them. */
   readonly constraints: readonly Constraint[];
   /** Pairs of arguments that have to differ if the results of a function are to be chosen freely. */
   readonly distinctions: readonly Constraint[];
 }
+
+const ROUNDINGS = new Set(['floor', 'ceil', 'trunc', 'round', 'lround', 'llround']);
 
 type Pair = readonly [Term, Term];
 
@@ -31,6 +33,27 @@ function argumentPairs([left, right]: Pair): Pair[] {
   return left.args.map((arg, index) => [arg, right.args[index] ?? arg]);
 }
 
+/** Whether both terms apply one function that never falls as its first argument rises, as `x / 10` and `floor(x)` do. */
+function isMonotonic([left, right]: Pair, graph: OrderGraph, terms: TermTable): boolean {
+  if (left.kind === 'call') return !left.identity && ROUNDINGS.has(left.name);
+  const [, parameter] = left.args;
+  if (left.kind !== 'arithmetic' || !parameter || parameter !== right.args[1]) return false;
+  return left.name === '>>' || (left.name === '/' && graph.possible(parameter, terms.zero) === GREATER);
+}
+
+function consequencesFor(pair: Pair, graph: OrderGraph, terms: TermTable): Constraint[] {
+  const [left, right] = pair;
+  const args = argumentPairs(pair);
+  if (args.every((both) => graph.possible(...both) === EQUAL)) return [{ left, right, relations: EQUAL }];
+  const [inputs] = args;
+  if (!inputs || !isMonotonic(pair, graph, terms)) return [];
+  const results = graph.possible(left, right);
+  return [
+    { left, right, relations: graph.possible(...inputs) | EQUAL },
+    { left: inputs[0], right: inputs[1], relations: results & EQUAL ? ANY_RELATION : results },
+  ];
+}
+
 function lowerBounds(terms: TermTable, compared: readonly Term[]): Constraint[] {
   return compared.flatMap((term) => {
     if (term.constant !== undefined || !(isNonNegative(term) || isText(term.type))) return [];
@@ -50,10 +73,11 @@ export function closeUnderCongruence(terms: TermTable, given: readonly Constrain
   for (let known = -1; known < derived.length;) {
     known = derived.length;
     for (const pair of pairs) {
-      if (areEqual(pair) || !argumentPairs(pair).every(areEqual)) continue;
-      const equality = { left: pair[0], right: pair[1], relations: EQUAL };
-      if (!graph.add(equality)) return undefined;
-      derived.push(equality);
+      for (const consequence of consequencesFor(pair, graph, terms)) {
+        if ((graph.possible(consequence.left, consequence.right) & ~consequence.relations) === 0) continue;
+        if (!graph.add(consequence)) return undefined;
+        derived.push(consequence);
+      }
     }
   }
   if (given.some(({ left, right, relations }) => (graph.possible(left, right) & relations) === 0)) return undefined;

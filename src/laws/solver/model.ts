@@ -99,9 +99,10 @@ function solveGroup(group: Group, model: Map<Term, Constant>): Solution['kind'] 
     if (!level) return true;
     for (const value of level.pool.values) {
       if (!allowsNegative && Number(value) < 0) continue;
- if (++assignments > MAX_ASSIGNMENTS) break;
+      if (++assignments > MAX_ASSIGNMENTS) break;
       model.set(level.key, value);
-      if (level.checks.every(({ constraint }) => holdsIn(model, constraint)) && assignFrom(index + 1, allowsNegative)) return true;
+      if (level.checks.every(({ constraint }) => holdsIn(model, constraint)) && assignFrom(index + 1, allowsNegative))
+        return true;
     }
     model.delete(level.key);
     return false;

@@ -26,10 +26,23 @@ const soundsGreater = matcher(/(^| )(greater|gt|ugt|sgt|after|larger|bigger|late
 const soundsComparing = matcher(/cmp|compar|(^| )(comp|collate|collator|order|ordering|sorter)( |$)|coll$/);
 const soundsEqual = matcher(/^((is|are) )?(eq|equals?|equal to|same|same as|identical)$/);
 
-export type ComparisonName = 'less' | 'greater' | 'equal' | 'comparing';
+const soundsNearlyEqual = matcher(
+  /^(?!.*(less|greater|not))(?=.*(fuzzy|approx|almost|nearly|close|roughly)).*(eq|compare|same|close)/,
+);
+
+export type ComparisonName = 'less' | 'greater' | 'equal' | 'nearly-equal' | 'comparing';
+
+const OPERATOR_NAMES = new Map<string, ComparisonName>([
+  ['operator<', 'less'],
+  ['operator>', 'greater'],
+  ['operator==', 'equal'],
+  ['operator<=>', 'comparing'],
+]);
 
 export function comparisonNamed(name: string): ComparisonName | undefined {
+  if (name.includes('operator')) return OPERATOR_NAMES.get(name.slice(name.indexOf('operator')));
   if (soundsEqual(name)) return 'equal';
+  if (soundsNearlyEqual(name)) return 'nearly-equal';
   if (isApproximate(name)) return undefined;
   if (soundsLess(name)) return 'less';
   if (soundsGreater(name)) return 'greater';
@@ -39,7 +52,11 @@ export function comparisonNamed(name: string): ComparisonName | undefined {
 /** `s.compare(t)` and the relatives of `strcmp` give a sign wherever they occur. */
 export function givesSign(name: string, isMethod: boolean): boolean {
   const words = wordsOf(name);
-  return /(str|mem|wcs)\w*(cmp|coll)|three way/.test(words) || (isMethod && /(^| )(compare|cmp)( |$)/.test(words));
+  return (
+    name.endsWith('<=>') ||
+    /(str|mem|wcs)\w*(cmp|coll)|three way/.test(words) ||
+    (isMethod && /(^| )(compare|cmp)( |$)/.test(words))
+  );
 }
 
 /** The constants that libraries name for the three results of a comparison. */
@@ -56,6 +73,7 @@ export const isIdentifierName = matcher(/(^| )(id|uid|uuid|guid|serial|sequence|
 /** Of a test that holds, or fails, when an object has no proper contents. */
 export const isValidityTest = matcher(/(^| )(null|valid|invalid|empty|none|nil|defined|set|initialized|value|ok)$/);
 
+export const scramblesOrder = matcher(/lower|upper|case ?fold|hash/);
 export const isToleranceName = matcher(/(^| )(eps|epsilon|tol|tolerance|threshold|margin|precision|resolution)( |$)/);
 
 export function looksLikeConstant(name: string): boolean {

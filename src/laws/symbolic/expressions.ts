@@ -43,7 +43,6 @@ import { EXCLUDED } from './tree';
 /** Expressions evaluated on one path. Real comparators take a few hundred. */
 const MAX_STEPS = 20_000;
 
-
 export function isComparison(operator: string): operator is ComparisonOperator {
   return Object.hasOwn(RELATIONS_OF, operator);
 }

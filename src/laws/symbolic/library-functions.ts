@@ -1,7 +1,5 @@
 /** The free functions of the standard library, and their namesakes in other libraries, that comparators use. */
 import {
-  INT,
-  STRING,
   UNKNOWN,
   elementType,
   isLibrary,
@@ -17,8 +15,9 @@ import {
 } from '../../semantics';
 import type { CallExpression, NameExpression } from '../../syntax';
 import { EQUAL, GREATER, LESS, type Relations } from '../solver/constraint';
-import { BOTH, isCString, sidesOf, type Term } from '../terms/term';
+import { BOTH, sidesOf, type Term } from '../terms/term';
 import { applyArithmetic } from './arithmetic';
+import { byteOrder } from './byte-order';
 import { callValue, capturedInputs } from './calls';
 import { compare, compareSequences, componentsOf, sequenceOf, signByLess, type Sequence } from './comparisons';
 import type { Context } from './context';
@@ -30,7 +29,7 @@ import { memberPlace } from './names';
 import { PathEnd, unread } from './path';
 import { outsidePlace, type Place } from './places';
 import { constantOf } from './resolution';
-import { ANY_MAGNITUDE, compareScalars, isNaN, purify, textOf } from './scalars';
+import { compareScalars, isNaN, textOf } from './scalars';
 import { EXCLUDED } from './tree';
 import { alternativeOf, getIf, holdsAlternative, visit } from './variants';
 
@@ -103,26 +102,6 @@ const absolute: Model = ({ context, args: [value], type }) => {
   if (!value) return undefined;
   return context.run.terms.call('abs', [value], type.kind === 'unknown' ? value.type : type);
 };
-
-/** `strcmp` and its kin order by a view of each operand: its text, its text in lower case, or a prefix of those. */
-const byteOrder =
-  (view: 'text' | 'lowercase' | 'collation' | 'bytes'): Model =>
-  ({ context: { run }, args: [left, right, length] }) => {
-    if (!left || !right) return undefined;
-    const keys = [left, right].map((operand) => {
-      const whole = view === 'bytes' ? operand : textOf(run, operand);
-      const key = view === 'text' || view === 'bytes' ? whole : run.terms.call(view, [whole], STRING);
-      if (!length || coversArray(operand, length, view))
-        return view === 'bytes' ? run.terms.call('bytes', [key], UNKNOWN) : key;
-      return run.terms.call('prefix', [key, purify(run, length, sidesOf(operand))], UNKNOWN);
-    });
-    return run.terms.make('sign', ANY_MAGNITUDE, keys, INT);
-  };
-
-function coversArray({ type }: Term, { constant }: Term, view: string): boolean {
-  const fits = type.kind === 'array' && type.length !== undefined && Number(constant) >= type.length;
-  return fits && (view === 'bytes' || isCString(type));
-}
 
 function rangeOf(context: Context, first: Term, last: Term): Sequence {
   const { terms } = context.run;

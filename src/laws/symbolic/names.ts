@@ -39,7 +39,6 @@ const ORDERING_CONSTANTS = new Map([
   ['greater', 1],
 ]);
 
-
 /** The type of a member that nothing declares. */
 export function inferredType(run: Run, name: string): Type {
   return run.lessons.booleans.has(name) || isPredicateName(name) ? BOOL : UNKNOWN;
@@ -109,7 +108,9 @@ function fixedValue(context: Context, variable: VariableSymbol, type: Type): Ter
 
 function isDeclaredInCall(frame: Frame | undefined, variable: VariableSymbol): boolean {
   if (!frame || variable.storage === 'capture') return false;
-  return spanContains(frame.instance.declaration.span, variable.declaration.span) || isDeclaredInCall(frame.caller, variable);
+  return (
+    spanContains(frame.instance.declaration.span, variable.declaration.span) || isDeclaredInCall(frame.caller, variable)
+  );
 }
 
 export function variablePlace(context: Context, variable: VariableSymbol): Place {

@@ -1,5 +1,6 @@
 /** Calls of functions whose bodies cannot be read. Each is taken to be pure, and a comparison to be lawful. */
 import {
+  DOUBLE,
   INT,
   UNKNOWN,
   resolveTemplateArguments,
@@ -33,7 +34,7 @@ export interface UnreadCall {
   readonly instance?: FunctionInstance;
 }
 
-type Reading = 'less' | 'greater' | 'equal' | 'sign' | 'bool-or-sign';
+type Reading = 'less' | 'greater' | 'equal' | 'nearly-equal' | 'sign' | 'bool-or-sign';
 
 /** Splits the operands into those of one value, the same ones of the other, and those of neither. */
 function mirroredHalves(run: Run, operands: readonly Term[]): [Term[], Term[]] | undefined {
@@ -54,6 +55,14 @@ function mirroredHalves(run: Run, operands: readonly Term[]): [Term[], Term[]] |
   ];
 }
 
+/** Whatever its exact rule, such a function accepts numbers that are closer than some tolerance. */
+function areNearlyEqual(run: Run, [[left], [right]]: [Term[], Term[]]): Term | undefined {
+  const { terms } = run;
+  if (!left || !right || !['unknown', 'floating'].includes(left.type.kind)) return undefined;
+  const distance = terms.call('abs', [terms.arithmetic('-', [left, right], DOUBLE)], DOUBLE);
+  return terms.boolean(compareScalars(run, distance, terms.state('tolerance', DOUBLE), LESS));
+}
+
 /** The result of an unread comparison, as a comparison of a key that stands for each value's rank under it. */
 export function orderByUnread(
   context: Context,
@@ -66,6 +75,7 @@ export function orderByUnread(
   const { terms } = run;
   const halves = mirroredHalves(run, operands);
   if (!halves) return undefined;
+  if (reading === 'nearly-equal') return areNearlyEqual(run, halves);
   const isOwnOrder = reading === 'equal' || (reading === 'sign' && name === 'compare');
   const [left, right] = halves.map((half) =>
     isOwnOrder && half.length === 1 && half[0]?.type.kind !== 'pointer'
@@ -124,7 +134,7 @@ function forgetOutputs(run: Run, { name, args, instance }: UnreadCall, operands:
     return sidesOf(output.place.read()) === 0 ? [] : output.place.read();
   });
   for (const [index, { place }] of outputs.entries()) {
-    place.write(run.terms.call(`${name} output ${index + 1}`, inputs, place.read().type));
+    place.write(run.terms.call(`${name}<output ${index + 1}>`, inputs, place.read().type));
   }
   return inputs;
 }
@@ -167,8 +177,7 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
   const type = typeOf(call, scope);
   const self = selfOf(frame);
   const isValue = self !== undefined && sidesOf(self.read()) !== 0;
-  const comparesWithSelf =
-    isValue && args.length === 1 && comparisonNamed(last.text.replace('operator<', 'less')) !== undefined;
+  const comparesWithSelf = isValue && args.length === 1 && comparisonNamed(last.text) !== undefined;
   if (self && (comparesWithSelf || isInferredMember(context, last.text))) {
     return callUnread(context, { name: last.text, self, args, type });
   }

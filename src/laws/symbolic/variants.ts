@@ -18,7 +18,9 @@ function alternativesOf({ type }: Term): readonly Type[] {
 /** `which` is a type or an index. */
 function positionOf(variant: Term, which: Type): number {
   const position =
-    which.kind === 'constant' ? Number(which.value) : alternativesOf(variant).findIndex((type) => sameType(type, which));
+    which.kind === 'constant'
+      ? Number(which.value)
+      : alternativesOf(variant).findIndex((type) => sameType(type, which));
   if (position < 0) throw unread('it uses a variant whose alternatives are not known');
   return position;
 }
@@ -59,7 +61,9 @@ export const getIf: Model = ({ context, args: [pointer], templateArguments: [whi
   const [variant] = pointer?.kind === 'address' ? pointer.args : [];
   if (!variant || !which || !isLibrary(variant.type, 'variant')) return undefined;
   const position = positionOf(variant, which);
-  return holdsAt(context, variant, position) ? terms.address(valueAt(context, variant, position)) : terms.constant(0n, type);
+  return holdsAt(context, variant, position)
+    ? terms.address(valueAt(context, variant, position))
+    : terms.constant(0n, type);
 };
 
 /** The visitor may be an overload set that is put together from lambdas on the spot. */
@@ -67,10 +71,15 @@ export const visit: Model = ({ context, call, args: [visitor, ...variants] }) =>
   const [written] = call.args;
   if (!visitor || !written || !variants.every(({ type }) => isLibrary(type, 'variant'))) return undefined;
   const values = variants.map((variant) => outsidePlace(context.run, activeAlternative(context, variant).value));
-  const parts = (written.kind === 'construct' && written.initializer.args) || (written.kind === 'call' && written.args) || [];
-  if (parts.length === 0 || parts.some(({ kind }) => kind !== 'lambda')) return callValue(context, visitor, values, written);
+  const parts =
+    (written.kind === 'construct' && written.initializer.args) || (written.kind === 'call' && written.args) || [];
+  if (parts.length === 0 || parts.some(({ kind }) => kind !== 'lambda'))
+    return callValue(context, visitor, values, written);
   const lambdas = parts.map((part) => evaluate(context, part));
-  const chosen = overloadFor(lambdas.flatMap(({ type }) => callOperatorsOf(type)), values);
+  const chosen = overloadFor(
+    lambdas.flatMap(({ type }) => callOperatorsOf(type)),
+    values,
+  );
   const lambda = lambdas.find(({ type }) => type.kind === 'closure' && type.call === chosen?.symbol);
   if (!lambda) throw unread('the overload that its visitor calls is not known');
   return callValue(context, lambda, values);

@@ -591,7 +591,8 @@ export interface SourceUnit {
   readonly comments: readonly Span[];
   /** Text that the tree does not show: `#if` branches that were not taken, and unknown macros that were blanked. */
   readonly skipped: readonly Span[];
-  readonly problems?: readonly SyntaxProblem[];
+  /** A limit that is met inside a function's body is added when that body is read. */
+ readonly problems?: readonly SyntaxProblem[];
 }
 
 export type Node =

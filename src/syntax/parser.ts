@@ -97,18 +97,19 @@ export class CppParser {
       headers,
     });
     const tokens = new TokenStream(path, preprocessed.tokens);
-    const context: Context = {
+    const problems = [...pastingProblems(path, lexed, unnumbered?.firstNumber), ...preprocessed.problems];
+ const context: Context = {
       tokens,
       scope,
       angles: new AngleMatcher(tokens),
       grammar: this.grammar,
-      journal: { flaws: [...tokens.mended], blankedMacros: [], deferred: [] },
+      journal: { flaws: [...tokens.mended], blankedMacros: [], problems, deferred: [] },
       place: 'namespace',
       owner: undefined,
       depth: 0,
     };
     const comments = lexed.comments.map(({ start, end }) => ({ file: path, start, end }));
-    const problems = [...pastingProblems(path, lexed, unnumbered?.firstNumber), ...preprocessed.problems];
+    
     return { context, macros, rest: { path, text, includes, comments, skipped, problems } };
   }
 

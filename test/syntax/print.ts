@@ -1,6 +1,6 @@
-import { childrenOf, type Name, type Node } from '../../src/syntax';
+import { childrenOf, type Name, type NamePart, type Node } from '../../src/syntax';
 
-/** Prints a tree as nested lists, so that a test can state all of it in a line. */
+/** Prints a tree as nested lists, so that a test can state all of it in a line. Types begin with a colon. */
 export function print(node: Node): string {
   switch (node.kind) {
     case 'name':
@@ -19,6 +19,8 @@ export function print(node: Node): string {
       return JSON.stringify(node.value);
     case 'expression':
       return print(node.expression);
+    case 'member':
+      return `${print(node.object)}${node.isArrow ? '->' : '.'}${printName(node.name)}`;
     case 'unreadable':
       return '?';
     default:
@@ -26,24 +28,28 @@ export function print(node: Node): string {
   }
 }
 
+function printPart({ text, templateArguments }: NamePart): string {
+  return templateArguments ? `${text}<${templateArguments.map(print).join(', ')}>` : text;
+}
+
 function printName(name: Name): string {
-  const parts = [...name.qualifiers, name.last].map(({ text, templateArguments }) =>
-    templateArguments ? `${text}<${templateArguments.map(print).join(', ')}>` : text,
-  );
-  return (name.isGlobal ? '::' : '') + parts.join('::');
+  return (name.isGlobal ? '::' : '') + [...name.qualifiers, name.last].map(printPart).join('::');
+}
+
+function declaredName(node: Node): string[] {
+  if (node.kind === 'variable' && node.bindings) return [`[${node.bindings.map(printPart).join(' ')}]`];
+  if (!('name' in node) || typeof node.name !== 'object') return [];
+  return ['kind' in node.name ? printName(node.name) : node.name.text];
 }
 
 function labelOf(node: Node): string[] {
-  if (node.kind === 'binary' || node.kind === 'unary')
-    return ['isPostfix' in node ? `post${node.operator}` : node.operator];
+  if (node.kind === 'binary') return [node.operator];
+  if (node.kind === 'unary') return [`${node.isPostfix ? 'post' : ''}${node.operator}`];
   if (node.kind === 'assignment') return [`${node.operator ?? ''}=`];
   if (node.kind === 'initializer') return [node.style];
   const details = Object.entries(node).flatMap(([key, value]: [string, unknown]) => {
     if (value === true) return [key];
-    if (typeof value === 'string') return key === 'kind' || ['', 'plain', 'public'].includes(value) ? [] : [value];
-    return [];
+    return typeof value === 'string' && key !== 'kind' && !['', 'plain', 'public'].includes(value) ? [value] : [];
   });
-  if ((node.kind === 'parameter' || node.kind === 'alias') && node.name) details.push(node.name.text);
-  if (node.kind === 'variable' && node.bindings) details.push(`[${node.bindings.map(({ text }) => text).join(' ')}]`);
-  return [node.kind.replace('-type', ''), ...details];
+  return [node.kind.replace('-type', ''), ...declaredName(node), ...details];
 }

@@ -16,6 +16,9 @@ export interface ShapeNode {
   readonly children: readonly ShapeNode[];
 }
 
+/** The statements of a shape, or why there are none. */
+export type Parsed<Node> = readonly Node[] | 'syntax-error' | 'too-large';
+
 /** About 20 MB of trees. The commonest shapes are parsed again soon after the cache is emptied. */
 const MAX_CACHED_WORDS = 250_000;
 const BLOCK_OPENING = '{ ';
@@ -27,7 +30,7 @@ class TreeTooDeep extends Error {}
  * placeholder. Most code repeats a few shapes, and an edit changes one, so nearly all answers come from the cache.
  */
 export class Grammar {
-  private readonly trees = new Map<string, readonly ShapeNode[] | undefined>();
+  private readonly trees = new Map<string, Parsed<ShapeNode>>();
   private cachedWords = 0;
 
   private constructor(
@@ -41,12 +44,11 @@ export class Grammar {
     return new Grammar(new Parser().setLanguage(language), language);
   }
 
-  /** The statements that the words make up, or nothing if they hold a syntax error. */
-  parse(words: readonly string[]): readonly ShapeNode[] | undefined {
-    if (words.length > MAX_STATEMENT_WORDS) return undefined;
+  parse(words: readonly string[]): Parsed<ShapeNode> {
+    if (words.length > MAX_STATEMENT_WORDS) return 'too-large';
     const shape = words.join(' ');
     const known = this.trees.get(shape);
-    if (known || this.trees.has(shape)) return known;
+    if (known) return known;
     if (this.cachedWords > MAX_CACHED_WORDS) {
       this.trees.clear();
       this.cachedWords = 0;
@@ -57,15 +59,15 @@ export class Grammar {
     return nodes;
   }
 
-  private parseAnew(shape: string, words: readonly string[]): readonly ShapeNode[] | undefined {
+  private parseAnew(shape: string, words: readonly string[]): Parsed<ShapeNode> {
     const tree = this.parser.parse(`${BLOCK_OPENING}${shape} }`);
-    if (!tree) return undefined;
+    if (!tree) return 'syntax-error';
     const cursor = tree.rootNode.hasError ? undefined : tree.walk();
     try {
-      if (!cursor?.gotoFirstChild()) return undefined;
+      if (!cursor?.gotoFirstChild()) return 'syntax-error';
       return this.copyChildren(cursor, wordsByOffset(shape, words), 0);
     } catch (error) {
-      if (error instanceof TreeTooDeep) return undefined;
+      if (error instanceof TreeTooDeep) return 'too-large';
       throw error;
     } finally {
       cursor?.delete();

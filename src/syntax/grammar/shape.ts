@@ -1,6 +1,6 @@
 import type { NameKind, NameScope } from '../outline/name-scope';
 import { isParentheses, isPlainName, isSquareBrackets, isToken, type Piece } from '../outline/piece';
-import type { Grammar } from './grammar';
+import type { Grammar, Parsed } from './grammar';
 import { TreeNode } from './tree-node';
 
 /** May be a type or a value. */
@@ -44,10 +44,10 @@ export function parseShape(
   scope: NameScope,
   pieces: readonly Piece[],
   options: ShapeOptions,
-): TreeNode[] | undefined {
+): Parsed<TreeNode> {
   const [first] = pieces;
   const last = pieces.at(-1);
-  if (!first || !last) return undefined;
+  if (!first || !last) return 'syntax-error';
   const printer = new ShapePrinter(scope, options.untypedName);
   printer.add(first, ...(options.before ?? []));
   const isTypeFirst = (first.kind === 'name' || first.kind === 'builtin') && first !== options.untypedName;
@@ -60,7 +60,8 @@ export function parseShape(
     isDeclaration ? first : undefined,
   );
   printer.add(last, ...(options.after ?? []));
-  return grammar.parse(printer.words)?.map((node) => new TreeNode(node, printer.pieces));
+  const nodes = grammar.parse(printer.words);
+ return typeof nodes === 'string' ? nodes : nodes.map((node) => new TreeNode(node, printer.pieces));
 }
 
 export function kindOfName(name: Piece, scope: NameScope): NameKind | undefined {
@@ -167,7 +168,9 @@ function placeholderFor(piece: Piece, previous: Piece | undefined): readonly str
       return ['<', 'class', '>'];
     case 'member-pointer':
       return ['*'];
-    case 'opaque':
+    case 'too-deep':
+ return piece.text === '(' ? ['(', NAME, ')'] : ['[', NAME, ']'];
+ case 'opaque':
       if (piece.text !== '(') return [NAME];
       return isToken(previous, 'for') ? ['(', ';', NAME, ';', ')'] : ['(', NAME, ')'];
     default:

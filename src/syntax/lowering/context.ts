@@ -1,7 +1,8 @@
-import type { Access, Span, Unreadable } from '../ast';
+import type { Access, Span, SyntaxProblem, Unreadable } from '../ast';
 import type { Grammar } from '../grammar/grammar';
 import { parseShape, type ShapeOptions } from '../grammar/shape';
 import type { TreeNode } from '../grammar/tree-node';
+import { MAX_NESTING } from '../limits';
 import type { Place } from '../outline/item-reader';
 import type { Surroundings } from '../outline/name-reader';
 import type { NameScope } from '../outline/name-scope';
@@ -13,6 +14,7 @@ export interface Journal {
   /** Text that is not valid as written: unreadable, or read after supplying a `;` or a brace. */
   readonly flaws: Span[];
   readonly blankedMacros: Span[];
+ readonly problems: SyntaxProblem[];
   /** For each function body that was not asked for yet, a way to read it. */
   readonly deferred: (() => unknown)[];
 }
@@ -31,8 +33,17 @@ export function nested(context: Context, place: Place = context.place, scope: Na
   return { ...context, place, scope, depth: context.depth + 1, owner: undefined };
 }
 
-export function parse(context: Context, pieces: readonly Piece[], options: ShapeOptions): TreeNode[] | undefined {
-  return parseShape(context.grammar, context.scope, pieces, options);
+export function parse(context: Context, pieces: readonly Piece[], options: ShapeOptions): readonly TreeNode[] | undefined {
+  const parsed = parseShape(context.grammar, context.scope, pieces, options);
+  if (parsed === 'too-large') reportLimit(context, rangeOf(pieces));
+  return typeof parsed === 'string' ? undefined : parsed;
+}
+
+function reportLimit(context: Context, { from }: TokenRange): void {
+  const { problems } = context.journal;
+  if (problems.some(({ cause }) => cause === 'limit')) return;
+  const message = `This statement was not read: it is too long, or nested more than ${MAX_NESTING} levels deep. The rest of the file is checked.`;
+  problems.push({ cause: 'limit', message, span: context.tokens.span(from, from) });
 }
 
 /** The span of a piece or a node, without the specifiers before it. */
@@ -64,6 +75,7 @@ export function unreadable(
   const range = 'from' in text ? text : rangeOf('type' in text ? [text.first, text.last] : text);
   const span = spanOfRange(context, range);
   context.journal.flaws.push(span);
+ if (reason === TOO_DEEP) reportLimit(context, range);
   return { kind: 'unreadable', reason, words: context.tokens.identifiers(range), span };
 }
 

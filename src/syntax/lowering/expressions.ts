@@ -123,7 +123,9 @@ function lowerPiece(context: Context, piece: Piece): Expression {
       return lowerLiteral(context, piece);
     case 'braces':
       return { kind: 'braced', args: readInitializer(context, piece).args, span: spanOf(context, piece) };
-    case 'measure':
+    case 'too-deep':
+ return unreadable(context, [piece], TOO_DEEP);
+ case 'measure':
       return lowerMeasure(context, piece);
     case 'new':
       return lowerNew(context, piece);
@@ -154,8 +156,8 @@ function lowerLiteral(context: Context, piece: Piece): Expression {
 function lowerMeasure(outer: Context, piece: Piece): Expression {
   const context = nested(outer);
   const isPack = context.tokens.text(piece.first + 1) === '...';
-  const pieces =
-    context.depth > MAX_NESTING ? [] : readPieces(context, { from: piece.first + (isPack ? 3 : 2), to: piece.last });
+  if (context.depth > MAX_NESTING) return unreadable(context, [piece], TOO_DEEP);
+ const pieces = readPieces(context, { from: piece.first + (isPack ? 3 : 2), to: piece.last });
   if (pieces.length === 0) return unreadable(context, [piece], NO_EXPRESSION);
   const measure = piece.text === 'sizeof' ? 'size' : 'alignment';
   const operand = readTypeOrExpression(context, pieces);
@@ -163,6 +165,7 @@ function lowerMeasure(outer: Context, piece: Piece): Expression {
 }
 
 function lowerNew(context: Context, piece: Piece): Expression {
+ if (piece.children.some(({ kind }) => kind === 'too-deep')) return unreadable(context, [piece], TOO_DEEP);
   const pieces = [...piece.children];
   const leading = isParentheses(pieces[0]) ? pieces.shift() : undefined;
   const last = pieces.at(-1);

@@ -1,13 +1,13 @@
-import type { Block, FunctionDeclaration, MemberInitializer, Parameter, Span, Statement, TypeNode } from '../ast';
+import type { Block, Expression, FunctionDeclaration, MemberInitializer, Parameter, Span, Statement, TypeNode } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
 import { isToken, splitAtCommas, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import { flag, nested, spanOf, type Context } from './context';
 import { readExpression, readInitializer } from './expressions';
 import type { Head } from './head';
-import { lowerName } from './names';
+import { lowerName, nameOf } from './names';
 import { lowerTry, readBlock } from './statements';
-import { lowerParameters, readType, trailingType } from './types';
+import { isObjectParameter, lowerParameter, lowerParameters, readType, trailingType } from './types';
 
 export interface FunctionParts {
   readonly name: Piece;
@@ -29,7 +29,9 @@ export function lowerFunction(outer: Context, head: Head, parts: FunctionParts):
   const list = signature.field('parameters') ?? signature;
   const parameters = lowerParameters(context, list);
   declareParameters(context, parameters);
-  const role = parts.leadingType ? 'plain' : roleOf(outer, name);
+  const self = list.children.filter(isObjectParameter).map((node) => lowerParameter(context, node));
+ declareParameters(context, self);
+ const role = parts.leadingType ? 'plain' : roleOf(outer, name);
   const refQualifier = signature.child('ref_qualifier')?.first.text;
   const has = (specifier: string): boolean => head.specifiers.includes(specifier);
   return {
@@ -43,18 +45,29 @@ export function lowerFunction(outer: Context, head: Head, parts: FunctionParts):
     ...(head.memberInitializers.length > 0 && {
       memberInitializers: readMemberInitializers(context, head.memberInitializers),
     }),
-    ...(body && { body: deferBody(context, body) }),
+    ...(body && { body: deferBody(context, body, self.flatMap(boundToThis)) }),
     ...(head.definedAs && { definedAs: head.definedAs }),
     ...(head.constraint.length > 0 && { constraint: readExpression(context, head.constraint) }),
     ...((refQualifier === '&' || refQualifier === '&&') && { refQualifier }),
     ...flag('isVariadic', isToken(list.first.children.at(-1), '...') && !parameters.at(-1)?.isPack),
-    ...flag('isConst', signature.child('type_qualifier') !== undefined),
+    ...flag('isConst', signature.child('type_qualifier') !== undefined || self.some(acceptsConst)),
     ...flag('isStatic', has('static')),
     ...flag('isFriend', has('friend')),
     ...flag('isVirtual', has('virtual') || has('override') || has('final')),
     ...flag('isExplicit', has('explicit')),
     ...flag('isNoexcept', has('noexcept') || has('throw')),
   };
+}
+
+/** An object parameter becomes a local variable that is initialised with `*this`. */
+function boundToThis({ name, type, span }: Parameter): Statement[] {
+  if (!name) return [];
+  const object: Expression = { kind: 'unary', operator: '*', operand: { kind: 'this', span }, span };
+  return [{ kind: 'variable', name: nameOf(name), type, span, initializer: { kind: 'initializer', style: 'equals', args: [object], span } }];
+}
+
+function acceptsConst({ type }: Parameter): boolean {
+  return type.kind !== 'reference-type' || type.isRvalue || type.target.isConst === true || type.target.kind === 'auto-type';
 }
 
 function roleOf(context: Context, name: Piece): FunctionDeclaration['role'] {
@@ -86,11 +99,10 @@ function readMemberInitializers(context: Context, pieces: readonly Piece[]): Mem
  * A body is read when its statements are first asked for. Most bodies in headers never are, and by then every member
  * of the class is declared, as C++ requires.
  */
-function deferBody(context: Context, body: TreeNode): Block {
+function deferBody(context: Context, body: TreeNode, prologue: readonly Statement[]): Block {
   let statements: readonly Statement[] | undefined;
   const read = (): readonly Statement[] =>
-    (statements ??=
-      body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements);
+    (statements ??= prologue.concat(body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements));
   context.journal.deferred.push(read);
   return {
     kind: 'block',

@@ -37,7 +37,7 @@ export function dissect(context: Context, item: readonly Piece[]): Head {
   const rest = blanked.length > 0 ? without(item.slice(start), (piece) => blanked.includes(piece)) : item.slice(start);
   const pieces = withDestructorName(context, rest);
   const untypedName = findUntypedName(context, pieces);
-  const specifiers = item.flatMap((piece) => piece.specifiers);
+  const specifiers = specifiersOf(item);
   const memberInitializers = untypedName ? takeMemberInitializers(pieces) : [];
   const constraint = takeConstraint(pieces);
   const definedAs = takeDefinition(context, pieces);
@@ -45,6 +45,16 @@ export function dissect(context: Context, item: readonly Piece[]): Head {
   if (isToken(pieces[0], 'using') && isToken(pieces[2], '...')) pieces.splice(2, 1);
   const lead = item[0]?.lead ?? 0;
   return { pieces, templates, untypedName, memberInitializers, constraint, definedAs, specifiers, lead, blanked };
+}
+
+/** Those after an `=` belong to a lambda. */
+function specifiersOf(item: readonly Piece[]): string[] {
+  const specifiers: string[] = [];
+  for (const piece of item) {
+    for (const specifier of piece.specifiers) specifiers.push(specifier);
+    if (isToken(piece, '=')) break;
+  }
+  return specifiers;
 }
 
 /** Macros that would be read without a syntax error, but wrongly: `class API Widget {…}` and `emit changed(x)`. */

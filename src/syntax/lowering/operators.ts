@@ -65,21 +65,20 @@ export function lowerComma(context: Context, node: TreeNode): Expression {
   return result;
 }
 
-export function lowerAssignment(context: Context, node: TreeNode): Expression {
-  const span = spanOf(context, node);
+export function lowerAssignment(context: Context, node: TreeNode, left = node.field('left') ?? node): Expression {
+  const span = spanOf(context, left, node);
+  // The grammar may read `c ? a : b = x` as an assignment to the whole conditional.
+  if (left.type === 'conditional_expression') {
+    const condition = lowerField(context, left, 'condition');
+    const whenTrue = lowerField(context, left, 'consequence');
+    return { kind: 'conditional', condition, whenTrue, whenFalse: lowerAssignment(context, node, left.field('alternative')), span };
+  }
   const value = lowerField(context, node, 'right');
-  if (isToken(node.first, 'throw')) return { kind: 'throw', operand: value, span };
-  const symbol = node.field('left')?.following ?? node.first;
+  if (isToken(left.first, 'throw')) return { kind: 'throw', operand: value, span };
+  const symbol = left.following;
   const operator = ARITHMETIC.find((candidate) => `${candidate}=` === symbol.text);
-  const target = lowerField(context, node, 'left');
-  return {
-    kind: 'assignment',
-    target,
-    value,
-    operatorSpan: spanOf(context, symbol),
-    span,
-    ...(operator && { operator }),
-  };
+  const target = lowerExpression(context, left);
+  return { kind: 'assignment', target, value, operatorSpan: spanOf(context, symbol), span, ...(operator && { operator }) };
 }
 
 export function lowerUnary(context: Context, node: TreeNode): Expression {

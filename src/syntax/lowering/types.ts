@@ -165,8 +165,13 @@ export function wholeType(context: Context, declared: Declared): TypeNode {
   return declared.signature ? derive(context, declared.type, declared.signature) : declared.type;
 }
 
+/** The `this Self& self` of C++23. No argument goes with it, so it is not among the parameters. */
+export function isObjectParameter(node: TreeNode): boolean {
+  return node.first.specifiers.includes('this');
+}
+
 export function lowerParameters(context: Context, list: TreeNode | undefined): Parameter[] {
-  const parameters = (list?.children ?? []).map((node) => lowerParameter(context, node));
+  const parameters = (list?.children ?? []).filter((node) => !isObjectParameter(node)).map((node) => lowerParameter(context, node));
   const [only] = parameters;
   const isVoid = parameters.length === 1 && only?.type.kind === 'builtin-type' && only.type.name === 'void';
   return isVoid ? [] : parameters;

@@ -7,7 +7,7 @@ const MAX_ARGUMENT_TOKENS = 4000;
 const MAX_ANGLE_DEPTH = 100;
 
 /** Everyday in a condition and rare in template arguments. */
-const CONDITION_OPERATORS = new Set(['||', '?', '==', '!=', '<=', '>=', '<=>', '<', '.', '->', '<<', '++', '--']);
+const CONDITION_OPERATORS = new Set(['||', '?', '==', '!=', '<=', '>=', '<=>', '<', '.', '->', '++', '--']);
 const NEVER_IN_ARGUMENTS = new Set([';', ')', ']', '}', '=', '+=', '-=', '*=', '/=', '|=', '&=', '']);
 const PREFIX_OPERATORS = new Set(['(', '*', '&', '+', '-', '!', '~', '++', '--', '[']);
 const AFTER_RVALUE_REFERENCE = new Set(['>', ',', '...']);
@@ -149,7 +149,7 @@ export class AngleMatcher {
 
   private beginsOperand(index: number): boolean {
     const { kind, text } = this.tokens.at(index);
-    if (kind === 'punctuator') return PREFIX_OPERATORS.has(text);
+    if (kind === 'punctuator') return PREFIX_OPERATORS.has(text) && this.tokens.text(index + 1) !== ')';
     if (kind !== 'word') return kind !== 'invalid';
     return text !== 'const' && !DECLTYPE_WORDS.has(text) && text !== 'operator' && text !== 'static';
   }

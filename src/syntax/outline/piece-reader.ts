@@ -82,6 +82,7 @@ export class PieceReader {
     if (text === 'explicit' || ATTRIBUTE_WORDS.has(text)) return withArguments;
     if (text === 'extern' && tokens.at(index + 1).kind === 'string') return index + 1;
     if (SPECIFIERS.has(text)) return index;
+    if (text === 'this') return before.length === 0 && tokens.at(index + 1).kind === 'word' && tokens.text(index - 1) === '(' ? index : undefined;
     if (text === 'noexcept') return next !== '(' || followsParameters(before) ? withArguments : undefined;
     if (text === 'throw' || ASSEMBLY_WORDS.has(text))
       return next === '(' && followsParameters(before) ? withArguments : undefined;
@@ -129,7 +130,7 @@ export class PieceReader {
     const text = this.tokens.text(open);
     if (text === '{') return makePiece('braces', text, open, close);
     const depth = this.around.depth + 1;
-    if (depth > MAX_NESTING) return makePiece('opaque', text, open, close);
+    if (depth > MAX_NESTING) return makePiece('too-deep', text, open, close);
     const children =
       close === open + 1 ? NOTHING : readPieces({ ...this.around, depth }, { from: open + 1, to: close });
     return makePiece('group', text, open, close, { children });

@@ -12,6 +12,7 @@ import type { TokenRange } from './token-stream';
  * - `measure`: `sizeof` or `alignof` with an operand in parentheses.
  * - `new`: a whole `new` expression; the children follow the keyword.
  * - `opaque`: text that the tree has no node for.
+ * - `too-deep`: brackets past the limit of nesting.
  */
 export type PieceKind =
   | 'token'
@@ -25,7 +26,7 @@ export type PieceKind =
   | 'member-pointer'
   | 'measure'
   | 'new'
-  | 'opaque';
+  | 'opaque' | 'too-deep';
 
 export interface PiecePart {
   readonly text: string;

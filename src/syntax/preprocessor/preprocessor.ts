@@ -39,6 +39,8 @@ interface Conditional {
 
 const INCLUDE_TESTS = new Set(['__has_include', '__has_include_next']);
 
+const MODULE_LINE = /(?:export[ \t]+)?(?:import[ \t]*[\w.:/"<>+-]+|module(?:[ \t]+[\w.: ]+)?);[ \t]*(?:\/\/|\r?$)/my;
+
 export function preprocess(input: PreprocessorInput): Preprocessed {
   return new Preprocessor(input).run();
 }
@@ -70,9 +72,9 @@ class Preprocessor {
     const { tokens, text } = this.input;
     let directive: Token[] | undefined;
     for (const token of tokens) {
-      if (startsLine(token)) {
+ if (startsLine(token)) {
         if (directive) this.obey(directive);
-        directive = token.text === '#' ? [] : undefined;
+        directive = token.text === '#' || this.beginsModuleLine(token) ? [] : undefined;
       }
       if (directive) directive.push(token);
       else if (this.skippedFrom === undefined) this.pending.push(token);
@@ -84,11 +86,20 @@ class Preprocessor {
     return { tokens: output, includes, skipped, problems, macros };
   }
 
+  private beginsModuleLine({ text, start }: Token): boolean {
+    MODULE_LINE.lastIndex = start;
+    return (text === 'import' || text === 'module' || text === 'export') && MODULE_LINE.test(this.input.text);
+  }
+
   private obey(line: readonly Token[]): void {
     const name = line[1]?.text ?? '';
     const operands = line.slice(2);
     const range = { start: line[0]?.start ?? 0, end: line.at(-1)?.end ?? 0 };
-    if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(name)) {
+    if (line[0]?.text !== '#') {
+      // A module cannot be read, so its import counts as an include that is not found.
+      const keyword = line.findIndex((token) => token.text === 'import');
+      if (keyword >= 0 && this.skippedFrom === undefined) this.perform('import', line.slice(keyword + 1, -1), range);
+    } else if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(name)) {
       this.branch(name, operands);
       this.trackSkipped(range);
     } else if (this.skippedFrom === undefined) {

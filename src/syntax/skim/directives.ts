@@ -6,7 +6,7 @@ import { preprocess, type HeaderAccess } from '../preprocessor/preprocessor';
 
 /** Comments and literals are matched only so that a `#` inside them is passed over. */
 const DIRECTIVE_OR_NOISE =
-  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|R"\([^]*?\)"|"[^"\n]*"|^[ \t]*#(?:[^\n\\/"]+|\\\r?\n|"[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|.)*/gm;
+  /\/\*[^]*?(?:\*\/|$(?![^]))|\/\/.*|R"\([^]*?\)"|"[^"\n]*"|^(?:export )?import .*|^[ \t]*#(?:[^\n\\/"]+|\\\r?\n|"[^"\n]*"|\/\/.*|\/\*[^]*?\*\/|.)*/gm;
 
 /**
  * Runs only the directives of a file, which costs a small part of parsing it. `headers` hears of each include in a
@@ -17,7 +17,7 @@ export function skimDirectives(
   text: string,
   options: { readonly standard?: Standard; readonly defines?: readonly string[]; readonly headers: HeaderAccess },
 ): ReadonlyMap<string, Macro | undefined> {
-  const directives = (text.match(DIRECTIVE_OR_NOISE) ?? []).filter((match) => /^[ \t]*#/.test(match)).join('\n');
+  const directives = (text.match(DIRECTIVE_OR_NOISE) ?? []).filter((match) => /^[ \t]*[#ei]/.test(match)).join('\n');
   const predefined = predefinedMacros(options.standard, options.defines);
   return preprocess({ path, text: directives, tokens: lex(directives).tokens, predefined, headers: options.headers })
     .macros.own;

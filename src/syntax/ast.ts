@@ -592,7 +592,7 @@ export interface SourceUnit {
   /** Text that the tree does not show: `#if` branches that were not taken, and unknown macros that were blanked. */
   readonly skipped: readonly Span[];
   /** A limit that is met inside a function's body is added when that body is read. */
- readonly problems?: readonly SyntaxProblem[];
+  readonly problems?: readonly SyntaxProblem[];
 }
 
 export type Node =

@@ -98,7 +98,7 @@ export class CppParser {
     });
     const tokens = new TokenStream(path, preprocessed.tokens);
     const problems = [...pastingProblems(path, lexed, unnumbered?.firstNumber), ...preprocessed.problems];
- const context: Context = {
+    const context: Context = {
       tokens,
       scope,
       angles: new AngleMatcher(tokens),
@@ -109,7 +109,7 @@ export class CppParser {
       depth: 0,
     };
     const comments = lexed.comments.map(({ start, end }) => ({ file: path, start, end }));
-    
+
     return { context, macros, rest: { path, text, includes, comments, skipped, problems } };
   }
 

@@ -18,7 +18,9 @@ const SYSTEM_HEADERS = `alloca conio cxxabi direct dirent dlfcn emmintrin endian
 const LIBRARY_FOLDER = /^(?:bits|ext|tr1|experimental|sys|linux|netinet|arpa)\//;
 
 const HEADERS = new Set([
-  'std', 'std.compat', ...CPP_HEADERS.split(/\s+/),
+  'std',
+  'std.compat',
+  ...CPP_HEADERS.split(/\s+/),
   ...C_HEADERS.split(/\s+/).flatMap((name) => [`${name}.h`, `c${name}`]),
   ...SYSTEM_HEADERS.split(/\s+/).map((name) => `${name}.h`),
 ]);

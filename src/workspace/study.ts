@@ -1,4 +1,3 @@
-
 import { refactoringsAt, type Fix, type RuleFinding } from '../rules';
 import type { Span } from '../syntax';
 import type { CppParser } from '../syntax/parser';

@@ -76,7 +76,9 @@ describe('variables and functions', () => {
   });
 
   test('a function that takes a callback is no variable', () => {
-    expect(file('Id f(bool (*less)(T));')).toBe('(function f :Id (parameter less (pointer (function :bool (parameter :T)))))');
+    expect(file('Id f(bool (*less)(T));')).toBe(
+      '(function f :Id (parameter less (pointer (function :bool (parameter :T)))))',
+    );
   });
 });
 
@@ -96,7 +98,10 @@ describe('expressions', () => {
     ['static_cast<const T&>(x).y', '(cast static (reference const :T) x).y'],
     ['(xs + ... + 0)', '(fold + xs 0)'],
     ['{.x = 1, .y{2}}', '(braced (designated x 1) (designated y (braced 2)))'],
-    ['[this, &a, n = 1] {}', '(lambda (capture this byReference) (capture a byReference) (capture n 1) (function operator() isConst (auto) (block)))'],
+    [
+      '[this, &a, n = 1] {}',
+      '(lambda (capture this byReference) (capture a byReference) (capture n 1) (function operator() isConst (auto) (block)))',
+    ],
     ['"a" "b\\n" R"(\\c)" "é"', '"ab\\n\\\\cÃ©"'],
   ])('%s', (text, tree) => expect(expression(text)).toBe(tree));
 
@@ -111,19 +116,30 @@ describe('classes', () => {
   test.each([
     ['int x = 0;', '(variable x :int (equals 0))'],
     ['virtual void f() const = 0;', '(function f pure isConst isVirtual :void)'],
-    ['friend bool operator==(A, A) = default;', '(function operator== default isFriend :bool (parameter :A) (parameter :A))'],
-    ['A() : x(1), y{2} {}', '(function A constructor :void (member-initializer x (parentheses 1)) (member-initializer y (braces 2)) (block))'],
+    [
+      'friend bool operator==(A, A) = default;',
+      '(function operator== default isFriend :bool (parameter :A) (parameter :A))',
+    ],
+    [
+      'A() : x(1), y{2} {}',
+      '(function A constructor :void (member-initializer x (parentheses 1)) (member-initializer y (braces 2)) (block))',
+    ],
     ['~A() override;', '(function ~A destructor isVirtual :void)'],
     ['explicit operator bool() const noexcept;', '(function operator conversion isConst isExplicit isNoexcept :bool)'],
     ['int a; private: int b;', '(variable a :int) (variable b private :int)'],
     ['int a; ... int b;', '(variable a :int) ? (variable b :int)'],
     ['void f(int = 3, A* = nullptr);', '(function f :void (parameter :int 3) (parameter (pointer :A) (null)))'],
     ['R (min)() const;', '(function min isConst :R)'],
-    ['int f(this const A& self) {}', '(function f isConst :int (block (variable self (reference const :A) (equals (* (this))))))'],
+    [
+      'int f(this const A& self) {}',
+      '(function f isConst :int (block (variable self (reference const :A) (equals (* (this))))))',
+    ],
   ])('%s', (text, tree) => expect(members(text)).toBe(tree));
 
   test('a bit-field has a width and no initialiser', () => {
-    const [field] = parseCpp('struct A { int x : 3; };').statements.flatMap((node) => descendants(node)).filter((node) => node.kind === 'variable');
+    const [field] = parseCpp('struct A { int x : 3; };')
+      .statements.flatMap((node) => descendants(node))
+      .filter((node) => node.kind === 'variable');
     expect(field).toMatchObject({ bitWidth: { value: '3' } });
     expect(field).not.toHaveProperty('initializer');
   });
@@ -135,7 +151,9 @@ describe('classes', () => {
   });
 
   test('template parameters of every kind', () => {
-    const [declaration] = parseCpp('template <class T, typename U = int, int N = 3, class... R, template <class> class C> struct S;').statements;
+    const [declaration] = parseCpp(
+      'template <class T, typename U = int, int N = 3, class... R, template <class> class C> struct S;',
+    ).statements;
     expect(declaration).toMatchObject({
       templates: [
         {
@@ -155,14 +173,23 @@ describe('classes', () => {
 describe('macros whose definitions are not at hand', () => {
   test.each([
     ['class API_EXPORT Foo final : public B {};', '(class Foo class (base :B))'],
-    ['struct A {\n Q_OBJECT\n public slots:\n void f() Q_DECL_NOTHROW;\n signals:\n int x;\n};', '(class A struct (function f :void) (variable x :int))'],
-    ['struct A { DISALLOW_COPY(A); MY_API A(); MY_API ~A(); };', '(class A struct (function A constructor :void) (function ~A destructor :void))'],
+    [
+      'struct A {\n Q_OBJECT\n public slots:\n void f() Q_DECL_NOTHROW;\n signals:\n int x;\n};',
+      '(class A struct (function f :void) (variable x :int))',
+    ],
+    [
+      'struct A { DISALLOW_COPY(A); MY_API A(); MY_API ~A(); };',
+      '(class A struct (function A constructor :void) (function ~A destructor :void))',
+    ],
     ['DEPRECATED("no") MY_API Id f();', '(function f :Id)'],
     ['struct A { int x GUARDED_BY(lock); };', '(class A struct (variable x :int))'],
     ['QT_BEGIN_NAMESPACE\nId f();', '(function f :Id)'],
     ['HRESULT\nf();', '(function f :HRESULT)'],
     ['TEST(Suite, Name) { f(); }', '(function TEST :void (parameter :Suite) (parameter :Name) (block (call f)))'],
-    ['void f() { rep(i, 0, n) s.insert(i); emit done(); }', '(function f :void (block (loop while ? (call s.insert i)) (call done)))'],
+    [
+      'void f() { rep(i, 0, n) s.insert(i); emit done(); }',
+      '(function f :void (block (loop while ? (call s.insert i)) (call done)))',
+    ],
   ])('%j', (text, tree) => expect(file(text)).toBe(tree));
 
   test('are listed as skipped', () => {
@@ -176,12 +203,18 @@ describe('half-typed code keeps what is around it', () => {
     ['struct A { int x; }\nint y;', '(class A struct (variable x :int)) (variable y :int)'],
     ['void f() {\n  g();\n\nint y;', '(function f :void (block (call g))) (variable y :int)'],
     ['void f() {\nint y;', '(function f :void (block)) (variable y :int)'],
-    ['void f() {\n  if (a) {\n    g();\n  h();\n}\nint y;', '(function f :void (block (if a (block (call g))) (call h))) (variable y :int)'],
+    [
+      'void f() {\n  if (a) {\n    g();\n  h();\n}\nint y;',
+      '(function f :void (block (if a (block (call g))) (call h))) (variable y :int)',
+    ],
     ['namespace n {\nint x;\nint y;', '(namespace n (variable x :int) (variable y :int))'],
     ['}\nint y;', '(variable y :int)'],
     ['void f() {\n  g(a,\n  Set s\n  x.\n  return;\n}', '(function f :void (block ? (variable s :Set) ? (return)))'],
     ['void f() { if (a < ) { Set s; } }', '(function f :void (block (if ? (block (variable s :Set)))))'],
-    ['void f() {\n  while (a {\n    Set s;\n  }\n}', '(function f :void (block (loop while ? (block (variable s :Set)))))'],
+    [
+      'void f() {\n  while (a {\n    Set s;\n  }\n}',
+      '(function f :void (block (loop while ? (block (variable s :Set)))))',
+    ],
     ['int f(int a, ) { Set s; }', '(function f :int (parameter ?) (block (variable s :Set)))'],
     ['auto s = "open;\nint y;', '? (variable y :int)'],
     ['map<int,\nint y;', '? (variable y :int)'],
@@ -213,7 +246,9 @@ describe('text from a web page', () => {
 describe('spans', () => {
   function textsOf(text: string, kind: Node['kind']): string[] {
     const nodes = parseCpp(text).statements.flatMap((node) => descendants(node));
-    return nodes.filter((node) => node.kind === kind).map(({ span }) => (span.fromMacro ? '!' : '') + text.slice(span.start, span.end));
+    return nodes
+      .filter((node) => node.kind === kind)
+      .map(({ span }) => (span.fromMacro ? '!' : '') + text.slice(span.start, span.end));
   }
 
   test('count UTF-16 units', () => {
@@ -239,7 +274,9 @@ describe('spans', () => {
 
 test('typed text sees the macros and names of its file', () => {
   const unit = parseCpp('#define mp make_pair\ntypedef long ll;');
-  expect(print(parser.parseExpression('insert(mp((ll) - 1, 2));', unit))).toBe('(call insert (call make_pair (cast c :ll (- 1)) 2))');
+  expect(print(parser.parseExpression('insert(mp((ll) - 1, 2));', unit))).toBe(
+    '(call insert (call make_pair (cast c :ll (- 1)) 2))',
+  );
 });
 
 test('names that mean something to JavaScript are ordinary', () => {
@@ -250,13 +287,17 @@ test('names that mean something to JavaScript are ordinary', () => {
 
 test('a tree survives JSON, function bodies included', () => {
   const unit = parseCpp('int f() { return 1; }');
-  expect(JSON.parse(JSON.stringify(unit))).toMatchObject({ statements: [{ body: { statements: [{ kind: 'return' }] } }] });
+  expect(JSON.parse(JSON.stringify(unit))).toMatchObject({
+    statements: [{ body: { statements: [{ kind: 'return' }] } }],
+  });
 });
 
 test('the whole corpus reads without a flaw', () => {
   const corpus = new URL('../corpus/', import.meta.url);
   const names = readdirSync(corpus, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.cpp'));
-  const flawed = names.filter((name) => parser.flawsOf(parseCpp(readFileSync(new URL(name, corpus), 'utf8'))).length > 0);
+  const flawed = names.filter(
+    (name) => parser.flawsOf(parseCpp(readFileSync(new URL(name, corpus), 'utf8'))).length > 0,
+  );
   expect(names.length).toBeGreaterThan(200);
   expect(flawed).toEqual([]);
 });

@@ -15,6 +15,7 @@ const [ASSIGNMENT, PREFIX, POSTFIX] = [-1, LOOSEST_FIRST.length, LOOSEST_FIRST.l
 const BINARY = LOOSEST_FIRST.flatMap((row, level) => row.split(' ').map((operator) => ({ operator, level })));
 const VARIABLES = 'int a, b, c;';
 
+/** `p.x < a > (b)` is a template for all that one can tell, so the left side of `>` always gets parentheses. */
 function at(level: number, sample: Sample): string {
   return sample.level < level ? `(${sample.text})` : sample.text;
 }
@@ -25,18 +26,24 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
     fc.constantFrom('a', 'b', 'c', '1', 'p.x', 'q->y').map((text) => ({ text, tree: text, level: POSTFIX })),
     {
       weight: 5,
-      arbitrary: fc.tuple(tie('sample'), fc.constantFrom(...BINARY), tie('sample')).map(([left, { operator, level }, right]) => ({
-        text: `${at(level, left)} ${operator} ${at(level + 1, right)}`,
-        tree: `(${operator} ${left.tree} ${right.tree})`,
-        level,
-      })),
+      arbitrary: fc
+        .tuple(tie('sample'), fc.constantFrom(...BINARY), tie('sample'))
+        .map(([left, { operator, level }, right]) => ({
+          text: `${at(operator === '>' ? level + 1 : level, left)} ${operator} ${at(level + 1, right)}`,
+          tree: `(${operator} ${left.tree} ${right.tree})`,
+          level,
+        })),
     },
     fc.tuple(fc.constantFrom('-', '!', '*', '&', '~', '++'), tie('sample')).map(([operator, operand]) => ({
       text: `${operator} ${at(PREFIX, operand)}`,
       tree: `(${operator} ${operand.tree})`,
       level: PREFIX,
     })),
-    tie('sample').map((operand) => ({ text: `(long) ${at(PREFIX, operand)}`, tree: `(cast c :long ${operand.tree})`, level: PREFIX })),
+    tie('sample').map((operand) => ({
+      text: `(long) ${at(PREFIX, operand)}`,
+      tree: `(cast c :long ${operand.tree})`,
+      level: PREFIX,
+    })),
     tie('sample').map((inner) => ({ ...inner, text: `(${inner.text})`, level: POSTFIX })),
     fc.tuple(tie('sample'), tie('sample')).map(([first, second]) => ({
       text: `f(${first.text}, ${second.text})`,
@@ -67,6 +74,6 @@ test('any expression is read with the precedence of C++', () => {
     fc.property(sample, ({ text, tree }) => {
       expect(print(parser.parseExpression(text, unit))).toBe(tree);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 1500) },
+    { seed: 1, numRuns: 1500 },
   );
 });

@@ -73,7 +73,8 @@ const PROGRAM = [
   '}',
 ].join('\n');
 
-const LITERALS = String.raw`0 2147483647 2147483648 0x7fffffff 0x80000000 0xFFFFFFFFFF 017 0b101 1'000'000 1u 4294967296u 1l 1ul 1LL
+const LITERALS =
+  String.raw`0 2147483647 2147483648 0x7fffffff 0x80000000 0xFFFFFFFFFF 017 0b101 1'000'000 1u 4294967296u 1l 1ul 1LL
   1ull 0x8000000000000000 1.5 1e9 .5f 0.1f 2.L 0x1.8p1 'a' '\n' '\0' '\xff' '\101' 'ab' L'é' U'😀'`.split(/\s+/);
 
 describeWithGpp('as in g++', () => {
@@ -92,20 +93,23 @@ describeWithGpp('as in g++', () => {
       const value = literal.kind === 'integer' ? `${literal.value}.0L` : literal.value;
       return `if (!std::is_same_v<decltype(${text}), ${literal.type}> || ${text} != ${value}) puts(R"(${text})");`;
     });
-    const { stdout } = await compileAndRun(`#include <cstdio>\n#include <type_traits>\nint main() {\n${checks.join('\n')}\n}`);
+    const { stdout } = await compileAndRun(
+      `#include <cstdio>\n#include <type_traits>\nint main() {\n${checks.join('\n')}\n}`,
+    );
     expect(stdout).toBe('');
   });
 });
 
 describe('directives', () => {
-  const names = (text: string, defines: string[] = []): string => parseCpp(text, 'main.cpp', { defines }).statements.map(print).join(' ');
+  const names = (text: string, defines: string[] = []): string =>
+    parseCpp(text, 'main.cpp', { defines }).statements.map(print).join(' ');
 
   test('only the branch that is taken is read, and the others are listed', () => {
-    const text = '#ifdef A\na;\n#elif B == 2\n#if 0\nb; don\'t\n#endif\nc;\n#else\nd;\n#endif\n';
+    const text = "#ifdef A\na;\n#elif B == 2\n#if 0\nb; don't\n#endif\nc;\n#else\nd;\n#endif\n";
     expect([names(text), names(text, ['A']), names(text, ['B=2'])]).toEqual(['d', 'a', 'c']);
-    expect(parseCpp(text, 'main.cpp', { defines: ['A'] }).skipped.map(({ start, end }) => text.slice(start, end))).toEqual([
-      text.slice(text.indexOf('\n#if 0'), text.lastIndexOf('#endif')),
-    ]);
+    expect(
+      parseCpp(text, 'main.cpp', { defines: ['A'] }).skipped.map(({ start, end }) => text.slice(start, end)),
+    ).toEqual([text.slice(text.indexOf('\n#if 0'), text.lastIndexOf('#endif'))]);
   });
 
   test('a macro holds from its definition to its #undef', () => {
@@ -113,7 +117,9 @@ describe('directives', () => {
   });
 
   test('a keyword can be redefined', () => {
-    expect(names('#define int long long\nsigned main() { int x; }')).toBe('(function main :int (block (variable x :long long)))');
+    expect(names('#define int long long\nsigned main() { int x; }')).toBe(
+      '(function main :int (block (variable x :long long)))',
+    );
   });
 
   test('the macros of the C library stay names', () => {
@@ -121,7 +127,8 @@ describe('directives', () => {
   });
 
   test('includes and imports are listed', () => {
-    const text = '#define H "b.h"\n#include <a/a.h> // x\n#include H\n#if 0\n#include "c.h"\n#endif\nexport module m;\nimport shapes;\n';
+    const text =
+      '#define H "b.h"\n#include <a/a.h> // x\n#include H\n#if 0\n#include "c.h"\n#endif\nexport module m;\nimport shapes;\n';
     expect(parseCpp(text)).toMatchObject({
       statements: [],
       includes: [{ path: 'a/a.h', isAngled: true }, { path: 'b.h', isAngled: false }, { path: 'shapes' }],
@@ -129,6 +136,8 @@ describe('directives', () => {
   });
 
   test('a call that is not closed yet swallows nothing', () => {
-    expect(names('#define all(x) x.begin()\nvoid f() {\n  sort(all(v\n}\nint y;')).toBe('(function f :void (block ?)) (variable y :int)');
+    expect(names('#define all(x) x.begin()\nvoid f() {\n  sort(all(v\n}\nint y;')).toBe(
+      '(function f :void (block ?)) (variable y :int)',
+    );
   });
 });

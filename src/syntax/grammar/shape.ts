@@ -61,7 +61,7 @@ export function parseShape(
   );
   printer.add(last, ...(options.after ?? []));
   const nodes = grammar.parse(printer.words);
- return typeof nodes === 'string' ? nodes : nodes.map((node) => new TreeNode(node, printer.pieces));
+  return typeof nodes === 'string' ? nodes : nodes.map((node) => new TreeNode(node, printer.pieces));
 }
 
 export function kindOfName(name: Piece, scope: NameScope): NameKind | undefined {
@@ -169,8 +169,8 @@ function placeholderFor(piece: Piece, previous: Piece | undefined): readonly str
     case 'member-pointer':
       return ['*'];
     case 'too-deep':
- return piece.text === '(' ? ['(', NAME, ')'] : ['[', NAME, ']'];
- case 'opaque':
+      return piece.text === '(' ? ['(', NAME, ')'] : ['[', NAME, ']'];
+    case 'opaque':
       if (piece.text !== '(') return [NAME];
       return isToken(previous, 'for') ? ['(', ';', NAME, ';', ')'] : ['(', NAME, ')'];
     default:

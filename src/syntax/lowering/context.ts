@@ -14,7 +14,7 @@ export interface Journal {
   /** Text that is not valid as written: unreadable, or read after supplying a `;` or a brace. */
   readonly flaws: Span[];
   readonly blankedMacros: Span[];
- readonly problems: SyntaxProblem[];
+  readonly problems: SyntaxProblem[];
   /** For each function body that was not asked for yet, a way to read it. */
   readonly deferred: (() => unknown)[];
 }
@@ -33,7 +33,11 @@ export function nested(context: Context, place: Place = context.place, scope: Na
   return { ...context, place, scope, depth: context.depth + 1, owner: undefined };
 }
 
-export function parse(context: Context, pieces: readonly Piece[], options: ShapeOptions): readonly TreeNode[] | undefined {
+export function parse(
+  context: Context,
+  pieces: readonly Piece[],
+  options: ShapeOptions,
+): readonly TreeNode[] | undefined {
   const parsed = parseShape(context.grammar, context.scope, pieces, options);
   if (parsed === 'too-large') reportLimit(context, rangeOf(pieces));
   return typeof parsed === 'string' ? undefined : parsed;
@@ -75,7 +79,7 @@ export function unreadable(
   const range = 'from' in text ? text : rangeOf('type' in text ? [text.first, text.last] : text);
   const span = spanOfRange(context, range);
   context.journal.flaws.push(span);
- if (reason === TOO_DEEP) reportLimit(context, range);
+  if (reason === TOO_DEEP) reportLimit(context, range);
   return { kind: 'unreadable', reason, words: context.tokens.identifiers(range), span };
 }
 

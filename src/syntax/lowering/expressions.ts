@@ -124,8 +124,8 @@ function lowerPiece(context: Context, piece: Piece): Expression {
     case 'braces':
       return { kind: 'braced', args: readInitializer(context, piece).args, span: spanOf(context, piece) };
     case 'too-deep':
- return unreadable(context, [piece], TOO_DEEP);
- case 'measure':
+      return unreadable(context, [piece], TOO_DEEP);
+    case 'measure':
       return lowerMeasure(context, piece);
     case 'new':
       return lowerNew(context, piece);
@@ -157,7 +157,7 @@ function lowerMeasure(outer: Context, piece: Piece): Expression {
   const context = nested(outer);
   const isPack = context.tokens.text(piece.first + 1) === '...';
   if (context.depth > MAX_NESTING) return unreadable(context, [piece], TOO_DEEP);
- const pieces = readPieces(context, { from: piece.first + (isPack ? 3 : 2), to: piece.last });
+  const pieces = readPieces(context, { from: piece.first + (isPack ? 3 : 2), to: piece.last });
   if (pieces.length === 0) return unreadable(context, [piece], NO_EXPRESSION);
   const measure = piece.text === 'sizeof' ? 'size' : 'alignment';
   const operand = readTypeOrExpression(context, pieces);
@@ -165,7 +165,7 @@ function lowerMeasure(outer: Context, piece: Piece): Expression {
 }
 
 function lowerNew(context: Context, piece: Piece): Expression {
- if (piece.children.some(({ kind }) => kind === 'too-deep')) return unreadable(context, [piece], TOO_DEEP);
+  if (piece.children.some(({ kind }) => kind === 'too-deep')) return unreadable(context, [piece], TOO_DEEP);
   const pieces = [...piece.children];
   const leading = isParentheses(pieces[0]) ? pieces.shift() : undefined;
   const last = pieces.at(-1);

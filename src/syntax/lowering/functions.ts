@@ -1,4 +1,13 @@
-import type { Block, Expression, FunctionDeclaration, MemberInitializer, Parameter, Span, Statement, TypeNode } from '../ast';
+import type {
+  Block,
+  Expression,
+  FunctionDeclaration,
+  MemberInitializer,
+  Parameter,
+  Span,
+  Statement,
+  TypeNode,
+} from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
 import { isToken, splitAtCommas, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
@@ -30,8 +39,8 @@ export function lowerFunction(outer: Context, head: Head, parts: FunctionParts):
   const parameters = lowerParameters(context, list);
   declareParameters(context, parameters);
   const self = list.children.filter(isObjectParameter).map((node) => lowerParameter(context, node));
- declareParameters(context, self);
- const role = parts.leadingType ? 'plain' : roleOf(outer, name);
+  declareParameters(context, self);
+  const role = parts.leadingType ? 'plain' : roleOf(outer, name);
   const refQualifier = signature.child('ref_qualifier')?.first.text;
   const has = (specifier: string): boolean => head.specifiers.includes(specifier);
   return {
@@ -63,11 +72,21 @@ export function lowerFunction(outer: Context, head: Head, parts: FunctionParts):
 function boundToThis({ name, type, span }: Parameter): Statement[] {
   if (!name) return [];
   const object: Expression = { kind: 'unary', operator: '*', operand: { kind: 'this', span }, span };
-  return [{ kind: 'variable', name: nameOf(name), type, span, initializer: { kind: 'initializer', style: 'equals', args: [object], span } }];
+  return [
+    {
+      kind: 'variable',
+      name: nameOf(name),
+      type,
+      span,
+      initializer: { kind: 'initializer', style: 'equals', args: [object], span },
+    },
+  ];
 }
 
 function acceptsConst({ type }: Parameter): boolean {
-  return type.kind !== 'reference-type' || type.isRvalue || type.target.isConst === true || type.target.kind === 'auto-type';
+  return (
+    type.kind !== 'reference-type' || type.isRvalue || type.target.isConst === true || type.target.kind === 'auto-type'
+  );
 }
 
 function roleOf(context: Context, name: Piece): FunctionDeclaration['role'] {
@@ -102,7 +121,9 @@ function readMemberInitializers(context: Context, pieces: readonly Piece[]): Mem
 function deferBody(context: Context, body: TreeNode, prologue: readonly Statement[]): Block {
   let statements: readonly Statement[] | undefined;
   const read = (): readonly Statement[] =>
-    (statements ??= prologue.concat(body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements));
+    (statements ??= prologue.concat(
+      body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements,
+    ));
   context.journal.deferred.push(read);
   return {
     kind: 'block',

@@ -71,14 +71,27 @@ export function lowerAssignment(context: Context, node: TreeNode, left = node.fi
   if (left.type === 'conditional_expression') {
     const condition = lowerField(context, left, 'condition');
     const whenTrue = lowerField(context, left, 'consequence');
-    return { kind: 'conditional', condition, whenTrue, whenFalse: lowerAssignment(context, node, left.field('alternative')), span };
+    return {
+      kind: 'conditional',
+      condition,
+      whenTrue,
+      whenFalse: lowerAssignment(context, node, left.field('alternative')),
+      span,
+    };
   }
   const value = lowerField(context, node, 'right');
   if (isToken(left.first, 'throw')) return { kind: 'throw', operand: value, span };
   const symbol = left.following;
   const operator = ARITHMETIC.find((candidate) => `${candidate}=` === symbol.text);
   const target = lowerExpression(context, left);
-  return { kind: 'assignment', target, value, operatorSpan: spanOf(context, symbol), span, ...(operator && { operator }) };
+  return {
+    kind: 'assignment',
+    target,
+    value,
+    operatorSpan: spanOf(context, symbol),
+    span,
+    ...(operator && { operator }),
+  };
 }
 
 export function lowerUnary(context: Context, node: TreeNode): Expression {

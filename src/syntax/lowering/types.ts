@@ -171,7 +171,9 @@ export function isObjectParameter(node: TreeNode): boolean {
 }
 
 export function lowerParameters(context: Context, list: TreeNode | undefined): Parameter[] {
-  const parameters = (list?.children ?? []).filter((node) => !isObjectParameter(node)).map((node) => lowerParameter(context, node));
+  const parameters = (list?.children ?? [])
+    .filter((node) => !isObjectParameter(node))
+    .map((node) => lowerParameter(context, node));
   const [only] = parameters;
   const isVoid = parameters.length === 1 && only?.type.kind === 'builtin-type' && only.type.name === 'void';
   return isVoid ? [] : parameters;

@@ -113,8 +113,9 @@ export class AngleMatcher {
     if (tokens.at(close + 1).kind !== 'word' && !PREFIX_OPERATORS.has(next)) return false;
     if (looksLikeCondition) return /_[tv]$|_if$/.test(tokens.text(open - 1)) || this.beginsDeclaration(open, close);
     // `f(a < b, c > d)` against `f(Map<b, c> d)`
-    const isInList = ['(', ',', '{'].includes(tokens.text(open - 2)) && next !== '(';
-    return !(hasComma && isInList && this.beginsWithValue(open, scope));
+    const isDeclared = next !== '(' && !['(', ',', '{'].includes(tokens.text(open - 2));
+    const isConstant = next === '(' && /^(?:\d|k?[A-Z])/.test(tokens.text(open + 1));
+    return !hasComma || isDeclared || isConstant || !this.beginsWithValue(open, scope);
   }
 
   /** Nobody writes `a < b || c > d;` as a statement. */

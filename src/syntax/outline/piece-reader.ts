@@ -82,7 +82,10 @@ export class PieceReader {
     if (text === 'explicit' || ATTRIBUTE_WORDS.has(text)) return withArguments;
     if (text === 'extern' && tokens.at(index + 1).kind === 'string') return index + 1;
     if (SPECIFIERS.has(text)) return index;
-    if (text === 'this') return before.length === 0 && tokens.at(index + 1).kind === 'word' && tokens.text(index - 1) === '(' ? index : undefined;
+    if (text === 'this')
+      return before.length === 0 && tokens.at(index + 1).kind === 'word' && tokens.text(index - 1) === '('
+        ? index
+        : undefined;
     if (text === 'noexcept') return next !== '(' || followsParameters(before) ? withArguments : undefined;
     if (text === 'throw' || ASSEMBLY_WORDS.has(text))
       return next === '(' && followsParameters(before) ? withArguments : undefined;

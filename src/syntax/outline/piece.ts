@@ -26,7 +26,8 @@ export type PieceKind =
   | 'member-pointer'
   | 'measure'
   | 'new'
-  | 'opaque' | 'too-deep';
+  | 'opaque'
+  | 'too-deep';
 
 export interface PiecePart {
   readonly text: string;

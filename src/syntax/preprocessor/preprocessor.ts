@@ -72,7 +72,7 @@ class Preprocessor {
     const { tokens, text } = this.input;
     let directive: Token[] | undefined;
     for (const token of tokens) {
- if (startsLine(token)) {
+      if (startsLine(token)) {
         if (directive) this.obey(directive);
         directive = token.text === '#' || this.beginsModuleLine(token) ? [] : undefined;
       }

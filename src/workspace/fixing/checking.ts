@@ -36,7 +36,8 @@ export function tryChange(bench: Bench, before: State, change: Fix, target?: Rul
     !hasNewFlaws(bench, before.analysis, trial) &&
     (!change.rewritesComparator || comparatorsHold(trial)) &&
     !hasUnwantedFinding(bench.rules, before.analysis, trial, target) &&
-    trial.analysis.failures.length <= before.analysis.failures.length;
+    trial.analysis.failures.length <= before.analysis.failures.length &&
+    (change.keepsIntent?.(trial.analysis.program) ?? true);
   return isSound ? trial : undefined;
 }
 

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import type { Rule } from '../../src/rules';
+import { MAX_FILE_LENGTH } from '../../src/workspace/limits';
+import { namingRule } from './naming-rules';
+import { pathOf, Project } from './project';
+
+const BAD = namingRule('bad-name', 'bad');
+
+function fail(): never {
+  throw new Error('out of order');
+}
+
+test('a rule that fails is reported, and the others still run', () => {
+  const broken: Rule = { ...BAD, id: 'broken-rule', check: fail };
+  const project = new Project({ 'main.cpp': 'int bad;' }, [broken, BAD]);
+  expect(project.workspace.analyze(project.open('main.cpp'))).toMatchObject({
+    findings: [{ rule: 'bad-name' }],
+    notices: [{ kind: 'internal-error', message: expect.stringContaining('broken-rule (out of order)') }],
+  });
+});
+
+test('a fix that fails is reported, and not offered', () => {
+  const project = new Project({ 'main.cpp': 'int bad;' }, [namingRule('bad-name', 'bad', fail)]);
+  const path = project.open('main.cpp');
+  expect(
+    project.workspace.analyze(path)?.findings.flatMap((finding) => project.workspace.fixesFor(path, finding)),
+  ).toEqual([]);
+  expect(project.workspace.failuresOf(path)).toMatchObject([{ kind: 'internal-error' }]);
+});
+
+test('a file that fails is reported, and the next one is checked', () => {
+  const project = new Project({ 'a.cpp': '#include "a.h"\nset<int> s;', 'b.cpp': 'set<int> bad;' }, [BAD]);
+  project.isFile = (path) => (path.endsWith('a.h') ? fail() : false);
+  expect(project.workspace.analyze(pathOf('a.cpp'))?.notices).toMatchObject([{ kind: 'internal-error' }]);
+  expect(project.workspace.analyze(pathOf('b.cpp'))?.findings).toHaveLength(1);
+});
+
+test('a file past the size limit says so', () => {
+  const { workspace } = new Project({ 'main.cpp': ' '.repeat(MAX_FILE_LENGTH + 1) });
+  expect(workspace.analyze(pathOf('main.cpp'))?.notices).toMatchObject([{ kind: 'limit' }]);
+});
+
+test('a file that does not exist has no report', () => {
+  expect(new Project({}).workspace.analyze(pathOf('main.cpp'))).toBeUndefined();
+});
+
+test('a fault in a header is shown where the file uses it', () => {
+  const project = new Project({ 'main.cpp': '#include "a.h"', 'a.h': 'int bad;' }, [BAD]);
+  const origin = { file: pathOf('a.h'), start: 4, end: 7 };
+  expect(project.workspace.analyze(project.open('main.cpp'))?.findings).toMatchObject([
+    { span: { file: pathOf('main.cpp'), start: 0 }, origin, related: [{ span: origin }] },
+  ]);
+  project.write('a.h', 'int bad; // stl-lens-ignore bad-name');
+  expect(project.workspace.analyze(pathOf('main.cpp'))?.findings).toEqual([]);
+});
+
+test('a report is kept until the text changes', () => {
+  const project = new Project({ 'main.cpp': 'int bad;' }, [BAD]);
+  const path = project.open('main.cpp');
+  const report = project.workspace.analyze(path);
+  expect(project.workspace.analyze(project.open('main.cpp'))).toBe(report);
+  project.workspace.setDocument(path, 'int good;');
+  expect(project.workspace.analyze(path)?.findings).toEqual([]);
+});

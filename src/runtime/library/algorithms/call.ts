@@ -3,11 +3,11 @@ import { decay, isArithmetic, libraryType, LONG, referenceTo, VOID, type Type } 
 import type { ComparisonOperator, Span } from '../../../syntax';
 import {
   Block,
+  Cursor,
   type Binder,
   type Binders,
   type CallSite,
   type Code,
-  type Cursor,
   type Kit,
   type Value,
 } from '../../binding';
@@ -43,6 +43,11 @@ function binderOf(algorithm: Algorithm): Binder {
       throw error;
     }
   };
+}
+
+/** Algorithms work with cursors, but an iterator of the user's own class goes back as what it was. */
+function unwrapped<Result>(result: Result): Result | Value {
+  return result instanceof Cursor ? result.iterator : result;
 }
 
 export class Call {
@@ -230,12 +235,12 @@ export class Call {
 
   returns(type: Type, run: (args: Args) => Value | boolean | undefined | void): Code {
     if (this.rest.length > 0) throw new Mismatch();
-    return this.kit.nativeCall(type, this.codes, (...args: Value[]) => run(args));
+    return this.kit.nativeCall(type, this.codes, (...args: Value[]) => unwrapped(run(args)));
   }
 
   /** Nothing, or in the ranges form the end of the range. */
   returnsEnd(range: Range, run: (stretch: Stretch, args: Args) => unknown): Code {
-    return this.returns(this.isRanges ? range.position : VOID, (args) => {
+    return this.returns(this.isRanges ? range.iterator : VOID, (args) => {
       const stretch = range.of(args);
       run(stretch, args);
       return stretch.last;
@@ -252,15 +257,15 @@ export class Call {
 
   /** The start of a subrange, or in the ranges form all of it. */
   returnsSubrange(range: Range, run: (args: Args) => [Cursor, Cursor]): Code {
-    if (!this.isRanges) return this.returns(range.position, (args) => run(args)[0]);
-    return this.returns(libraryType('ranges::subrange', [range.position]), (args) => new Block(run(args)));
+    if (!this.isRanges) return this.returns(range.iterator, (args) => run(args)[0]);
+    return this.returns(libraryType('ranges::subrange', [range.iterator]), (args) => new Block(run(args).map(unwrapped)));
   }
 
   /** A pair, or in the ranges form a struct with the same members. */
   returnsBoth(struct: string, types: readonly Type[], run: (args: Args) => Value[]): Code {
     return this.returns(
       libraryType(this.isRanges ? `ranges::${struct}` : 'pair', types),
-      (args) => new Block(run(args)),
+      (args) => new Block(run(args).map(unwrapped)),
     );
   }
 

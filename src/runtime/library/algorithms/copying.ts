@@ -61,7 +61,7 @@ function backward(isMove: boolean): Algorithm {
     const assignment = call.expression([end.reference, referenceTo(range.element, isMove)], (target, source) =>
       call.kit.assign(target, source),
     );
-    return call.returnsLast('in_out_result', [range.iterator, end.position], (args) => {
+    return call.returnsLast('in_out_result', [range.iterator, end.iterator], (args) => {
       const slots = range.of(args).slots();
       const assign = assignment(args);
       let target = end.of(args);

@@ -148,7 +148,7 @@ function extremeElement(extreme: Extreme): Algorithm {
   return (call) => {
     const range = call.range();
     const order = call.order(range);
-    return call.returns(range.position, (args) => extremeOf(range.of(args), extreme, order(args)));
+    return call.returns(range.iterator, (args) => extremeOf(range.of(args), extreme, order(args)));
   };
 }
 
@@ -180,7 +180,7 @@ export const EXTREMES = withRanges({
   minmax_element(call) {
     const range = call.range();
     const order = call.order(range);
-    return call.returnsBoth('min_max_result', [range.position, range.position], (args) =>
+    return call.returnsBoth('min_max_result', [range.iterator, range.iterator], (args) =>
       bothExtremesOf(range.of(args), order(args)),
     );
   },

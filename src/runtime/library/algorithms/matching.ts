@@ -90,7 +90,7 @@ const IN_BOTH_FORMS = withRanges({
     const left = call.range();
     const right = secondRange(call, left);
     const relation = equality(call, left, right);
-    return call.returnsBoth('in_in_result', [left.position, right.position], (args) =>
+    return call.returnsBoth('in_in_result', [left.iterator, right.iterator], (args) =>
       mismatch(left.of(args), right.of(args), relation(args)),
     );
   },
@@ -110,7 +110,7 @@ const IN_BOTH_FORMS = withRanges({
   find_first_of(call) {
     const [range, wanted] = [call.range(), call.range()];
     const relation = equality(call, range, wanted);
-    return call.returns(range.position, (args) => {
+    return call.returns(range.iterator, (args) => {
       const equal = relation(args);
       const candidates = wanted.of(args);
       return range.of(args).find((cursor) => candidates.some((candidate) => equal(cursor.get(), candidate.get())));

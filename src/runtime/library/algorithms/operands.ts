@@ -1,6 +1,6 @@
 /** The arguments of an algorithm, as `Call` hands them out. Each knows its own place among the evaluated arguments. */
 import { referenceTo, sameType, VOID, withConst, type Type } from '../../../semantics';
-import { pointerToValue, unsupported, type Code, type Kit, type Pointer, type Value } from '../../binding';
+import { pointerToValue, type Code, type Kit, type Pointer, type Value } from '../../binding';
 import { lazy } from '../support';
 import type { Call } from './call';
 import type { Relation } from './relation';
@@ -49,13 +49,6 @@ export class Source<Extent> implements Side {
     readonly of: Bound<Extent>,
   ) {
     this.mover = lazy(() => moverOf(kit, element));
-  }
-
-  /** The type of a result that points into this source. */
-  get position(): Type {
-    const { kind } = this.iterator;
-    if (kind === 'pointer' || kind === 'iterator') return this.iterator;
-    throw unsupported('an algorithm that returns an iterator of this type');
   }
 
   get valueType(): Type {

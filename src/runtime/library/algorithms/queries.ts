@@ -40,7 +40,7 @@ function find(selector: Selector): Algorithm {
   return (call) => {
     const range = call.range();
     const test = selector(call, range);
-    return call.returns(range.position, (args) => range.of(args).find(test(args)));
+    return call.returns(range.iterator, (args) => range.of(args).find(test(args)));
   };
 }
 
@@ -113,7 +113,7 @@ export const QUERIES = withRanges({
     const visit = call.expression([start.reference], (element) =>
       call.kit.cast(call.invoke(callable, call.project(start, element)), VOID),
     );
-    return call.returns(call.isRanges ? VOID : start.position, (args) => {
+    return call.returns(call.isRanges ? VOID : start.iterator, (args) => {
       const run = visit(args);
       let cursor = start.of(args);
       for (let left = length(args); left > 0; left--, cursor = cursor.next()) run(cursor.place());
@@ -126,12 +126,12 @@ export const QUERIES = withRanges({
     const predicate = call.optionalCallable();
     call.projections(range);
     const relation = call.relation(predicate, '==', range);
-    return call.returns(range.position, (args) => findNeighbours(range.of(args), relation(args)));
+    return call.returns(range.iterator, (args) => findNeighbours(range.of(args), relation(args)));
   },
 
   is_sorted_until(call) {
     const [range, endOfPrefix] = sortedPrefix(call);
-    return call.returns(range.position, (args) => endOfPrefix(range.of(args), args));
+    return call.returns(range.iterator, (args) => endOfPrefix(range.of(args), args));
   },
 
   is_sorted(call) {

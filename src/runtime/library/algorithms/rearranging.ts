@@ -70,16 +70,33 @@ function partitionForward(sequence: SlotSequence, passes: (index: number) => boo
   return boundary;
 }
 
+/** From the first element that fails, those that fail wait in a buffer. */
 function partitionStably(sequence: SlotSequence, passes: (index: number) => boolean): number {
-  const failed: Value[] = [];
+  const { length } = sequence;
   let boundary = 0;
-  for (let index = 0; index < sequence.length; index++) {
-    if (!passes(index)) failed.push(sequence.take(index));
-    else if (boundary++ !== index) sequence.move(boundary - 1, index);
-  }
-  for (const [offset, element] of failed.entries()) sequence.put(boundary + offset, element);
-  for (const element of failed) sequence.discard(element);
+  while (boundary < length && passes(boundary)) boundary++;
+  const firstFailure = boundary;
+  if (firstFailure === length) return length;
+  sequence.withBuffer(length - firstFailure, () => {
+    if (firstFailure === length - 1) return;
+    let waiting = length;
+    for (let index = firstFailure; index < length; index++) {
+      sequence.move(index > firstFailure && passes(index) ? boundary++ : waiting++, index);
+    }
+    for (let index = boundary; index < length; index++) sequence.move(index, length + index - boundary);
+  });
   return boundary;
+}
+
+/** Each swap puts at least one element in its final place. */
+function rotate(sequence: SlotSequence, middle: number): void {
+  const { length } = sequence;
+  let cut = middle;
+  for (let settled = 0, next = cut; settled !== next && cut < length; ) {
+    sequence.swap(settled++, next++);
+    if (next === length) next = cut;
+    else if (settled === cut) cut = next;
+  }
 }
 
 function partition(isStable: boolean): Algorithm {
@@ -130,7 +147,7 @@ function shift(isLeft: boolean): Algorithm {
   return (call) => {
     const range = call.range();
     const count = call.count();
-    return call.returns(range.position, (args) => {
+    return call.returns(range.iterator, (args) => {
       const slots = range.of(args).slots();
       const sequence = range.sequence(slots);
       const distance = Math.min(Math.max(count(args), 0), slots.length);
@@ -181,13 +198,8 @@ const IN_BOTH_FORMS = withRanges({
     const [range, middle] = call.splitRange();
     return call.returnsTail(range, (stretch, args) => {
       const slots = stretch.slots();
-      const sequence = range.sequence(slots);
       const cut = indexIn(stretch, slots, middle.of(args));
-      if (cut > 0 && cut < slots.length) {
-        sequence.reverse(0, cut);
-        sequence.reverse(cut, slots.length);
-        sequence.reverse(0, slots.length);
-      }
+      rotate(range.sequence(slots), cut);
       return slots.cursor(slots.length - cut);
     });
   },
@@ -195,7 +207,7 @@ const IN_BOTH_FORMS = withRanges({
   swap_ranges(call) {
     const left = call.range();
     const right = call.isRanges ? call.range() : call.position();
-    return call.returnsLast('in_in_result', [left.iterator, right.position], (args) => {
+    return call.returnsLast('in_in_result', [left.iterator, right.iterator], (args) => {
       const second = right.of(args);
       const [start, end] = 'last' in second ? [second.first, second.last] : [second, undefined];
       let other = start;

@@ -63,7 +63,7 @@ const describeRange: Describe<[number, number]> = ([start, end], tracer, values)
 function bound(work: (search: Search) => number): Algorithm {
   return (call) => {
     const [range, run] = searcher(call, work, describeBound);
-    return call.returns(range.position, (args) => {
+    return call.returns(range.iterator, (args) => {
       const [slots, index] = run(args);
       return slots.cursor(index);
     });
@@ -104,20 +104,20 @@ const IN_BOTH_FORMS = withRanges({
   },
 
   equal_range(call) {
-    const [{ position }, run] = searcher(call, flavour.equalRange, describeRange);
+    const [{ iterator }, run] = searcher(call, flavour.equalRange, describeRange);
     const type = call.isRanges
-      ? libraryType('ranges::subrange', [position])
-      : libraryType('pair', [position, position]);
+      ? libraryType('ranges::subrange', [iterator])
+      : libraryType('pair', [iterator, iterator]);
     return call.returns(type, (args) => {
       const [slots, indices] = run(args);
-      return new Block(indices.map((index) => slots.cursor(index)));
+      return new Block(indices.map((index) => slots.cursor(index).iterator));
     });
   },
 
   partition_point(call) {
     const range = call.range();
     const test = call.predicate(range);
-    return call.returns(range.position, (args) => {
+    return call.returns(range.iterator, (args) => {
       const slots = range.of(args).probe();
       const passes = test(args);
       return slots.cursor(flavour.bisect({}, 0, slots.length, (index) => passes(slots.cursor(index))));

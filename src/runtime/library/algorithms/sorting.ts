@@ -62,7 +62,7 @@ function partialSortCopy(call: Call): Code {
   const order = call.relation(comparator, '<', target);
   const assignment = call.expression([target.reference, source.element], (place, value) => kit.assign(place, value));
   const conversion = call.expression([source.element], (value) => kit.owned(value, target.valueType));
-  return call.returnsLast('in_out_result', [source.iterator, target.position], (args) => {
+  return call.returnsLast('in_out_result', [source.iterator, target.iterator], (args) => {
     const [input, room] = [source.of(args), target.of(args).slots()];
     const [enters, assign, convert] = [entering(args), assignment(args), conversion(args)];
     const heap = target.sequence(room, order(args));
@@ -159,7 +159,7 @@ const IN_BOTH_FORMS = withRanges({
   is_heap_until(call) {
     const range = call.range();
     const run = orderedBy(call, range);
-    return call.returns(range.position, (args) => {
+    return call.returns(range.iterator, (args) => {
       const slots = range.of(args).slots();
       return slots.cursor(run(slots, args, flavour.heapLength));
     });

@@ -1,5 +1,6 @@
 // npm run bench [-- NAME…]: runs the benchmarks in this folder, and prints their figures as Markdown.
-import { readdirSync, readFileSync } from 'node:fs';
+import './support/text-imports';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import os from 'node:os';
 import { runScript } from '../scripts/support/script';
@@ -8,11 +9,6 @@ import type { Benchmark, Figure } from './support/benchmark';
 
 const ENDING = '.bench.ts';
 const load = createRequire(__filename);
-
-// The core imports its pages and lessons as text, as esbuild.js arranges for the bundles.
-for (const ending of ['.md', '.cpp']) {
-  load.extensions[ending] = (module, file) => (module.exports = readFileSync(file, 'utf8'));
-}
 
 function row({ figure, value, baseline = '', target = '', isMet }: Figure): string {
   const outcome = isMet === undefined ? '' : { true: ': met', false: ': **missed**' }[`${isMet}`];

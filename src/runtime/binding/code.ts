@@ -48,6 +48,8 @@ export interface Code extends Argument {
   readonly designator?: string;
   /** The lvalue stands for a proxy such as `vector<bool>::reference`, so `auto` deduces a reference from it. */
   readonly isProxy?: boolean;
+  /** The outermost built-in array, if this is its first row or element, reached with constant zeros. */
+  readonly startOf?: Code;
   /** The user's function, if the expression is a direct call of one. */
   readonly callee?: FunctionInstance;
 }

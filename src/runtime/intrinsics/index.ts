@@ -2,6 +2,7 @@
 import type { LibraryModule } from '../binding/binding';
 import { ORDERINGS } from './orderings';
 import { RAW_MEMORY } from './raw-memory';
+import { TAGS } from './tags';
 import { VALUE_CATEGORIES } from './value-categories';
 
-export const INTRINSICS: readonly LibraryModule[] = [ORDERINGS, RAW_MEMORY, VALUE_CATEGORIES];
+export const INTRINSICS: readonly LibraryModule[] = [ORDERINGS, RAW_MEMORY, TAGS, VALUE_CATEGORIES];

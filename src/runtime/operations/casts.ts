@@ -10,7 +10,7 @@ import { wrapperFor } from '../values/integers';
 import { Pointer, pointerToValue } from '../values/storage';
 import { Struct } from '../values/struct';
 import { addressOfCode, discarded, prvalue, resultOfType } from './codes';
-import { bindReference, converted, decayed, owned, tryConvert } from './conversion';
+import { bindReference, converted, decayed, flatPointer, owned, tryConvert } from './conversion';
 import { addressOf, typedMemory } from './heap';
 import { construct } from './initialization';
 import { native } from './native';
@@ -27,9 +27,15 @@ export function cast(machine: Machine, code: Code, type: Type): Code {
     return resultOfType(type, (isDowncast ? addressOfCode(machine, code) : bindReference(machine, code, type)).value);
   }
   if (!isScalar(type)) return construct(machine, plain(type), [code], 'parentheses');
+  if (type.kind === 'pointer' && isInnermostOf(code.type, type.target)) return flatPointer(code, type.target);
   const source = decayed(code);
   const result = tryConvert(machine, source, type, true) ?? pointerCast(machine, source, type);
   return owned(machine, result ?? converted(machine, source, type, true), type);
+}
+
+function isInnermostOf(array: Type, element: Type): boolean {
+  if (array.kind !== 'array') return false;
+  return array.element.kind === 'array' ? isInnermostOf(array.element, element) : sameType(array.element, element);
 }
 
 function pointerCast(machine: Machine, code: Code, type: Type): Code | undefined {

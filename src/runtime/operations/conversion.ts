@@ -6,6 +6,7 @@ import { constructInto, constructObject } from '../classes/construction';
 import { libraryBaseOf, libraryBasePointer } from '../classes/library-bases';
 import type { Machine } from '../machine/machine';
 import { illFormed, unsupported } from '../machine/stop';
+import { FlatView } from '../values/flat-view';
 import { Pointer, type Storage } from '../values/storage';
 import type { Integer } from '../values/value';
 import { numericConversion } from './arithmetic';
@@ -100,7 +101,18 @@ export function decayed(code: Code): Code {
   if (type.kind === 'function') return prvalue(pointerTo(type), value);
   if (type.kind !== 'array') return code;
   const element = type.isConst ? withConst(type.element) : type.element;
+  if (code.startOf && element.kind !== 'array') return flatPointer(code.startOf, element);
   return prvalue(pointerTo(element), (frame) => new Pointer(value(frame) as Storage, 0));
+}
+
+/** A pointer to the first innermost element of an array, which may run on through all of its rows. */
+export function flatPointer(array: Code, element: Type): Code {
+  let depth = 0;
+  for (let level = array.type; level.kind === 'array'; level = level.element) depth++;
+  return prvalue(pointerTo(element), (frame) => {
+    const storage = array.value(frame) as Storage;
+    return new Pointer(depth > 1 ? new FlatView(storage, depth) : storage, 0);
+  });
 }
 
 function standardConversion(machine: Machine, code: Code, type: Type): Code | undefined {

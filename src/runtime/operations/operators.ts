@@ -18,7 +18,7 @@ import type { Value } from '../values/value';
 import { increment } from './assignment';
 import { callInstance, type CallOptions, withLibraryBases } from './calls';
 import { addressOfCode, attempt, constant, discarded, folded, materialized, truth, wrapped } from './codes';
-import { condition, decayed, tryConvert } from './conversion';
+import { condition, decayed, flatPointer, tryConvert } from './conversion';
 import { libraryOperator } from './library';
 import { applyMemberPointer } from './members';
 import { native } from './native';
@@ -150,11 +150,13 @@ function standardUnary(
 ): Code | undefined {
   if (operator === '&') {
     if (operand.type.kind === 'overloads') return operand;
+    if (operand.startOf && operand.type.kind !== 'array') return flatPointer(operand.startOf, operand.type);
     return operand.type.kind === 'function' ? decayed(operand) : addressOfCode(machine, operand);
   }
   const inLibrary = libraryOperator(machine, operator, [operand]);
   if (inLibrary) return inLibrary;
   if (operator === '!') return not(machine, operand);
+  if (operand.type.kind === 'array' && operator === '*') return builtinSubscript(machine, operand, zeroLiteral());
   const value = decayed(operand);
   if (isCursor(value.type) && operator === '*') return dereference(value);
   if (value.type.kind === 'pointer' && operator === '+') return value;

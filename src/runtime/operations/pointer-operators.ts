@@ -52,7 +52,7 @@ export function builtinSubscript(machine: Machine, object: Code, index: Code): C
   if (type.kind !== 'array') return elementAtPointer(machine, object, index);
   const array = materialized(machine, object).value as Evaluate<Storage>;
   const offset = offsetOf(machine, index);
-  return lvalue(
+  const element = lvalue(
     type.isConst ? withConst(type.element) : type.element,
     (frame) => new Pointer(array(frame), offset(frame)),
     (frame) => {
@@ -61,6 +61,7 @@ export function builtinSubscript(machine: Machine, object: Code, index: Code): C
       return value;
     },
   );
+  return index.constant === 0 ? { ...element, startOf: object.startOf ?? object } : element;
 }
 
 function elementAtPointer(machine: Machine, cursor: Code, index: Code): Code {
@@ -142,7 +143,7 @@ function orderOf(machine: Machine, type: Type): (left: Value, right: Value) => n
   if (type.kind !== 'pointer') return (left, right) => Number(difference(type, left, right));
   return (leftValue, rightValue) => {
     const [left, right] = [leftValue as Pointer | null, rightValue as Pointer | null];
-    if (left && right && left.storage === right.storage) return left.index - right.index;
+    if (left && right && left.storage.origin === right.storage.origin) return left.index - right.index;
     return addressOf(machine, left, type.target) - addressOf(machine, right, type.target);
   };
 }

@@ -17,6 +17,10 @@ export class ConvertingView extends Storage {
     return this.base.length;
   }
 
+  override get origin(): Storage {
+    return this.base.origin;
+  }
+
   read(index: number): Cell {
     const cell = this.base.read(index);
     return cell === undefined ? cell : this.onRead(cell as Integer);

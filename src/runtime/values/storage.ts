@@ -14,6 +14,11 @@ export abstract class Storage {
     for (let index = 0; index < this.length; index++) this.write(index, update(this.read(index)));
   }
 
+  /** The storage whose first cell is the same memory as this one's. It differs for a view. */
+  get origin(): Storage {
+    return this;
+  }
+
   /** False when neighbouring cells are unrelated variables, which pointer arithmetic must not reach. */
   get isArray(): boolean {
     return true;
@@ -114,7 +119,7 @@ export class Pointer extends Cursor {
 
   override minus(origin: Cursor): number {
     if (origin instanceof Pointer) {
-      if (origin.storage === this.storage) return this.index - origin.index;
+      if (origin.storage === this.storage || origin.storage.origin === this.storage.origin) return this.index - origin.index;
       const distance = distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
       if (distance !== undefined) return distance;
     }
@@ -123,7 +128,7 @@ export class Pointer extends Cursor {
 
   equals(other: Cursor): boolean {
     if (!(other instanceof Pointer)) return false;
-    if (other.storage === this.storage) return other.index === this.index;
+    if (other.storage === this.storage || other.storage.origin === this.storage.origin) return other.index === this.index;
     if (this.storage instanceof LoneVariable) return distanceAcross(this, other) === 0;
     const target = this.object();
     return target !== undefined && target === other.object();

@@ -1,0 +1,39 @@
+import { Storage } from './storage';
+import type { Cell } from './value';
+
+/** A multidimensional array as one run of elements, as `fill(&a[0][0], &a[0][0] + n * m, x)` takes it to be. */
+export class FlatView extends Storage {
+  private readonly rowLength: number;
+
+  /** `depth` is the number of dimensions. */
+  constructor(
+    private readonly rows: Storage,
+    private readonly depth: number,
+  ) {
+    super();
+    this.rowLength = rows.length === 0 ? 0 : this.row(0).length;
+  }
+
+  get length(): number {
+    return this.rows.length * this.rowLength;
+  }
+
+  override get origin(): Storage {
+    return this.row(0).origin;
+  }
+
+  read(index: number): Cell {
+    if (index < 0 || index >= this.length) throw this.missing(index);
+    return this.row(Math.floor(index / this.rowLength)).read(index % this.rowLength);
+  }
+
+  write(index: number, value: Cell): void {
+    if (index < 0 || index >= this.length) throw this.missing(index);
+    this.row(Math.floor(index / this.rowLength)).write(index % this.rowLength, value);
+  }
+
+  private row(index: number): Storage {
+    const row = this.rows.read(index) as Storage;
+    return this.depth > 2 ? new FlatView(row, this.depth - 1) : row;
+  }
+}

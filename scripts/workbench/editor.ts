@@ -63,6 +63,11 @@ export class Editor {
     return path.join(this.root, 'workspace');
   }
 
+  /** Where the workbench keeps its settings and the installed extension. */
+  get dataFolder(): string {
+    return path.join(this.root, 'data');
+  }
+
   /** The page of the webview that is showing. */
   get webview(): FrameLocator {
     return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');

@@ -31,7 +31,7 @@ const compilerVersion = ((): string => {
 })();
 
 /** On macOS, `g++` is Clang with libc++, whose containers behave differently from the ones that we simulate. */
-const hasGpp = isAvailable(
+export const hasGpp = isAvailable(
   compilerVersion.includes('Free Software Foundation'),
   "GCC's g++",
   'Install it, or name it in STL_LENS_GXX.',

@@ -1,0 +1,108 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { SAVED_FORMS } from '../support/encodings';
+import { describeWithGpp, syntaxErrors } from '../support/gpp';
+import {
+  BROKEN_SET,
+  LAWFUL_SET,
+  MISSING_HASH,
+  MISSING_ORDER,
+  NON_CONST_ORDER,
+  POINT,
+  POINT_SET_MAIN,
+} from '../support/programs';
+import { projectWith } from '../support/project';
+import { checkJson, findingsOf, stlLens } from './stl-lens';
+
+const read = (folder: string, name: string): string => readFileSync(path.join(folder, name), 'utf8');
+
+describe('--fix', () => {
+  it('applies only the fixes that leave no choice', async () => {
+    const folder = projectWith({ 'safe.cpp': NON_CONST_ORDER, 'open.cpp': MISSING_ORDER });
+    const { status, stdout } = await stlLens(folder, ['check', '--fix', 'safe.cpp', 'open.cpp']);
+    expect(read(folder, 'safe.cpp')).toBe(LAWFUL_SET);
+    expect(read(folder, 'open.cpp')).toBe(MISSING_ORDER);
+    expect(stdout).toContain('Applied 1 fix.\nChecked 2 files: 1 error.');
+    expect(status).toBe(1);
+  });
+
+  it('keeps permissions and symbolic links, and leaves no other file behind', async () => {
+    const folder = projectWith({ 'real.cpp': NON_CONST_ORDER });
+    chmodSync(path.join(folder, 'real.cpp'), 0o750);
+    symlinkSync('real.cpp', path.join(folder, 'link.cpp'));
+    await stlLens(folder, ['check', '--fix', 'link.cpp']);
+    expect(read(folder, 'real.cpp')).toBe(LAWFUL_SET);
+    expect(lstatSync(path.join(folder, 'link.cpp')).isSymbolicLink()).toBe(true);
+    expect(statSync(path.join(folder, 'real.cpp')).mode & 0o777).toBe(0o750);
+    expect(readdirSync(folder)).toEqual(['link.cpp', 'real.cpp']);
+  });
+
+  it('mends a header once, however many files use it', async () => {
+    const user = `#include <set>\n#include "point.h"\n${POINT_SET_MAIN}`;
+    const report = await checkJson(projectWith({ 'point.h': POINT, 'a.cpp': user, 'b.cpp': user }), '--fix=all');
+    expect(report).toMatchObject({ fixed: 1, status: 0 });
+  });
+
+  it('keeps a fix of a Markdown block inside its fences and its list item', async () => {
+    const block = `\`\`\`cpp\n${POINT}std::set<Point> points;\n\`\`\``.replace(/^/gm, '   ');
+    const folder = projectWith({ 'notes.md': `1. Why?\n\n${block}\n\nThe end.\n` });
+    expect((await checkJson(folder, '--fix=all', 'notes.md')).status).toBe(0);
+    expect(read(folder, 'notes.md')).toMatch(/^1\. Why\?\n\n {3}```cpp\n( {3}.*\n|\n)+ {3}```\n\nThe end\.\n$/);
+    expect(read(folder, 'notes.md')).toContain('tie(x, y)');
+  });
+});
+
+describe('files as they are saved', () => {
+  const commented = (program: string, comment: string): string =>
+    program
+      .replace('struct', `// ${comment}\nstruct`)
+      .replace('  bool', `\t/* ${comment} */ bool`)
+      .replaceAll('\n', '\r\n');
+  const saved = (program: string): Record<string, Buffer> =>
+    Object.fromEntries(
+      SAVED_FORMS.map(({ name, comment, save }) => [`${name}.CPP`, save(commented(program, comment))]),
+    );
+
+  it('gives the same finding at the right place', async () => {
+    const { files } = await checkJson(projectWith(saved(NON_CONST_ORDER)));
+    expect(files).toHaveLength(SAVED_FORMS.length);
+    const marked = files.map(({ findings }) =>
+      findings.map(({ rule, line, column, endColumn, sourceLine }) => [
+        rule,
+        line,
+        sourceLine.slice(column - 1, endColumn - 1),
+      ]),
+    );
+    expect(marked).toEqual(files.map(() => [['const-comparator', 7, expect.stringMatching(/^(bool )?operator</)]]));
+  });
+
+  it('changes no byte but those of the fix', async () => {
+    const folder = projectWith(saved(NON_CONST_ORDER));
+    await stlLens(folder, ['check', '--fix']);
+    for (const [name, expected] of Object.entries(saved(LAWFUL_SET))) {
+      expect(readFileSync(path.join(folder, name)).toString('hex'), name).toBe(expected.toString('hex'));
+    }
+  });
+
+  it('leaves a file alone whose bytes it could not keep', async () => {
+    const damaged = Buffer.concat([Buffer.from(`\ufeff${NON_CONST_ORDER}// `), Buffer.of(0xff)]);
+    const folder = projectWith({ 'a.cpp': damaged });
+    const { status, stderr } = await stlLens(folder, ['check', '--fix']);
+    expect(stderr).toContain('cannot fix a.cpp: a.cpp cannot be written as utf-8 without changing other bytes');
+    expect(status).toBe(2);
+    expect(readFileSync(path.join(folder, 'a.cpp'))).toEqual(damaged);
+  });
+});
+
+describeWithGpp('--fix=all', () => {
+  it('leaves files that are clean and that compile', async () => {
+    const files = { 'a.cpp': BROKEN_SET, 'b.cpp': MISSING_HASH, 'c.cpp': MISSING_ORDER };
+    const folder = projectWith(files);
+    const report = await checkJson(folder, '--fix=all');
+    expect(findingsOf(report)).toEqual([]);
+    expect(report.fixed).toBe(3);
+    for (const name of Object.keys(files))
+      expect(await syntaxErrors(read(folder, name), { standard: 'c++17' })).toBe('');
+  });
+});

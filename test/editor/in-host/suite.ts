@@ -1,0 +1,144 @@
+// Runs inside the extension host, under Node or in a web worker, and so uses nothing but the VS Code API.
+import * as vscode from 'vscode';
+import { contributes, name, publisher } from '../../../package.json';
+import type { ExtensionApi } from '../../../src/extension/activation';
+import type { WorkspaceSummary } from '../../../src/protocol/server';
+import { BROKEN_SET, JOB_QUEUE, LAWFUL_POINT, LAWFUL_SET, NON_CONST_ORDER } from '../../support/programs';
+
+/** Set when the suite is bundled. */
+declare const EXPECTED_ENTRY: ExtensionApi['entry'];
+
+const PATIENCE_MS = 60_000;
+const { executeCommand } = vscode.commands;
+
+function check(condition: unknown, claim: string): asserts condition {
+  if (!condition) throw new Error(`Expected that ${claim}.`);
+}
+
+async function eventually<T>(claim: string, probe: () => T | PromiseLike<T>): Promise<NonNullable<T>> {
+  for (const deadline = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
+    const result = await probe();
+    if (result) return result;
+    check(Date.now() < deadline, claim);
+  }
+}
+
+function extension(): vscode.Extension<ExtensionApi> {
+  const found = vscode.extensions.getExtension<ExtensionApi>(`${publisher}.${name}`);
+  check(found, 'the extension is installed');
+  return found;
+}
+
+function inWorkspace(file: string): vscode.Uri {
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  check(folder, 'a folder is open');
+  return vscode.Uri.joinPath(folder.uri, file);
+}
+
+async function show(source: vscode.Uri | string, language = 'cpp'): Promise<vscode.TextDocument> {
+  const document = await (typeof source === 'string'
+    ? vscode.workspace.openTextDocument({ language, content: source })
+    : vscode.workspace.openTextDocument(source));
+  await vscode.window.showTextDocument(document, { preview: false });
+  return document;
+}
+
+async function replaceText(document: vscode.TextDocument, text: string): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
+  await vscode.workspace.applyEdit(edit);
+}
+
+const findingsIn = (uri: vscode.Uri): vscode.Diagnostic[] =>
+  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'STL Lens');
+const finding = (uri: vscode.Uri): Promise<vscode.Diagnostic> =>
+  eventually(`${uri.path} has a finding`, () => findingsIn(uri)[0]);
+const clean = (uri: vscode.Uri): Promise<boolean> =>
+  eventually(`${uri.path} is clean`, () => findingsIn(uri).length === 0);
+
+const TESTS: Record<string, () => Promise<void>> = {
+  async 'starts the server only when there is C++'() {
+    check(!extension().isActive, 'the extension is idle at first');
+    const notes = await show('# Notes\n', 'markdown');
+    await eventually('Markdown activates the extension', () => extension().isActive);
+    check(extension().exports.entry === EXPECTED_ENTRY, `the ${EXPECTED_ENTRY} entry runs`);
+    check(!extension().exports.isServerRunning(), 'plain Markdown starts no server');
+    await replaceText(notes, `# Notes\n\`\`\`cpp\n${BROKEN_SET}\`\`\`\n`);
+    check((await finding(notes.uri)).range.start.line === 8, 'the finding is inside the code block');
+  },
+
+  async 'registers every command of the manifest'() {
+    const registered = await vscode.commands.getCommands();
+    for (const { command } of contributes.commands) check(registered.includes(command), `${command} is registered`);
+  },
+
+  async 'flags and fixes a file that was never saved'() {
+    const document = await show(BROKEN_SET);
+    const { message, range } = await finding(document.uri);
+    check(message.includes('each come before the other'), `"${message}" names the law`);
+    const actions = await executeCommand<vscode.CodeAction[]>('vscode.executeCodeActionProvider', document.uri, range);
+    const edit = actions.find(({ isPreferred }) => isPreferred)?.edit;
+    check(edit && (await vscode.workspace.applyEdit(edit)), 'the preferred fix applies');
+    await clean(document.uri);
+  },
+
+  async 'shows verdicts on hover and as lenses'() {
+    const { uri } = await show(JOB_QUEUE);
+    await eventually('a lens gives the verdict', async () => {
+      const lenses = await executeCommand<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
+      return lenses.some(({ command }) => command?.title.startsWith('Proved: by cost ascending'));
+    });
+    const hovers = await executeCommand<vscode.Hover[]>(
+      'vscode.executeHoverProvider',
+      uri,
+      new vscode.Position(11, 10),
+    );
+    const texts = hovers.flatMap(({ contents }) =>
+      contents.map((part) => (typeof part === 'string' ? part : part.value)),
+    );
+    check(texts.join().includes('the largest `cost`'), 'the hover says what top() gives');
+  },
+
+  async 'applies the safe fixes on request'() {
+    const document = await show(NON_CONST_ORDER);
+    await finding(document.uri);
+    await executeCommand('stlLens.fixAll');
+    await eventually('const is added', () => document.getText() === LAWFUL_SET);
+  },
+
+  async 'checks the files of the workspace that are not open'() {
+    const summary = await executeCommand<WorkspaceSummary>('stlLens.checkWorkspace');
+    check(summary.files === 3, `three files are checked, not ${summary.files}`);
+    await finding(inWorkspace('closed.cpp'));
+  },
+
+  async 'finds a header by its name, and follows edits to it'() {
+    const user = await show(inWorkspace('src/user.cpp'));
+    await finding(user.uri);
+    await replaceText(await show(inWorkspace('include/point.h')), LAWFUL_POINT);
+    await clean(user.uri);
+  },
+
+  async 'follows a change of settings, and survives a restart'() {
+    const { uri } = await show(BROKEN_SET);
+    await finding(uri);
+    const setRules = (rules?: object): Thenable<void> =>
+      vscode.workspace.getConfiguration('stlLens').update('rules', rules, vscode.ConfigurationTarget.Workspace);
+    await setRules({ 'strict-weak-order': 'off' });
+    await clean(uri);
+    await executeCommand('stlLens.restartServer');
+    await setRules(undefined);
+    await finding(uri);
+  },
+};
+
+/** The entry that @vscode/test-electron and the browser workbench both call. */
+export async function run(): Promise<void> {
+  for (const [title, test] of Object.entries(TESTS)) {
+    try {
+      await test();
+    } catch (error) {
+      throw new Error(`${title}: ${String(error)}`, { cause: error });
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { symlinkSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { findCppFiles } from '../../src/host/node';
+import { projectWith } from '../support/project';
+
+const empty = (...names: string[]): Record<string, string> => Object.fromEntries(names.map((name) => [name, '']));
+const found = (...folder: string[]): string[] =>
+  findCppFiles(path.join(...folder)).map((file) => path.relative(path.join(...folder), file).replaceAll(path.sep, '/'));
+
+describe('finding C++ files', () => {
+  it('goes by the ending, in any case', () => {
+    const folder = projectWith(empty('a.cpp', 'b.HPP', 'c.C', 'd.c', 'e.txt', 'my src/f.h', 'node_modules/g.h'));
+    expect(found(folder)).toEqual(['a.cpp', 'b.HPP', 'c.C', 'my src/f.h']);
+  });
+
+  it('follows the ignore files of the folder, above it and below it', () => {
+    const folder = projectWith({
+      '.git/info/exclude': 'mine.cpp',
+      '.gitignore': 'build/\n*.gen.cpp\n/top.cpp',
+      'src/.gitignore': '!kept.gen.cpp',
+      ...empty('top.cpp', 'build/a.cpp', 'src/top.cpp', 'src/mine.cpp', 'src/a.gen.cpp', 'src/kept.gen.cpp'),
+    });
+    expect(found(folder)).toEqual(['src/kept.gen.cpp', 'src/top.cpp']);
+    expect(found(folder, 'src')).toEqual(['kept.gen.cpp', 'top.cpp']);
+    expect(found(folder, 'build')).toEqual(['a.cpp']);
+  });
+
+  it('follows symbolic links, but gives each file once and never loops or climbs out', () => {
+    const folder = projectWith(empty('project/src/a.cpp', 'library/b.h', 'other/c.cpp'));
+    const links = { 'src/loop': '.', alias: 'src', shared: '../library', up: '..', self: 'self', 'gone.cpp': 'absent' };
+    for (const [name, target] of Object.entries(links)) symlinkSync(target, path.join(folder, 'project', name));
+    expect(found(folder, 'project')).toEqual(['shared/b.h', 'src/a.cpp']);
+  });
+});

@@ -1,0 +1,113 @@
+import page from '../../../docs/rules/inconsistent-operators.md';
+import { decideOrdering, findContradiction, type Contradiction, type DerivedRelation } from '../../laws';
+import { reachOf } from '../../runtime';
+import {
+  BOOL,
+  callableOfType,
+  classDeclaredBy,
+  functionDeclaredBy,
+  instantiate,
+  orderingsOf,
+  plain,
+  returnType,
+  sameType,
+  sitesOf,
+  userOperator,
+  type Callable,
+  type FunctionInstance,
+  type Program,
+  type Type,
+} from '../../semantics';
+import { Body } from '../repairs/body';
+import { replaceBody } from '../repairs/hash-rewrite';
+import type { Fix, Problem, Rule } from '../rule';
+
+/** A relation of the user's that ought to follow from the `<` or `==` of its type. */
+interface Derived {
+  readonly relation: DerivedRelation;
+  readonly callable: Callable;
+  readonly instance: FunctionInstance;
+  readonly subject: Type;
+}
+
+const DERIVED_OPERATORS = ['>', '<=', '>=', '!='] as const;
+
+function derivedOperators(program: Program): Derived[] {
+  return sitesOf(program, 'function').flatMap(({ node, scope }): Derived[] => {
+    const relation = DERIVED_OPERATORS.find((operator) => node.name.last.text === `operator${operator}`);
+    const [parameter] = relation && node.body ? instantiate(functionDeclaredBy(node, scope)).parameterTypes : [];
+    const subject = parameter && plain(parameter);
+    const instance = relation && subject?.kind === 'class' ? userOperator(relation, subject)?.instance : undefined;
+    if (!relation || !subject || instance?.declaration !== node) return [];
+    return [{ relation, instance, subject, callable: { kind: 'operator', operator: relation, operand: subject } }];
+  });
+}
+
+function lessSpecializations(program: Program): Derived[] {
+  return sitesOf(program, 'class').flatMap(({ node, scope }): Derived[] => {
+    const type = node.name.last.text === 'less' ? classDeclaredBy(node, scope)?.type : undefined;
+    const [subject] = type?.symbol.isLibraryTemplate ? type.args : [];
+    const callable = type && subject && callableOfType(type, [subject, subject]);
+    return subject && callable?.kind === 'function' ? [{ relation: 'less', callable, instance: callable.instance, subject }] : [];
+  });
+}
+
+function baseOperatorOf({ relation }: Derived): '<' | '==' {
+  return relation === '!=' ? '==' : '<';
+}
+
+/** Where `<` itself is broken, that is the finding. */
+function isBroken(base: FunctionInstance, program: Program): boolean {
+  const ordering = orderingsOf(program).find(({ instance }) => instance === base);
+  const verdict = ordering && decideOrdering(ordering, program);
+  return verdict?.kind === 'broken' && verdict.witness.law !== 'transitivity-of-ties';
+}
+
+function messageOf(derived: Derived, { values, result, base }: Contradiction): string {
+  const { relation } = derived;
+  const other = values.length > 1 ? 'b' : 'a';
+  const call = relation === 'less' ? `std::less(a, ${other})` : `a ${relation} ${other}`;
+  const example = values.map(({ name, text }) => `${name} = ${text}`).join(' and ');
+  const clash = base ? ` while \`${base.text}\` is ${base.result}` : '';
+  const harm = {
+    less: '`std::set` and `std::sort` order the same values differently',
+    '>': '`std::greater` is not the reverse of `std::less`',
+    '!=': 'two values can be both equal and unequal, or neither',
+  };
+  const effect = relation === '<=' || relation === '>=' ? 'the answer depends on which operator is asked' : harm[relation];
+  return `For ${example}, \`${call}\` is ${result}${clash}, so ${effect}. Define it in terms of \`${baseOperatorOf(derived)}\`.`;
+}
+
+function defineByBase(derived: Derived, base: FunctionInstance): Fix | undefined {
+  const { relation, instance } = derived;
+  const body = new Body(instance);
+  const [a, b] = body.namings().map(({ whole }) => whole);
+  if (!a || !b || reachOf(base).functions.includes(instance)) return undefined;
+  const expressions = { less: `${a} < ${b}`, '>': `${b} < ${a}`, '<=': `!(${b} < ${a})`, '>=': `!(${a} < ${b})`, '!=': `!(${a} == ${b})` };
+  return replaceBody(body.draft(), instance, [`return ${expressions[relation]};`])?.fix(`Return ${expressions[relation]}`);
+}
+
+function problemOf(derived: Derived, program: Program): Problem[] {
+  const { relation, callable, instance, subject } = derived;
+  const base = userOperator(baseOperatorOf(derived), subject)?.instance;
+  if (!base || !sameType(plain(returnType(instance)), BOOL) || isBroken(base, program)) return [];
+  const contradiction = findContradiction(relation, callable, subject, program);
+  if (!contradiction) return [];
+  return [
+    {
+      span: instance.declaration.name.span,
+      message: messageOf(derived, contradiction),
+      related: [{ span: base.declaration.name.span, message: `\`${base.symbol.name}\` is defined here` }],
+      witness: contradiction,
+      fixes: () => [defineByBase(derived, base)],
+    },
+  ];
+}
+
+export const inconsistentOperators: Rule = {
+  id: 'inconsistent-operators',
+  severity: 'warning',
+  summary: 'The `>`, `<=`, `>=`, `!=` or `std::less` of a type contradicts its `<` or `==`.',
+  page,
+  check: (program) => [...derivedOperators(program), ...lessSpecializations(program)].flatMap((derived) => problemOf(derived, program)),
+};

@@ -1,0 +1,165 @@
+import page from '../../../docs/rules/strict-weak-order.md';
+import { decideOrdering, libraryOrderFaults, type LibraryOrderFault, type OrderLaw, type Witness } from '../../laws';
+import { reachOf } from '../../runtime';
+import {
+  declaredReturnType,
+  isLibrary,
+  orderingsOf,
+  sitesOf,
+  userOperator,
+  type Ordering,
+  type Program,
+  type Use,
+} from '../../semantics';
+import { descendants, spanContains, type Span } from '../../syntax';
+import { Draft } from '../editing/draft';
+import { orderingFixes } from '../repairs/ordering';
+import type { Fault } from '../repairs/repair';
+import type { Fix, Problem, RelatedPlace, Rule } from '../rule';
+
+/** These only need the range to be partitioned, which `<=` and "ends before" do too. */
+const BINARY_SEARCHES = new Set(['lower_bound', 'upper_bound', 'partition_point']);
+/** These make one pass, in which `<=` is a known way to prefer the last of equal elements. */
+const SCANS = /^(min|max|minmax)(_element)?$|^is_(sorted|heap)/;
+
+const ADVICE: Readonly<Record<OrderLaw, string>> = {
+  'returns-a-value': 'Return a result on every path.',
+  determinism: 'The answer may depend only on the two values.',
+  irreflexivity: 'Equal values must give false.',
+  asymmetry: 'At most one of the two calls may be true.',
+  transitivity: 'Every pair must be ordered by the same keys.',
+  'transitivity-of-ties': 'Values that tie must compare alike with every other value.',
+};
+
+function harmOf(use: Use | undefined, law: OrderLaw): string {
+  if (!use) return 'a container or a sort that uses it can go wrong';
+  const { name, label } = use;
+  if (name === 'set' || name === 'map') {
+    if (law === 'irreflexivity') return `${label} can hold it twice and never find it`;
+    return `${label} can lose or duplicate ${law === 'returns-a-value' || law === 'determinism' ? 'keys' : 'them'}`;
+  }
+  if (name === 'multiset' || name === 'multimap') return `${label} can miss keys that it holds`;
+  if (name === 'priority_queue' || name.endsWith('_heap')) return `${label} can give its elements in the wrong order`;
+  if (/sort|nth_element/.test(name) && !SCANS.test(name)) return `${label} can misplace elements${name === 'sort' ? ' or run past the range' : ''}`;
+  return `${label} can give a wrong result`;
+}
+
+function faultText({ law, values, calls }: Witness, isThreeWay: boolean): string {
+  const [a = 'a', b = 'itself', c = 'c'] = values.map(({ name, text }) => `${name} = ${text}`);
+  const isNumber = !isThreeWay && calls.some(({ sign }) => sign === -1);
+  switch (law) {
+    case 'returns-a-value':
+      return `comparing ${a} with ${b} reaches the end of the function without a \`return\``;
+    case 'determinism':
+      return `comparing ${a} with ${b} is sometimes true and sometimes false`;
+    case 'irreflexivity':
+      return isThreeWay && calls[0]?.sign === 1 ? `${a} comes after itself` : `${a} comes before itself`;
+    case 'asymmetry':
+      if (isThreeWay && !calls.every(({ result }) => result)) return `the results for ${a} and ${b} do not have opposite signs`;
+      return `${a} and ${b} each come before the other${isNumber ? ' (a negative result is true as well)' : ''}`;
+    case 'transitivity':
+      return `${a} comes before ${b} and b before ${c}, but a does not come before c`;
+    case 'transitivity-of-ties':
+      return `${a} ties with ${b} and b with ${c}, but a comes before c`;
+  }
+}
+
+function messageOf(witness: Witness, use: Use | undefined, isThreeWay: boolean, advice: string): string {
+  const conditions = [...witness.state.map(({ name, text }) => `${name} = ${text}`), ...witness.assumes];
+  const fault = `${conditions.length > 0 ? `when ${conditions.join(' and ')}, ` : ''}${faultText(witness, isThreeWay)}`;
+  return `${fault.replace(/^(when|comparing|the) /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}, so ${harmOf(use, witness.law)}. ${advice}`;
+}
+
+/** The `return` that gave the wrong answer. */
+function culpritOf({ ordering, witness: { law, calls } }: Fault): Span {
+  const { name, parametersSpan } = ordering.instance.declaration;
+  const wrongCalls = law === 'transitivity-of-ties' ? calls : calls.toReversed();
+  const returned = wrongCalls.find(({ returnSpan }) => returnSpan && spanContains(ordering.span, returnSpan))?.returnSpan;
+  if (returned) return returned;
+  return ordering.instance.symbol.lambda ? { ...parametersSpan, start: ordering.span.start } : name.span;
+}
+
+function calls(outer: Ordering, inner: Ordering): boolean {
+  return outer !== inner && reachOf(outer.instance).functions.includes(inner.instance);
+}
+
+/** Unused, it may be a relation such as "is a subset of", or just one step of a lawful comparator. */
+function mayBeDeliberate({ ordering, witness }: Fault, program: Program): boolean {
+  const { instance, subject } = ordering;
+  const { name } = instance.symbol;
+  const isOperator = name.startsWith('operator') && name !== 'operator()';
+  const isCalledByName = sitesOf(program, 'call').some(({ node: { callee } }) => 'name' in callee && callee.name.last.text === (instance.symbol.lambda ? ordering.name : name));
+  if (!isOperator && orderingsOf(program).some((outer) => calls(outer, ordering))) return true;
+  if (witness.law !== 'transitivity-of-ties') return false;
+  return isCalledByName || isLibrary(declaredReturnType(instance), 'partial_ordering') || (isOperator && userOperator('<=', subject) !== undefined);
+}
+
+function usePlaces(uses: readonly Use[]): RelatedPlace[] {
+  return uses.map(({ span, label }) => ({ span, message: `${label} orders its elements with it here` }));
+}
+
+function needsOrder({ name }: Use): boolean {
+  return !BINARY_SEARCHES.has(name);
+}
+
+function problemOf(fault: Fault, allUses: readonly Use[], program: Program): Problem | undefined {
+  const { ordering, witness } = fault;
+  const uses = allUses.filter(needsOrder);
+  if (uses.length === 0 && (allUses.length > 0 || mayBeDeliberate(fault, program))) return undefined;
+  const harmed = uses.find(({ name }) => !SCANS.test(name));
+  const isThreeWay = ordering.result === 'three-way';
+  const advice = isThreeWay && witness.calls.length < 3 && witness.law !== 'returns-a-value' ? 'Return a negative number, zero or a positive number.' : ADVICE[witness.law];
+  return {
+    span: culpritOf(fault),
+    message: messageOf(witness, harmed ?? uses[0], isThreeWay, advice),
+    severity: harmed && witness.basis === 'replayed' ? 'error' : 'warning',
+    related: usePlaces(uses),
+    witness,
+    fixes: () => orderingFixes(fault, program),
+  };
+}
+
+function strictFunctorFix({ use, functor }: LibraryOrderFault): Fix | undefined {
+  const strict = functor === 'greater_equal' ? 'greater' : 'less';
+  const name = descendants(use.site.node).find((node) => node.kind === 'name' && node.last.text === functor);
+  if (name?.kind !== 'name') return undefined;
+  const span = { ...name.last.span, end: name.last.span.start + functor.length };
+  return new Draft(use.site.scope, span).replace(span, strict).fix(`Use ${strict} instead of ${functor}`);
+}
+
+function libraryProblem(fault: LibraryOrderFault): Problem {
+  const { use, functor, witness } = fault;
+  return {
+    span: use.kind === 'algorithm' ? (use.comparatorArgument?.span ?? use.span) : use.span,
+    message: messageOf({ ...witness, assumes: [`ordered by \`std::${functor}\``] }, use, false, 'Use `std::less` or `std::greater`.'),
+    severity: SCANS.test(use.name) ? 'warning' : 'error',
+    witness,
+    fixes: () => [strictFunctorFix(fault)],
+  };
+}
+
+export const strictWeakOrder: Rule = {
+  id: 'strict-weak-order',
+  severity: 'error',
+  summary: 'An ordering breaks a law that containers and algorithms rely on.',
+  page,
+  *check(program) {
+    const faults = orderingsOf(program).flatMap((ordering): Fault[] => {
+      const verdict = decideOrdering(ordering, program);
+      return verdict.kind === 'broken' ? [{ ordering, witness: verdict.witness }] : [];
+    });
+    // A comparator that only passes on the fault of another is reported where the fault is.
+    const passesOn = (outer: Fault, inner: Fault): boolean =>
+      calls(outer.ordering, inner.ordering) &&
+      !calls(inner.ordering, outer.ordering) &&
+      inner.witness.law === outer.witness.law &&
+      inner.ordering.span.file === outer.ordering.span.file;
+    for (const fault of faults) {
+      if (faults.some((inner) => passesOn(fault, inner))) continue;
+      const users = [fault, ...faults.filter((outer) => passesOn(outer, fault))];
+      const problem = problemOf(fault, users.flatMap(({ ordering }) => ordering.uses), program);
+      if (problem) yield problem;
+    }
+    yield* libraryOrderFaults(program).filter(({ use }) => needsOrder(use)).map(libraryProblem);
+  },
+};

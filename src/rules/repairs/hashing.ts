@@ -1,0 +1,224 @@
+/** The fixes for a hash that disagrees with its equality, smallest first. */
+import { functionBehind, type HashWitness } from '../../laws';
+import { partsOf, reachOf, shapeOf, type Part } from '../../runtime';
+import {
+  allFields,
+  constructorsOf,
+  declaredBy,
+  instantiate,
+  isCString,
+  isSiteOf,
+  libraryType,
+  mentionsOf,
+  plain,
+  variableOf,
+  type FunctionInstance,
+  type Hashing,
+  type Site,
+  type VariableSymbol,
+} from '../../semantics';
+import { descendants, isExpression, type Node } from '../../syntax';
+import { isPublic } from '../analysis/capabilities';
+import { listNames } from '../analysis/expressions';
+import { functionLines } from '../editing/comparisons';
+import { outerSpan, type Draft } from '../editing/draft';
+import type { Fix } from '../rule';
+import { Body } from './body';
+import { hashOfComparedParts, rewriteHash, statementsHashing } from './hash-rewrite';
+import { replaceTolerance } from './numbers';
+import { grouped, isComparison, logicalOperands, resultsOf, type Proposal } from './repair';
+import { compareInsteadOfAssigning, compareLikeWithLike, useBothValues } from './slips';
+
+const MIXERS = new Set(['^', '+', '-', '|', '*']);
+
+/** The hash's helpers, and the constructors with theirs, which may compute it in advance. */
+function hashingFunctions({ hash, subject }: Hashing): FunctionInstance[] {
+  const roots = [...(hash.kind === 'function' ? [hash.instance] : []), ...constructorsOf(subject).map((symbol) => instantiate(symbol))];
+  const reached = roots.flatMap((root) => reachOf(root).functions);
+  return [...new Set(reached)].filter(({ declaration }) => declaration.role !== 'constructor');
+}
+
+/** Takes out the terms and statements through which some fields, and nothing else, enter a hash. */
+class TermRemover {
+  private readonly removed = new Set<Node>();
+  private readonly unwanted: Set<VariableSymbol>;
+
+  constructor(
+    private readonly body: Body,
+    private readonly draft: Draft,
+    fields: readonly VariableSymbol[],
+  ) {
+    this.unwanted = new Set(fields);
+  }
+
+  removeAll(): boolean {
+    const reads = this.body.all('reference', 'member').filter((site) => this.isUnwanted(site.node));
+    return reads.length > 0 && reads.every((site) => this.remove(site));
+  }
+
+  private isUnwanted(node: Node): boolean {
+    const variable = this.variableAt(node);
+    return variable !== undefined && this.unwanted.has(variable);
+  }
+
+  private variableAt(node: Node): VariableSymbol | undefined {
+    const scope = this.body.siteOf(node)?.scope;
+    return scope && (node.kind === 'reference' || node.kind === 'member') ? variableOf(node, scope) : undefined;
+  }
+
+  /** It reads a field that stays, or a local that may hold one. */
+  private carriesMore(root: Node): boolean {
+    return descendants(root, (node) => !this.isUnwanted(node)).some((node) => {
+      const storage = this.variableAt(node)?.storage;
+      return !this.isUnwanted(node) && (storage === 'field' || storage === 'local');
+    });
+  }
+
+  private remove(site: Site): boolean {
+    const { node, parent } = site;
+    if (!parent || !isExpression(node)) return false;
+    if (this.removed.has(node)) return true;
+    this.removed.add(node);
+    if (isSiteOf(parent, 'expression')) return Boolean(this.draft.removeStatement(parent.node.span));
+    if (isSiteOf(parent, 'initializer') && isSiteOf(parent.parent, 'variable')) {
+      const local = declaredBy(parent.parent.node, parent.parent.scope);
+      this.unwanted.add(local);
+      this.draft.removeStatement(parent.parent.node.span);
+      return mentionsOf(local).every((mention) => this.remove(mention));
+    }
+    const statement = [parent, parent.parent, parent.parent?.parent].find((outer) => isSiteOf(outer, 'expression'));
+    if (!this.carriesMore(parent.node) || (statement && !this.readsWantedField(statement.node))) return this.remove(parent);
+    const siblings = isSiteOf(parent, 'binary') && MIXERS.has(parent.node.operator) ? [parent.node.left, parent.node.right] : isSiteOf(parent, 'call') && parent.node.args.length > 2 ? parent.node.args : [];
+    const index = siblings.indexOf(node);
+    const neighbour = siblings[index === 0 ? 1 : index - 1];
+    if (!neighbour) return false;
+    const [own, other] = [outerSpan(node), outerSpan(neighbour)];
+    this.draft.replace(index === 0 ? { ...own, end: other.start } : { ...own, start: other.end }, '');
+    return true;
+  }
+
+  private readsWantedField(root: Node): boolean {
+    return descendants(root).some((node) => this.variableAt(node)?.storage === 'field' && !this.isUnwanted(node));
+  }
+}
+
+/** The fields that the hash may read and the equality does not. */
+function ignoredFields(hashing: Hashing, bodies: readonly Body[]): VariableSymbol[] {
+  const equality = functionBehind(hashing.equality);
+  const compared = equality?.declaration.body && reachOf(equality).variables;
+  const hashed = new Set(bodies.flatMap((body) => body.all('reference', 'member').map(({ node, scope }) => variableOf(node, scope))));
+  const isStoredHash = ({ name }: VariableSymbol): boolean => /hash|digest|fingerprint/i.test(name);
+  const target = shapeOf(hashing.subject);
+  const fields = allFields(target.kind === 'pointer' ? target.target : hashing.subject);
+  return compared ? fields.filter((field) => hashed.has(field) && !compared.includes(field) && !isStoredHash(field)) : [];
+}
+
+function withoutFields(fields: readonly VariableSymbol[], bodies: readonly Body[]): Fix | undefined {
+  const drafts = bodies.flatMap((body) => {
+    const draft = body.draft();
+    const isGetter = body.instance.declaration.body?.statements.length === 1 && resultsOf(body).every(({ kind }) => kind === 'reference');
+    return !isGetter && new TermRemover(body, draft, fields).removeAll() ? [draft] : [];
+  });
+  const [first, ...others] = drafts;
+  return first && others.reduce((all, draft) => all.absorb(draft), first).fix(`Leave ${plainNames(fields)} out of the hash`);
+}
+
+function plainNames(fields: readonly VariableSymbol[]): string {
+  return listNames(fields).replaceAll('`', '');
+}
+
+function alsoCompare(fields: readonly VariableSymbol[], equality: FunctionInstance): Fix | undefined {
+  const body = new Body(equality);
+  const [first, second] = body.namings();
+  const result = resultsOf(body).at(-1);
+  const isReachable = fields.every(isPublic) || equality.declaration.isFriend || equality.symbol.owner?.key === fields[0]?.owner?.key;
+  if (!first || !second || !result || fields.length === 0 || !isReachable) return undefined;
+  const tests = fields.map(({ name }) => `${first.prefix}${name} == ${second.prefix}${name}`);
+  const text = [...(result.kind === 'boolean' ? [] : [grouped(result, body.text(result))]), ...tests].join(' && ');
+  return body.draft().replace(result.span, text).fix(`Compare ${plainNames(fields)} too`);
+}
+
+/** `std::hash<T*>{}(p)` where the equality compares `*p`. */
+function hashPointees(bodies: readonly Body[]): Fix[] {
+  return bodies.flatMap((body) =>
+    body.all('call').flatMap(({ node }) => {
+      const [argument] = node.args;
+      const hasher = plain(body.typeOf(node.callee));
+      if (!argument || hasher.kind !== 'library' || hasher.name !== 'hash') return [];
+      const draft = body.draft();
+      const type = plain(body.typeOf(argument));
+      const shape = shapeOf(type);
+      const text = libraryType(draft.supports(17) ? 'string_view' : 'string');
+      const hashed = shape.kind === 'pointer' ? plain(shape.target) : text;
+      if (shape.kind !== 'pointer' && !isCString(type)) return [];
+      if (hashed.kind === 'library') draft.std(hashed.name);
+      const value = shape.kind === 'pointer' ? `*${draft.operand(argument)}` : body.text(argument);
+      draft.replace(node.span, `${draft.template(draft.std('hash'), draft.type(hashed))}()(${value})`);
+      return [draft.fix(`Hash what ${body.text(argument)} points to`)];
+    }),
+  );
+}
+
+/** Keys that are equal although two parts have changed places, or although their letters differ in case. */
+function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWitness): Fix | undefined {
+  const [left, right] = values.map(({ sample }) => sample);
+  const reach = functionBehind(equality);
+  if (hash.kind !== 'function' || !left || !right || !reach) return undefined;
+  const same = (a: Part | undefined, b: Part | undefined): boolean => JSON.stringify(a?.sample) === JSON.stringify(b?.sample);
+  const [ours, theirs] = [partsOf(left, subject), partsOf(right, subject)];
+  const [first, second] = ours;
+  if (first?.name && second?.name && ours.length === 2 && same(first, theirs[1]) && same(second, theirs[0])) {
+    const draft = rewriteHash(hash.instance, (editor, { prefix }) => {
+      const ends = `${prefix}${first.name}, ${prefix}${second.name}`;
+      return statementsHashing(editor, ['min', 'max'].map((pick) => ({ text: `${editor.std(pick)}(${ends})`, type: plain(first.type) })));
+    });
+    return draft?.fix(`Hash ${first.name} and ${second.name} in sorted order`);
+  }
+  const [a = '', b = ''] = values.map(({ text }) => text.toLowerCase());
+  const field = ours.length === 1 ? first : undefined;
+  const type = plain(field?.type ?? subject);
+  if (a !== b || type.kind !== 'library' || shapeOf(type).kind !== 'string') return undefined;
+  const draft = rewriteHash(hash.instance, (editor, { whole, prefix }) => [
+    `${editor.std('size_t')} seed = 0;`,
+    ...functionLines(`for (unsigned char letter : ${field ? prefix + field.name : whole})`, [
+      `seed = seed * 1000003u + ${editor.include('cctype').std('tolower')}(letter);`,
+    ]),
+    'return seed;',
+  ]);
+  return draft?.fix('Hash the text in lower case');
+}
+
+/** `a.x == b.x || a.y == b.y`. */
+function requireAll(body: Body): Proposal[] {
+  return resultsOf(body).flatMap((result) => {
+    const operands = logicalOperands(result);
+    const [first, last] = [operands[0], operands.at(-1)];
+    const areKeys = operands.every((test) => isComparison(test) && test.operator === '==' && body.areMirrors(test.left, test.right));
+    if (!first || !last || first === last || !areKeys) return [];
+    const draft = body.draft().replace(result.span, operands.map((test) => body.text(test)).join(' && '));
+    return [{ title: 'Use && instead of ||', draft, trust: 'slip' as const }];
+  });
+}
+
+function equalityFixes(equality: FunctionInstance | undefined, isUnlawful: boolean): Fix[] {
+  if (!equality?.declaration.body) return [];
+  const body = new Body(equality);
+  const slips = [...compareInsteadOfAssigning(body), ...useBothValues(body)];
+  const exact = [...replaceTolerance(body)].filter((proposal) => proposal?.trust === 'evident');
+  const others = isUnlawful ? [...compareLikeWithLike(body), ...requireAll(body)] : [];
+  return [...slips, ...others, ...exact].flatMap((proposal) => proposal?.draft.fix(proposal.title, { safe: proposal.safe ?? false }) ?? []);
+}
+
+export function* hashingFixes(hashing: Hashing, witness: HashWitness): Generator<Fix | undefined> {
+  const equality = functionBehind(hashing.equality);
+  yield* equalityFixes(equality, witness.law !== 'equal-hashes');
+  if (witness.law !== 'equal-hashes') return;
+  const bodies = hashingFunctions(hashing).map((instance) => new Body(instance));
+  const ignored = ignoredFields(hashing, bodies);
+  const smallest = ignored.length > 0 ? [withoutFields(ignored, bodies)] : [];
+  yield* smallest;
+  if (witness.difference?.kind === 'address') yield* hashPointees(bodies);
+  yield hashOfComparedParts(hashing)?.fix('Hash exactly what the equality compares');
+  yield hashNormalForm(hashing, witness);
+  if (equality) yield alsoCompare(ignored, equality);
+}

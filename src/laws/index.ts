@@ -3,3 +3,15 @@ export { decideOrdering } from './decide';
 export { describeCallable } from './description/callables';
 export { outsideStateOf } from './outside-state';
 export * from './harm';
+export * from './hashing';
+export { reprosOf, type Repro } from './repro';
+export {
+  compareAnswers,
+  findContradiction,
+  functionBehind,
+  libraryOrderFaults,
+  workingScenario,
+  type Contradiction,
+  type DerivedRelation,
+  type LibraryOrderFault,
+} from './search';

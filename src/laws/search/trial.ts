@@ -1,13 +1,10 @@
 /** Calls one comparator on samples, in a sandbox of its own. */
-import { pointerToValue, SampleBuilder, Sandbox, type StopReport, type Value } from '../../runtime';
+import { pointerToValue, SampleBuilder, Sandbox, type Attempt, type Value } from '../../runtime';
 import { plain, returnType, type Ordering, type Program } from '../../semantics';
 import { spanContains } from '../../syntax';
 import type { WitnessCall } from '../verdict';
 import type { Scenario } from './scenario';
 import type { Matrix, Outcome } from './violations';
-
-type Attempt<Result> =
-  { readonly ok: true; readonly value: Result } | { readonly ok: false; readonly stop: StopReport };
 
 /** Enough for a loop over two short sequences, and little enough that an endless loop costs no noticeable time. */
 export const STEPS_PER_CALL = 2000;

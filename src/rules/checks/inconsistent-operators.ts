@@ -48,7 +48,9 @@ function lessSpecializations(program: Program): Derived[] {
     const type = node.name.last.text === 'less' ? classDeclaredBy(node, scope)?.type : undefined;
     const [subject] = type?.symbol.isLibraryTemplate ? type.args : [];
     const callable = type && subject && callableOfType(type, [subject, subject]);
-    return subject && callable?.kind === 'function' ? [{ relation: 'less', callable, instance: callable.instance, subject }] : [];
+    return subject && callable?.kind === 'function'
+      ? [{ relation: 'less', callable, instance: callable.instance, subject }]
+      : [];
   });
 }
 
@@ -74,7 +76,8 @@ function messageOf(derived: Derived, { values, result, base }: Contradiction): s
     '>': '`std::greater` is not the reverse of `std::less`',
     '!=': 'two values can be both equal and unequal, or neither',
   };
-  const effect = relation === '<=' || relation === '>=' ? 'the answer depends on which operator is asked' : harm[relation];
+  const effect =
+    relation === '<=' || relation === '>=' ? 'the answer depends on which operator is asked' : harm[relation];
   return `For ${example}, \`${call}\` is ${result}${clash}, so ${effect}. Define it in terms of \`${baseOperatorOf(derived)}\`.`;
 }
 
@@ -83,8 +86,16 @@ function defineByBase(derived: Derived, base: FunctionInstance): Fix | undefined
   const body = new Body(instance);
   const [a, b] = body.namings().map(({ whole }) => whole);
   if (!a || !b || reachOf(base).functions.includes(instance)) return undefined;
-  const expressions = { less: `${a} < ${b}`, '>': `${b} < ${a}`, '<=': `!(${b} < ${a})`, '>=': `!(${a} < ${b})`, '!=': `!(${a} == ${b})` };
-  return replaceBody(body.draft(), instance, [`return ${expressions[relation]};`])?.fix(`Return ${expressions[relation]}`);
+  const expressions = {
+    less: `${a} < ${b}`,
+    '>': `${b} < ${a}`,
+    '<=': `!(${b} < ${a})`,
+    '>=': `!(${a} < ${b})`,
+    '!=': `!(${a} == ${b})`,
+  };
+  return replaceBody(body.draft(), instance, [`return ${expressions[relation]};`])?.fix(
+    `Return ${expressions[relation]}`,
+  );
 }
 
 function problemOf(derived: Derived, program: Program): Problem[] {
@@ -109,5 +120,6 @@ export const inconsistentOperators: Rule = {
   severity: 'warning',
   summary: 'The `>`, `<=`, `>=`, `!=` or `std::less` of a type contradicts its `<` or `==`.',
   page,
-  check: (program) => [...derivedOperators(program), ...lessSpecializations(program)].flatMap((derived) => problemOf(derived, program)),
+  check: (program) =>
+    [...derivedOperators(program), ...lessSpecializations(program)].flatMap((derived) => problemOf(derived, program)),
 };

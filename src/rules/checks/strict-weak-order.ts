@@ -40,7 +40,8 @@ function harmOf(use: Use | undefined, law: OrderLaw): string {
   }
   if (name === 'multiset' || name === 'multimap') return `${label} can miss keys that it holds`;
   if (name === 'priority_queue' || name.endsWith('_heap')) return `${label} can give its elements in the wrong order`;
-  if (/sort|nth_element/.test(name) && !SCANS.test(name)) return `${label} can misplace elements${name === 'sort' ? ' or run past the range' : ''}`;
+  if (/sort|nth_element/.test(name) && !SCANS.test(name))
+    return `${label} can misplace elements${name === 'sort' ? ' or run past the range' : ''}`;
   return `${label} can give a wrong result`;
 }
 
@@ -55,7 +56,8 @@ function faultText({ law, values, calls }: Witness, isThreeWay: boolean): string
     case 'irreflexivity':
       return isThreeWay && calls[0]?.sign === 1 ? `${a} comes after itself` : `${a} comes before itself`;
     case 'asymmetry':
-      if (isThreeWay && !calls.every(({ result }) => result)) return `the results for ${a} and ${b} do not have opposite signs`;
+      if (isThreeWay && !calls.every(({ result }) => result))
+        return `the results for ${a} and ${b} do not have opposite signs`;
       return `${a} and ${b} each come before the other${isNumber ? ' (a negative result is true as well)' : ''}`;
     case 'transitivity':
       return `${a} comes before ${b} and b before ${c}, but a does not come before c`;
@@ -74,7 +76,9 @@ function messageOf(witness: Witness, use: Use | undefined, isThreeWay: boolean, 
 function culpritOf({ ordering, witness: { law, calls } }: Fault): Span {
   const { name, parametersSpan } = ordering.instance.declaration;
   const wrongCalls = law === 'transitivity-of-ties' ? calls : calls.toReversed();
-  const returned = wrongCalls.find(({ returnSpan }) => returnSpan && spanContains(ordering.span, returnSpan))?.returnSpan;
+  const returned = wrongCalls.find(
+    ({ returnSpan }) => returnSpan && spanContains(ordering.span, returnSpan),
+  )?.returnSpan;
   if (returned) return returned;
   return ordering.instance.symbol.lambda ? { ...parametersSpan, start: ordering.span.start } : name.span;
 }
@@ -88,10 +92,17 @@ function mayBeDeliberate({ ordering, witness }: Fault, program: Program): boolea
   const { instance, subject } = ordering;
   const { name } = instance.symbol;
   const isOperator = name.startsWith('operator') && name !== 'operator()';
-  const isCalledByName = sitesOf(program, 'call').some(({ node: { callee } }) => 'name' in callee && callee.name.last.text === (instance.symbol.lambda ? ordering.name : name));
+  const isCalledByName = sitesOf(program, 'call').some(
+    ({ node: { callee } }) =>
+      'name' in callee && callee.name.last.text === (instance.symbol.lambda ? ordering.name : name),
+  );
   if (!isOperator && orderingsOf(program).some((outer) => calls(outer, ordering))) return true;
   if (witness.law !== 'transitivity-of-ties') return false;
-  return isCalledByName || isLibrary(declaredReturnType(instance), 'partial_ordering') || (isOperator && userOperator('<=', subject) !== undefined);
+  return (
+    isCalledByName ||
+    isLibrary(declaredReturnType(instance), 'partial_ordering') ||
+    (isOperator && userOperator('<=', subject) !== undefined)
+  );
 }
 
 function usePlaces(uses: readonly Use[]): RelatedPlace[] {
@@ -108,7 +119,10 @@ function problemOf(fault: Fault, allUses: readonly Use[], program: Program): Pro
   if (uses.length === 0 && (allUses.length > 0 || mayBeDeliberate(fault, program))) return undefined;
   const harmed = uses.find(({ name }) => !SCANS.test(name));
   const isThreeWay = ordering.result === 'three-way';
-  const advice = isThreeWay && witness.calls.length < 3 && witness.law !== 'returns-a-value' ? 'Return a negative number, zero or a positive number.' : ADVICE[witness.law];
+  const advice =
+    isThreeWay && witness.calls.length < 3 && witness.law !== 'returns-a-value'
+      ? 'Return a negative number, zero or a positive number.'
+      : ADVICE[witness.law];
   return {
     span: culpritOf(fault),
     message: messageOf(witness, harmed ?? uses[0], isThreeWay, advice),
@@ -131,7 +145,12 @@ function libraryProblem(fault: LibraryOrderFault): Problem {
   const { use, functor, witness } = fault;
   return {
     span: use.kind === 'algorithm' ? (use.comparatorArgument?.span ?? use.span) : use.span,
-    message: messageOf({ ...witness, assumes: [`ordered by \`std::${functor}\``] }, use, false, 'Use `std::less` or `std::greater`.'),
+    message: messageOf(
+      { ...witness, assumes: [`ordered by \`std::${functor}\``] },
+      use,
+      false,
+      'Use `std::less` or `std::greater`.',
+    ),
     severity: SCANS.test(use.name) ? 'warning' : 'error',
     witness,
     fixes: () => [strictFunctorFix(fault)],
@@ -157,9 +176,15 @@ export const strictWeakOrder: Rule = {
     for (const fault of faults) {
       if (faults.some((inner) => passesOn(fault, inner))) continue;
       const users = [fault, ...faults.filter((outer) => passesOn(outer, fault))];
-      const problem = problemOf(fault, users.flatMap(({ ordering }) => ordering.uses), program);
+      const problem = problemOf(
+        fault,
+        users.flatMap(({ ordering }) => ordering.uses),
+        program,
+      );
       if (problem) yield problem;
     }
-    yield* libraryOrderFaults(program).filter(({ use }) => needsOrder(use)).map(libraryProblem);
+    yield* libraryOrderFaults(program)
+      .filter(({ use }) => needsOrder(use))
+      .map(libraryProblem);
   },
 };

@@ -14,7 +14,15 @@ import {
   type Type,
   type VariableSymbol,
 } from '../../semantics';
-import { childrenOf, descendants, isExpression, nameText, spanContains, type Expression, type Node } from '../../syntax';
+import {
+  childrenOf,
+  descendants,
+  isExpression,
+  nameText,
+  spanContains,
+  type Expression,
+  type Node,
+} from '../../syntax';
 import { initializerOf } from '../analysis/expressions';
 import { Draft } from '../editing/draft';
 
@@ -97,7 +105,9 @@ export class Body {
   /** The expression with the two values exchanged. */
   mirrorText(expression: Expression): string | undefined {
     const [first, second] = this.namings();
-    return first && second ? this.respell(expression, [second, first], (local) => this.counterpartOf(local)) : undefined;
+    return first && second
+      ? this.respell(expression, [second, first], (local) => this.counterpartOf(local))
+      : undefined;
   }
 
   /** The expression with other names for the values. It cannot be done if it uses a local that `rename` does not know. */
@@ -127,7 +137,9 @@ export class Body {
 
   namings(): Naming[] {
     const named = this.instance.parameters.flatMap(({ name }, index): Naming[] => {
-      const isArrow = this.all('member').some(({ node }) => node.isArrow && this.wholeSide(node.object) === this.parameterSide(index));
+      const isArrow = this.all('member').some(
+        ({ node }) => node.isArrow && this.wholeSide(node.object) === this.parameterSide(index),
+      );
       const isPointer = isArrow || this.instance.parameterTypes[index]?.kind === 'pointer';
       return name === '' ? [] : [{ whole: name, prefix: name + (isPointer ? '->' : '.') }];
     });
@@ -147,7 +159,8 @@ export class Body {
 
   /** The side of an expression that names one of the values as a whole. */
   private wholeSide(node: Node): Side | undefined {
-    const isObject = node.kind === 'this' || (node.kind === 'unary' && node.operator === '*' && node.operand.kind === 'this');
+    const isObject =
+      node.kind === 'this' || (node.kind === 'unary' && node.operator === '*' && node.operand.kind === 'this');
     if (isObject) return this.isMember ? 0 : undefined;
     const variable = node.kind === 'reference' ? variableOf(node, this.scopeOf(node)) : undefined;
     return variable && this.parameterSide(this.instance.parameters.indexOf(variable));
@@ -173,7 +186,8 @@ export class Body {
       initializer?.args[0] && this.shape(initializer.args[0]);
     const isVisible = ({ node, parent }: SiteOf<'variable'>): boolean =>
       node.span.end <= local.span.start && parent !== undefined && spanContains(parent.node.span, local.span);
-    return this.all('variable').find((site) => isVisible(site) && shapeOfVariable(site) === wanted)?.node.name.last.text;
+    return this.all('variable').find((site) => isVisible(site) && shapeOfVariable(site) === wanted)?.node.name.last
+      .text;
   }
 
   /** Equal for code that means the same: locals are spelled out, and `b > a` is `a < b`. */
@@ -195,7 +209,8 @@ export class Body {
       if (node.operator.startsWith('>') && node.operator !== '>>') operands.reverse();
       return `(${operands.join(node.operator.replace(/^>(?!>)/, '<'))})`;
     }
-    const label = 'operator' in node ? node.operator : 'value' in node && typeof node.value !== 'object' ? node.value : '';
+    const label =
+      'operator' in node ? node.operator : 'value' in node && typeof node.value !== 'object' ? node.value : '';
     return `${node.kind}${label ?? ''}(${childrenOf(node).map(inner).join()})`;
   }
 }

@@ -10,8 +10,10 @@ import { exitsIn, isComparison, isRelation, logicalOperands, type Fault, type Pr
 function keyOf(first: Expression, second: string, isDescending: boolean, body: Body): KeyText {
   const scope = body.siteOf(first)?.scope ?? body.instance.scope;
   const variable = variableOf(first, scope);
-  const isUnknownField = first.kind !== 'call' && first.kind !== 'binary' && plain(body.typeOf(first)).kind === 'unknown';
-  const isTemporary = !(argumentOf(first, scope).isLvalue || isUnknownField) || (variable !== undefined && isBitField(variable));
+  const isUnknownField =
+    first.kind !== 'call' && first.kind !== 'binary' && plain(body.typeOf(first)).kind === 'unknown';
+  const isTemporary =
+    !(argumentOf(first, scope).isLvalue || isUnknownField) || (variable !== undefined && isBitField(variable));
   return { first: body.text(first), second, isDescending, isTemporary };
 }
 
@@ -25,18 +27,29 @@ function keysOf(comparisons: readonly BinaryExpression[], body: Body): KeyText[]
     if (comparisons.findIndex((other) => other === peers[0]) !== index) return [];
     const relation = peers.find(({ operator }) => operator !== '==' && operator !== '!=');
     const isRefusal = refusals.some(({ condition }) => relation && logicalOperands(condition).includes(relation));
-    const isDescending = relation !== undefined && (relation.operator.startsWith('>') === (relation.left === firstOf(relation))) !== isRefusal;
-    return [keyOf(first, body.text(first === comparison.left ? comparison.right : comparison.left), isDescending, body)];
+    const isDescending =
+      relation !== undefined &&
+      (relation.operator.startsWith('>') === (relation.left === firstOf(relation))) !== isRefusal;
+    return [
+      keyOf(first, body.text(first === comparison.left ? comparison.right : comparison.left), isDescending, body),
+    ];
   });
 }
 
 function isKeyComparison(expression: Expression, body: Body): expression is BinaryExpression {
-  return isComparison(expression) && body.sideOf(expression.left) !== undefined && body.areMirrors(expression.left, expression.right);
+  return (
+    isComparison(expression) &&
+    body.sideOf(expression.left) !== undefined &&
+    body.areMirrors(expression.left, expression.right)
+  );
 }
 
 function titleFor(keys: readonly KeyText[], body: Body): string {
   const prefix = body.namings()[0]?.prefix ?? '';
-  const labels = keys.map(({ first, isDescending }) => (first.startsWith(prefix) ? first.slice(prefix.length) : first) + (isDescending ? ' descending' : ''));
+  const labels = keys.map(
+    ({ first, isDescending }) =>
+      (first.startsWith(prefix) ? first.slice(prefix.length) : first) + (isDescending ? ' descending' : ''),
+  );
   const usesTie = keys.length > 1 && body.draft().supports(11) && !keys.some(({ isTemporary }) => isTemporary);
   return `Order by ${labels.join(', then ')}${usesTie ? ', with std::tie' : ''}`;
 }
@@ -50,7 +63,8 @@ export function* tieReturnedKeys(body: Body): Generator<Proposal | undefined> {
     if (!value || operands.length < 2 || comparisons.length < operands.length) continue;
     const keys = keysOf(comparisons, body);
     const draft = body.draft();
-    const standsAlone = isListed(site) && (draft.text(site.parent?.node ?? site.node).includes('\n') || !draft.supports(11));
+    const standsAlone =
+      isListed(site) && (draft.text(site.parent?.node ?? site.node).includes('\n') || !draft.supports(11));
     if (standsAlone) draft.replaceLines(span, lexicographicBody(draft, keys));
     else if (draft.supports(11)) draft.replace(value.span, tupleComparison(draft, keys));
     yield { title: titleFor(keys, body), draft, trust: 'evident' };
@@ -60,7 +74,11 @@ export function* tieReturnedKeys(body: Body): Generator<Proposal | undefined> {
 function onlyDecides(statement: Statement): boolean {
   if (statement.kind === 'block') return statement.statements.every(onlyDecides);
   if (statement.kind !== 'if') return statement.kind === 'return';
-  return statement.setup.length === 0 && onlyDecides(statement.whenTrue) && (!statement.whenFalse || onlyDecides(statement.whenFalse));
+  return (
+    statement.setup.length === 0 &&
+    onlyDecides(statement.whenTrue) &&
+    (!statement.whenFalse || onlyDecides(statement.whenFalse))
+  );
 }
 
 /** The statements at the end of the function that do nothing but test and return. */
@@ -83,24 +101,35 @@ export function* tieAllKeys(body: Body): Generator<Proposal | undefined> {
   const tests = decidingTail(body)
     .flatMap((statement) => descendants(statement))
     .flatMap((node) => {
-      const test = node.kind === 'if' || node.kind === 'conditional' ? node.condition : node.kind === 'return' ? node.value : undefined;
+      const test =
+        node.kind === 'if' || node.kind === 'conditional'
+          ? node.condition
+          : node.kind === 'return'
+            ? node.value
+            : undefined;
       return test && test.kind !== 'variable' ? logicalOperands(test) : [];
     })
     .filter(({ kind }) => kind !== 'boolean' && kind !== 'conditional');
   const comparisons = tests.filter((test) => isKeyComparison(test, body));
   if (comparisons.length < tests.length || !comparisons.some(isRelation)) return;
-  const keys = keysOf(comparisons.toSorted((a, b) => a.span.start - b.span.start), body);
+  const keys = keysOf(
+    comparisons.toSorted((a, b) => a.span.start - b.span.start),
+    body,
+  );
   if (keys.length > 1) yield rewriteTail(body, keys, 'evident');
 }
 
 /** A partial order, such as "is a subset of" or "ends before", is often part of the plain order of the same fields. */
 export function* extendPartialOrder(body: Body, { ordering, witness }: Fault): Generator<Proposal | undefined> {
-  if (body.instance !== ordering.instance || witness.law !== 'transitivity-of-ties' || ordering.result !== 'before') return;
+  if (body.instance !== ordering.instance || witness.law !== 'transitivity-of-ties' || ordering.result !== 'before')
+    return;
   const reads = body.all('member', 'reference').filter(({ node, parent, scope }) => {
     const isField = variableOf(node, scope)?.storage === 'field' && !isSiteOf(parent, 'member');
     return isField && body.sideOf(node) === 0 && ['integer', 'floating'].includes(plain(body.typeOf(node)).kind);
   });
-  const fields = reads.map(({ node }) => node).filter((node, index, all) => all.findIndex((other) => body.areSame(node, other)) === index);
+  const fields = reads
+    .map(({ node }) => node)
+    .filter((node, index, all) => all.findIndex((other) => body.areSame(node, other)) === index);
   for (const isDescending of [false, true]) {
     const keys = fields.flatMap((field) => {
       const second = body.mirrorText(field);

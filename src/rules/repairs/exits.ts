@@ -19,7 +19,14 @@ import {
   type Proposal,
 } from './repair';
 
-const OPPOSITES = new Map([['==', '!='], ['!=', '=='], ['<', '>='], ['>=', '<'], ['>', '<='], ['<=', '>']]);
+const OPPOSITES = new Map([
+  ['==', '!='],
+  ['!=', '=='],
+  ['<', '>='],
+  ['>=', '<'],
+  ['>', '<='],
+  ['<=', '>'],
+]);
 
 /** The negation of `text`, which is the expression's own text or its mirror image. */
 function negated(expression: Expression, body: Body, isMirrored = false): string | undefined {
@@ -59,14 +66,21 @@ function addExit(draft: Draft, { site }: Exit, condition: string, result: string
     return draft.after(whenTrue.span, ` else ${head} ${branch}`);
   }
   if (!draft.text(site.node).includes('\n')) return draft.linesAfter(span, [`${head} return ${result};`]);
-  return draft.linesAfter(span, whenTrue.kind === 'block' ? [`${head} {`, `\treturn ${result};`, '}'] : [head, `\treturn ${result};`]);
+  return draft.linesAfter(
+    span,
+    whenTrue.kind === 'block' ? [`${head} {`, `\treturn ${result};`, '}'] : [head, `\treturn ${result};`],
+  );
 }
 
 /** Both ways of one test: `a < b` and `a > b`, or what mirrors an exit's condition. */
 function isAnswered({ condition }: Exit, body: Body): boolean {
   return exitsIn(body).some(({ condition: other }) => {
     if (other === condition) return false;
-    const isReverse = isRelation(condition) && isRelation(other) && body.areSame(condition.left, other.left) && body.areSame(condition.right, other.right);
+    const isReverse =
+      isRelation(condition) &&
+      isRelation(other) &&
+      body.areSame(condition.left, other.left) &&
+      body.areSame(condition.right, other.right);
     return isReverse || body.areMirrors(condition, other);
   });
 }
@@ -80,7 +94,12 @@ function needsNoCounterpart({ site, condition, value }: Exit, body: Body): boole
   return (
     isRelation(condition) &&
     test !== undefined &&
-    descendants(test).some((node) => isComparison(node) && node.operator === '==' && [node.left, node.right].some((side) => body.areSame(side, condition.left)))
+    descendants(test).some(
+      (node) =>
+        isComparison(node) &&
+        node.operator === '==' &&
+        [node.left, node.right].some((side) => body.areSame(side, condition.left)),
+    )
   );
 }
 
@@ -89,7 +108,9 @@ export function* addMissingExits(body: Body): Generator<Proposal | undefined> {
   const lone = exitsIn(body).filter((exit) => {
     const { condition } = exit;
     const isOrder = isRelation(condition) ? !condition.operator.endsWith('=') : !body.areMirrors(condition, condition);
-    return isOrder && body.sidesOf(condition).length === 2 && !isAnswered(exit, body) && !needsNoCounterpart(exit, body);
+    return (
+      isOrder && body.sidesOf(condition).length === 2 && !isAnswered(exit, body) && !needsNoCounterpart(exit, body)
+    );
   });
   const draft = body.draft();
   const added = lone.flatMap((exit) => {
@@ -104,9 +125,18 @@ export function* addMissingExits(body: Body): Generator<Proposal | undefined> {
 /** Past such a test, the code may rely on the value being there. */
 function testsForAbsence(condition: Expression, body: Body): boolean {
   if (condition.kind === 'unary') return testsForAbsence(condition.operand, body);
-  if (condition.kind === 'binary') return condition.right.kind === 'null' || condition.left.kind === 'null' || (isZero(condition.right) && testsForAbsence(condition.left, body));
+  if (condition.kind === 'binary')
+    return (
+      condition.right.kind === 'null' ||
+      condition.left.kind === 'null' ||
+      (isZero(condition.right) && testsForAbsence(condition.left, body))
+    );
   const type = plain(body.typeOf(condition));
-  return type.kind === 'pointer' || isLibrary(type, 'optional', 'shared_ptr', 'unique_ptr') || /^(empty|has_value|isnan|is_?null|is_?valid)$/i.test(callName(condition) ?? '');
+  return (
+    type.kind === 'pointer' ||
+    isLibrary(type, 'optional', 'shared_ptr', 'unique_ptr') ||
+    /^(empty|has_value|isnan|is_?null|is_?valid)$/i.test(callName(condition) ?? '')
+  );
 }
 
 function onlyOf(condition: Expression, body: Body): string | undefined {
@@ -130,14 +160,16 @@ export function* balanceSpecialCases(body: Body): Generator<Proposal | undefined
     handled.add(exit);
     if (twin) handled.add(twin);
     if (value === 0 || testsForAbsence(condition, body)) {
-      if (value !== 0) draft.replace(result.span, result.kind === 'boolean' ? notMirror : `${mirror} ? 0 : ${body.text(result)}`);
+      if (value !== 0)
+        draft.replace(result.span, result.kind === 'boolean' ? notMirror : `${mirror} ? 0 : ${body.text(result)}`);
       if (!twin) addExit(draft, exit, mirror, oppositeResult(exit, body));
       continue;
     }
     // Two special values are still told apart by the keys that follow.
     draft.replace(condition.span, onlyOf(condition, body) ?? '');
     if (twin) draft.replace(twin.condition.span, onlyOf(twin.condition, body) ?? '');
-    else addExit(draft, exit, `${grouped(condition, mirror)} && ${negated(condition, body)}`, oppositeResult(exit, body));
+    else
+      addExit(draft, exit, `${grouped(condition, mirror)} && ${negated(condition, body)}`, oppositeResult(exit, body));
   }
   yield { title: 'Treat the special case alike for both values', draft, trust: 'evident' };
 }
@@ -145,7 +177,8 @@ export function* balanceSpecialCases(body: Body): Generator<Proposal | undefined
 /** `return a.pinned;` where both may be pinned. */
 export function* requireDifference(body: Body): Generator<Proposal | undefined> {
   for (const result of resultsOf(body)) {
-    const text = body.sideOf(result) !== undefined && plain(body.typeOf(result)).key === 'bool' ? onlyOf(result, body) : undefined;
+    const text =
+      body.sideOf(result) !== undefined && plain(body.typeOf(result)).key === 'bool' ? onlyOf(result, body) : undefined;
     if (text) yield { title: `Return ${text}`, draft: body.draft().replace(result.span, text), trust: 'evident' };
   }
 }
@@ -153,38 +186,68 @@ export function* requireDifference(body: Body): Generator<Proposal | undefined> 
 /** `if (!a || !b) return false;` makes the special value tie with everything. */
 export function* placeSpecialValues(body: Body): Generator<Proposal | undefined> {
   for (const { condition, result } of exitsIn(body)) {
-    if (condition.kind !== 'binary' || condition.operator !== '||' || !body.areMirrors(condition.left, condition.right)) continue;
+    if (condition.kind !== 'binary' || condition.operator !== '||' || !body.areMirrors(condition.left, condition.right))
+      continue;
     if (body.sideOf(condition.left) === undefined || returnType(body.instance).key !== 'bool') continue;
-    const [first, second] = body.sideOf(condition.left) === 0 ? [condition.left, condition.right] : [condition.right, condition.left];
-    for (const [end, test] of [['last', first], ['first', second]] as const) {
+    const [first, second] =
+      body.sideOf(condition.left) === 0 ? [condition.left, condition.right] : [condition.right, condition.left];
+    for (const [end, test] of [
+      ['last', first],
+      ['first', second],
+    ] as const) {
       const text = negated(test, body);
-      if (text) yield { title: `Put values with ${body.text(first)} ${end}`, draft: body.draft().replace(result.span, text), trust: 'evident' };
+      if (text)
+        yield {
+          title: `Put values with ${body.text(first)} ${end}`,
+          draft: body.draft().replace(result.span, text),
+          trust: 'evident',
+        };
     }
   }
 }
 
 /** The test of the first value in `P(a)`, `P(a) && P(b)` or `P(a) || P(b)`. */
 function flagIn(condition: Expression, body: Body): Expression | undefined {
-  const isPair = condition.kind === 'binary' && ['&&', '||'].includes(condition.operator) && body.areMirrors(condition.left, condition.right);
+  const isPair =
+    condition.kind === 'binary' &&
+    ['&&', '||'].includes(condition.operator) &&
+    body.areMirrors(condition.left, condition.right);
   const candidates = isPair ? [condition.left, condition.right] : [condition];
   return candidates.find((test) => body.sideOf(test) === 0);
 }
 
 /** A flag chooses the key, but nothing orders two values whose flags differ. */
 export function* separateGroups(body: Body): Generator<Proposal | undefined> {
-  const choices = body.all('if', 'conditional').filter(({ node }) => node.kind !== 'if' || literalValue(returnedBy(node.whenTrue)) === undefined);
+  const choices = body
+    .all('if', 'conditional')
+    .filter(({ node }) => node.kind !== 'if' || literalValue(returnedBy(node.whenTrue)) === undefined);
   for (const site of choices) {
     const { condition } = site.node;
     const flag = condition.kind === 'variable' ? undefined : flagIn(condition, body);
     const mirror = flag && body.mirrorText(flag);
     const statement: Site = chainHead(statementOf(site));
-    if (!flag || !mirror || !isListed(statement) || isSiteOf(statement, 'variable') || returnType(body.instance).key !== 'bool') continue;
+    if (
+      !flag ||
+      !mirror ||
+      !isListed(statement) ||
+      isSiteOf(statement, 'variable') ||
+      returnType(body.instance).key !== 'bool'
+    )
+      continue;
     const isPlainBool = plain(body.typeOf(flag)).key === 'bool';
-    const wrap = (text: string): string => (!isPlainBool ? `bool(${text})` : flag.kind === 'binary' ? `(${text})` : text);
+    const wrap = (text: string): string =>
+      !isPlainBool ? `bool(${text})` : flag.kind === 'binary' ? `(${text})` : text;
     const [own, other] = [body.text(flag), mirror];
-    for (const [end, winner] of [['first', own], ['last', other]] as const) {
+    for (const [end, winner] of [
+      ['first', own],
+      ['last', other],
+    ] as const) {
       const line = `if (${wrap(own)} != ${wrap(other)}) return ${isPlainBool ? winner : wrap(winner)};`;
-      yield { title: `Put values with ${own} ${end}`, draft: body.draft().linesBefore(statement.node.span, [line]), trust: 'slip' };
+      yield {
+        title: `Put values with ${own} ${end}`,
+        draft: body.draft().linesBefore(statement.node.span, [line]),
+        trust: 'slip',
+      };
     }
   }
 }

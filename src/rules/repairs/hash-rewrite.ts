@@ -25,10 +25,23 @@ function joinedBy(operator: '&&' | '||', expression: Expression): Expression[] {
 }
 
 /** What a test that two values agree, or with `!=` that they do not, reads of the first. */
-function keysTested(test: Expression, operator: '==' | '!=', body: Body): { key: Expression; isText: boolean }[] | undefined {
-  const call = test.kind === 'unary' && test.operator === '!' ? test.operand : test.kind === 'binary' && isZero(test.right) ? test.left : test;
+function keysTested(
+  test: Expression,
+  operator: '==' | '!=',
+  body: Body,
+): { key: Expression; isText: boolean }[] | undefined {
+  const call =
+    test.kind === 'unary' && test.operator === '!'
+      ? test.operand
+      : test.kind === 'binary' && isZero(test.right)
+        ? test.left
+        : test;
   const isText = call.kind === 'call' && callName(call) === 'strcmp';
-  const operands = isText ? call.args : test.kind === 'binary' && test.operator === operator ? [test.left, test.right] : [];
+  const operands = isText
+    ? call.args
+    : test.kind === 'binary' && test.operator === operator
+      ? [test.left, test.right]
+      : [];
   const [left, right] = operands;
   if (!left || !right || !body.areMirrors(left, right)) return undefined;
   const key = body.sideOf(left) === 0 ? left : right;
@@ -41,19 +54,23 @@ function comparedParts(equality: FunctionInstance, naming: Naming): HashedPart[]
   const body = new Body(equality);
   const exits = exitsIn(body);
   const statements = equality.declaration.body?.statements ?? [];
-  const isFlat = exits.every(({ value, site }) => value === 0 && statements.includes(site.node)) && statements.length === exits.length + 1;
+  const isFlat =
+    exits.every(({ value, site }) => value === 0 && statements.includes(site.node)) &&
+    statements.length === exits.length + 1;
   const last = resultsOf(body).at(-1);
   if (!isFlat || !last) return undefined;
   const tested = [
     ...exits.flatMap(({ condition }) => joinedBy('||', condition).map((test) => keysTested(test, '!=', body))),
     ...(literalValue(last) === 1 ? [] : joinedBy('&&', last).map((test) => keysTested(test, '==', body))),
   ];
-  const parts = tested.flatMap((keys) => keys ?? [undefined]).map((entry) => {
-    const text = entry && body.respell(entry.key, [naming, naming]);
-    if (!entry || text === undefined) return undefined;
-    const type = plain(body.typeOf(entry.key));
-    return { text, type: entry.isText && isCString(type) ? libraryType('string') : type };
-  });
+  const parts = tested
+    .flatMap((keys) => keys ?? [undefined])
+    .map((entry) => {
+      const text = entry && body.respell(entry.key, [naming, naming]);
+      if (!entry || text === undefined) return undefined;
+      const type = plain(body.typeOf(entry.key));
+      return { text, type: entry.isText && isCString(type) ? libraryType('string') : type };
+    });
   return parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
@@ -69,20 +86,29 @@ function partsToHash(hashing: Hashing, hash: FunctionInstance, naming: Naming): 
   const equality = functionBehind(hashing.equality);
   const hidden = canReadPrivateFields(hash, hashing) ? [] : allFields(subject).filter((field) => !isPublic(field));
   if (equality?.declaration.body) {
-    const readsHidden = descendants(equality.declaration.body).some((node) => node.kind === 'name' && hidden.some(({ name }) => name === node.last.text));
+    const readsHidden = descendants(equality.declaration.body).some(
+      (node) => node.kind === 'name' && hidden.some(({ name }) => name === node.last.text),
+    );
     return readsHidden ? undefined : comparedParts(equality, naming);
   }
   const fields = identifyingFields(subject);
   if (!fields) return [{ text: naming.whole, type: subject }];
-  return hidden.length > 0 ? undefined : fields.map((field) => ({ text: naming.prefix + field.name, type: plain(variableType(field)) }));
+  return hidden.length > 0
+    ? undefined
+    : fields.map((field) => ({ text: naming.prefix + field.name, type: plain(variableType(field)) }));
 }
 
 /** Gives a function other statements, on lines of their own if there are several. */
-export function replaceBody(draft: Draft, { declaration, scope }: FunctionInstance, lines: readonly string[]): Draft | undefined {
+export function replaceBody(
+  draft: Draft,
+  { declaration, scope }: FunctionInstance,
+  lines: readonly string[],
+): Draft | undefined {
   const { body } = declaration;
   const [first, last] = [body?.statements[0], body?.statements.at(-1)];
   if (!body || !first || !last) return undefined;
-  if (draft.text(body).includes('\n') || lines.length === 1) return draft.replaceLines(spanning(first.span, last.span), lines);
+  if (draft.text(body).includes('\n') || lines.length === 1)
+    return draft.replaceLines(spanning(first.span, last.span), lines);
   const unit = unitOf(scope.program, body.span.file);
   const { newline, indentUnit } = layoutOf(unit);
   const indent = indentAt(unit.text, body.span.start);
@@ -91,7 +117,10 @@ export function replaceBody(draft: Draft, { declaration, scope }: FunctionInstan
 }
 
 /** Replaces the hash's statements. `write` gets the name of the key, which is made up if the parameter has none. */
-export function rewriteHash(hash: FunctionInstance, write: (draft: Draft, naming: Naming) => string[] | undefined): Draft | undefined {
+export function rewriteHash(
+  hash: FunctionInstance,
+  write: (draft: Draft, naming: Naming) => string[] | undefined,
+): Draft | undefined {
   const [parameter] = hash.declaration.parameters;
   if (!parameter) return undefined;
   const draft = new Body(hash).draft();
@@ -112,5 +141,7 @@ export function statementsHashing(draft: Draft, parts: readonly HashedPart[] | u
 export function hashOfComparedParts(hashing: Hashing): Draft | undefined {
   const { hash } = hashing;
   if (hash.kind !== 'function') return undefined;
-  return rewriteHash(hash.instance, (draft, naming) => statementsHashing(draft, partsToHash(hashing, hash.instance, naming)));
+  return rewriteHash(hash.instance, (draft, naming) =>
+    statementsHashing(draft, partsToHash(hashing, hash.instance, naming)),
+  );
 }

@@ -33,7 +33,10 @@ const MIXERS = new Set(['^', '+', '-', '|', '*']);
 
 /** The hash's helpers, and the constructors with theirs, which may compute it in advance. */
 function hashingFunctions({ hash, subject }: Hashing): FunctionInstance[] {
-  const roots = [...(hash.kind === 'function' ? [hash.instance] : []), ...constructorsOf(subject).map((symbol) => instantiate(symbol))];
+  const roots = [
+    ...(hash.kind === 'function' ? [hash.instance] : []),
+    ...constructorsOf(subject).map((symbol) => instantiate(symbol)),
+  ];
   const reached = roots.flatMap((root) => reachOf(root).functions);
   return [...new Set(reached)].filter(({ declaration }) => declaration.role !== 'constructor');
 }
@@ -87,8 +90,14 @@ class TermRemover {
       return mentionsOf(local).every((mention) => this.remove(mention));
     }
     const statement = [parent, parent.parent, parent.parent?.parent].find((outer) => isSiteOf(outer, 'expression'));
-    if (!this.carriesMore(parent.node) || (statement && !this.readsWantedField(statement.node))) return this.remove(parent);
-    const siblings = isSiteOf(parent, 'binary') && MIXERS.has(parent.node.operator) ? [parent.node.left, parent.node.right] : isSiteOf(parent, 'call') && parent.node.args.length > 2 ? parent.node.args : [];
+    if (!this.carriesMore(parent.node) || (statement && !this.readsWantedField(statement.node)))
+      return this.remove(parent);
+    const siblings =
+      isSiteOf(parent, 'binary') && MIXERS.has(parent.node.operator)
+        ? [parent.node.left, parent.node.right]
+        : isSiteOf(parent, 'call') && parent.node.args.length > 2
+          ? parent.node.args
+          : [];
     const index = siblings.indexOf(node);
     const neighbour = siblings[index === 0 ? 1 : index - 1];
     if (!neighbour) return false;
@@ -106,21 +115,29 @@ class TermRemover {
 function ignoredFields(hashing: Hashing, bodies: readonly Body[]): VariableSymbol[] {
   const equality = functionBehind(hashing.equality);
   const compared = equality?.declaration.body && reachOf(equality).variables;
-  const hashed = new Set(bodies.flatMap((body) => body.all('reference', 'member').map(({ node, scope }) => variableOf(node, scope))));
+  const hashed = new Set(
+    bodies.flatMap((body) => body.all('reference', 'member').map(({ node, scope }) => variableOf(node, scope))),
+  );
   const isStoredHash = ({ name }: VariableSymbol): boolean => /hash|digest|fingerprint/i.test(name);
   const target = shapeOf(hashing.subject);
   const fields = allFields(target.kind === 'pointer' ? target.target : hashing.subject);
-  return compared ? fields.filter((field) => hashed.has(field) && !compared.includes(field) && !isStoredHash(field)) : [];
+  return compared
+    ? fields.filter((field) => hashed.has(field) && !compared.includes(field) && !isStoredHash(field))
+    : [];
 }
 
 function withoutFields(fields: readonly VariableSymbol[], bodies: readonly Body[]): Fix | undefined {
   const drafts = bodies.flatMap((body) => {
     const draft = body.draft();
-    const isGetter = body.instance.declaration.body?.statements.length === 1 && resultsOf(body).every(({ kind }) => kind === 'reference');
+    const isGetter =
+      body.instance.declaration.body?.statements.length === 1 &&
+      resultsOf(body).every(({ kind }) => kind === 'reference');
     return !isGetter && new TermRemover(body, draft, fields).removeAll() ? [draft] : [];
   });
   const [first, ...others] = drafts;
-  return first && others.reduce((all, draft) => all.absorb(draft), first).fix(`Leave ${plainNames(fields)} out of the hash`);
+  return (
+    first && others.reduce((all, draft) => all.absorb(draft), first).fix(`Leave ${plainNames(fields)} out of the hash`)
+  );
 }
 
 function plainNames(fields: readonly VariableSymbol[]): string {
@@ -131,11 +148,15 @@ function alsoCompare(fields: readonly VariableSymbol[], equality: FunctionInstan
   const body = new Body(equality);
   const [first, second] = body.namings();
   const result = resultsOf(body).at(-1);
-  const isReachable = fields.every(isPublic) || equality.declaration.isFriend || equality.symbol.owner?.key === fields[0]?.owner?.key;
+  const isReachable =
+    fields.every(isPublic) || equality.declaration.isFriend || equality.symbol.owner?.key === fields[0]?.owner?.key;
   if (!first || !second || !result || fields.length === 0 || !isReachable) return undefined;
   const tests = fields.map(({ name }) => `${first.prefix}${name} == ${second.prefix}${name}`);
   const text = [...(result.kind === 'boolean' ? [] : [grouped(result, body.text(result))]), ...tests].join(' && ');
-  return body.draft().replace(result.span, text).fix(`Compare ${plainNames(fields)} too`);
+  return body
+    .draft()
+    .replace(result.span, text)
+    .fix(`Compare ${plainNames(fields)} too`);
 }
 
 /** `std::hash<T*>{}(p)` where the equality compares `*p`. */
@@ -164,13 +185,17 @@ function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWi
   const [left, right] = values.map(({ sample }) => sample);
   const reach = functionBehind(equality);
   if (hash.kind !== 'function' || !left || !right || !reach) return undefined;
-  const same = (a: Part | undefined, b: Part | undefined): boolean => JSON.stringify(a?.sample) === JSON.stringify(b?.sample);
+  const same = (a: Part | undefined, b: Part | undefined): boolean =>
+    JSON.stringify(a?.sample) === JSON.stringify(b?.sample);
   const [ours, theirs] = [partsOf(left, subject), partsOf(right, subject)];
   const [first, second] = ours;
   if (first?.name && second?.name && ours.length === 2 && same(first, theirs[1]) && same(second, theirs[0])) {
     const draft = rewriteHash(hash.instance, (editor, { prefix }) => {
       const ends = `${prefix}${first.name}, ${prefix}${second.name}`;
-      return statementsHashing(editor, ['min', 'max'].map((pick) => ({ text: `${editor.std(pick)}(${ends})`, type: plain(first.type) })));
+      return statementsHashing(
+        editor,
+        ['min', 'max'].map((pick) => ({ text: `${editor.std(pick)}(${ends})`, type: plain(first.type) })),
+      );
     });
     return draft?.fix(`Hash ${first.name} and ${second.name} in sorted order`);
   }
@@ -193,7 +218,9 @@ function requireAll(body: Body): Proposal[] {
   return resultsOf(body).flatMap((result) => {
     const operands = logicalOperands(result);
     const [first, last] = [operands[0], operands.at(-1)];
-    const areKeys = operands.every((test) => isComparison(test) && test.operator === '==' && body.areMirrors(test.left, test.right));
+    const areKeys = operands.every(
+      (test) => isComparison(test) && test.operator === '==' && body.areMirrors(test.left, test.right),
+    );
     if (!first || !last || first === last || !areKeys) return [];
     const draft = body.draft().replace(result.span, operands.map((test) => body.text(test)).join(' && '));
     return [{ title: 'Use && instead of ||', draft, trust: 'slip' as const }];
@@ -206,7 +233,9 @@ function equalityFixes(equality: FunctionInstance | undefined, isUnlawful: boole
   const slips = [...compareInsteadOfAssigning(body), ...useBothValues(body)];
   const exact = [...replaceTolerance(body)].filter((proposal) => proposal?.trust === 'evident');
   const others = isUnlawful ? [...compareLikeWithLike(body), ...requireAll(body)] : [];
-  return [...slips, ...others, ...exact].flatMap((proposal) => proposal?.draft.fix(proposal.title, { safe: proposal.safe ?? false }) ?? []);
+  return [...slips, ...others, ...exact].flatMap(
+    (proposal) => proposal?.draft.fix(proposal.title, { safe: proposal.safe ?? false }) ?? [],
+  );
 }
 
 export function* hashingFixes(hashing: Hashing, witness: HashWitness): Generator<Fix | undefined> {

@@ -25,10 +25,21 @@ function tolerantTest(whole: Expression, body: Body): Tolerant | undefined {
   const first = resolved(whole.left);
   const isAbsolute = first.kind === 'call' && /^(f|ll?|q)?absf?$/i.test(callName(first) ?? '');
   const difference = first.kind === 'call' && isAbsolute && first.args[0] ? resolved(first.args[0]) : first;
-  if (difference.kind === 'binary' && difference.operator === '-' && body.areMirrors(difference.left, difference.right) && isFree(whole.right)) {
+  if (
+    difference.kind === 'binary' &&
+    difference.operator === '-' &&
+    body.areMirrors(difference.left, difference.right) &&
+    isFree(whole.right)
+  ) {
     const tolerance = whole.right.kind === 'unary' ? whole.right.operand : whole.right;
     const exact = isLess ? '==' : '!=';
-    return { whole, left: difference.left, right: difference.right, tolerance, operator: isAbsolute ? exact : operator };
+    return {
+      whole,
+      left: difference.left,
+      right: difference.right,
+      tolerance,
+      operator: isAbsolute ? exact : operator,
+    };
   }
   for (const side of [whole.left, whole.right]) {
     if (side.kind !== 'binary' || !['+', '-'].includes(side.operator) || !isFree(side.right)) continue;
@@ -46,15 +57,25 @@ export function* replaceTolerance(body: Body): Generator<Proposal | undefined> {
   if (!first) return;
   const rewritten = (spell: (operand: Expression, test: Tolerant, draft: Draft) => string): Draft => {
     const draft = body.draft();
-    for (const test of real) draft.replace(test.whole.span, `${spell(test.left, test, draft)} ${test.operator} ${spell(test.right, test, draft)}`);
+    for (const test of real)
+      draft.replace(
+        test.whole.span,
+        `${spell(test.left, test, draft)} ${test.operator} ${spell(test.right, test, draft)}`,
+      );
     return draft;
   };
   const rounded = rewritten((operand, { tolerance }, draft) => {
     const step = 'value' in tolerance ? draft.text(tolerance) : draft.operand(tolerance);
     const quotient = `${draft.operand(operand)} / ${step}`;
-    return plain(body.typeOf(operand)).kind === 'integer' ? quotient : `${draft.include('cmath').std('round')}(${quotient})`;
+    return plain(body.typeOf(operand)).kind === 'integer'
+      ? quotient
+      : `${draft.include('cmath').std('round')}(${quotient})`;
   });
-  yield { title: `Round to multiples of ${body.text(first.tolerance)} before comparing`, draft: rounded, trust: 'slip' };
+  yield {
+    title: `Round to multiples of ${body.text(first.tolerance)} before comparing`,
+    draft: rounded,
+    trust: 'slip',
+  };
   const exact = rewritten((operand, _, draft) => draft.text({ span: outerSpan(operand) }));
   yield { title: 'Compare exactly', draft: exact, trust: 'evident' };
 }
@@ -62,15 +83,22 @@ export function* replaceTolerance(body: Body): Generator<Proposal | undefined> {
 export function* putNaNLast(body: Body, fault: Fault): Generator<Proposal | undefined> {
   const { values, state } = fault.witness;
   if (![...values, ...state].some(({ text }) => text.includes('NaN'))) return;
-  const comparisons = body.all('binary').filter(
-    ({ node }) => isComparison(node) && body.areMirrors(node.left, node.right) && plain(body.typeOf(node.left)).kind === 'floating',
-  );
+  const comparisons = body
+    .all('binary')
+    .filter(
+      ({ node }) =>
+        isComparison(node) &&
+        body.areMirrors(node.left, node.right) &&
+        plain(body.typeOf(node.left)).kind === 'floating',
+    );
   const site = comparisons.find(({ node }) => isOnPath(node, fault)) ?? comparisons[0];
   const statement = site && chainHead(statementOf(site));
   if (!site || !statement || !isListed(statement)) return;
   const draft = body.draft().include('cmath');
   const { left, right } = site.node;
-  const [first, second] = (body.sideOf(left) === 0 ? [left, right] : [right, left]).map((key) => `${draft.std('isnan')}(${body.text(key)})`);
+  const [first, second] = (body.sideOf(left) === 0 ? [left, right] : [right, left]).map(
+    (key) => `${draft.std('isnan')}(${body.text(key)})`,
+  );
   const result = plain(returnType(body.instance)).key === 'bool' ? `!${first}` : `${first} - ${second}`;
   draft.linesBefore(statement.node.span, [`if (${first} || ${second}) return ${result};`]);
   yield { title: 'Put NaN last', draft, trust: 'evident' };

@@ -8,7 +8,13 @@ import { extendPartialOrder, tieAllKeys, tieReturnedKeys } from './chains';
 import { addMissingExits, balanceSpecialCases, placeSpecialValues, requireDifference, separateGroups } from './exits';
 import { putNaNLast, replaceTolerance } from './numbers';
 import type { Fault, Proposal, Repair } from './repair';
-import { changeOneToken, compareInsteadOfAssigning, compareLikeWithLike, orderInsteadOfEquating, useBothValues } from './slips';
+import {
+  changeOneToken,
+  compareInsteadOfAssigning,
+  compareLikeWithLike,
+  orderInsteadOfEquating,
+  useBothValues,
+} from './slips';
 import { returnASign, testTheSign } from './three-way';
 import { addFinalReturn, answerTiesWithFalse, chooseDirection, makeStrict, swapInsteadOfNegating } from './ties';
 
@@ -45,8 +51,12 @@ const MAX_PROPOSALS = 24;
 function isOwnHelper(helper: FunctionInstance, reached: readonly FunctionInstance[], program: Program): boolean {
   if (orderingsOf(program).some(({ instance }) => instance === helper)) return true;
   if (helper.symbol.name.startsWith('operator') || helper.declaration.span.file !== program.main.path) return false;
-  const mentions = sitesOf(program, 'reference', 'member').filter(({ node }) => node.name.last.text === helper.symbol.name);
-  return mentions.every(({ scope }) => reached.some(({ declaration }) => declaration === enclosingFunction(scope)?.declaration));
+  const mentions = sitesOf(program, 'reference', 'member').filter(
+    ({ node }) => node.name.last.text === helper.symbol.name,
+  );
+  return mentions.every(({ scope }) =>
+    reached.some(({ declaration }) => declaration === enclosingFunction(scope)?.declaration),
+  );
 }
 
 function fixOf({ title, draft, trust, safe = false }: Proposal, { ordering }: Fault, program: Program): Fix {
@@ -62,7 +72,9 @@ function fixOf({ title, draft, trust, safe = false }: Proposal, { ordering }: Fa
 export function* orderingFixes(fault: Fault, program: Program): Generator<Fix> {
   const { functions } = reachOf(fault.ordering.instance);
   const bodies = functions
-    .filter((instance, index) => instance.declaration.body && (index === 0 || isOwnHelper(instance, functions, program)))
+    .filter(
+      (instance, index) => instance.declaration.body && (index === 0 || isOwnHelper(instance, functions, program)),
+    )
     .slice(0, MAX_FUNCTIONS)
     .map((instance) => new Body(instance));
   const seen = new Set<string>();

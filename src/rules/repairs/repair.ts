@@ -1,7 +1,14 @@
 /** What all repairs of an ordering share. */
 import type { Witness } from '../../laws';
 import { isSiteOf, type Ordering, type Site, type SiteOf } from '../../semantics';
-import { spanContains, type BinaryExpression, type Expression, type Node, type Statement } from '../../syntax';
+import {
+  spanContains,
+  type BinaryExpression,
+  type ComparisonOperator,
+  type Expression,
+  type Node,
+  type Statement,
+} from '../../syntax';
 import type { Draft } from '../editing/draft';
 import type { Body } from './body';
 
@@ -31,11 +38,14 @@ export type Repair = (body: Body, fault: Fault) => Iterable<Proposal | undefined
 
 const RELATIONS = new Set(['<', '>', '<=', '>=']);
 
-export function isRelation(node: Node): node is BinaryExpression {
+export type Comparison = BinaryExpression & { readonly operator: ComparisonOperator };
+export type Relation = BinaryExpression & { readonly operator: '<' | '>' | '<=' | '>=' };
+
+export function isRelation(node: Node): node is Relation {
   return node.kind === 'binary' && RELATIONS.has(node.operator);
 }
 
-export function isComparison(node: Node): node is BinaryExpression {
+export function isComparison(node: Node): node is Comparison {
   return node.kind === 'binary' && (RELATIONS.has(node.operator) || node.operator === '==' || node.operator === '!=');
 }
 
@@ -88,7 +98,9 @@ export function logicalOperands(expression: Expression): Expression[] {
 
 /** The values that an expression can stand for: both arms of a `?:`. */
 export function armsOf(expression: Expression): Expression[] {
-  return expression.kind === 'conditional' ? [...armsOf(expression.whenTrue), ...armsOf(expression.whenFalse)] : [expression];
+  return expression.kind === 'conditional'
+    ? [...armsOf(expression.whenTrue), ...armsOf(expression.whenFalse)]
+    : [expression];
 }
 
 export function resultsOf(body: Body): Expression[] {
@@ -97,7 +109,9 @@ export function resultsOf(body: Body): Expression[] {
 
 /** Whether the counterexample's calls evaluated this code, as far as their branches tell. */
 export function isOnPath({ span }: Node, { witness }: Fault): boolean {
-  const spans = witness.calls.flatMap(({ branches, returnSpan }) => [...branches.map((branch) => branch.span), returnSpan ?? []].flat());
+  const spans = witness.calls.flatMap(({ branches, returnSpan }) =>
+    [...branches.map((branch) => branch.span), returnSpan ?? []].flat(),
+  );
   return spans.some((taken) => spanContains(taken, span) || spanContains(span, taken));
 }
 

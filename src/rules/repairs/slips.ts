@@ -1,8 +1,8 @@
 /** Slips of the pen: `=` for `==`, the wrong operand, the wrong operator. */
-import { isSiteOf } from '../../semantics';
-import type { BinaryExpression, Expression } from '../../syntax';
+import { isSiteOf, type Site, type SiteOf } from '../../semantics';
+import type { BinaryExpression, Expression, Span } from '../../syntax';
 import type { Body } from './body';
-import { isComparison, isOnPath, isRelation, isZero, literalValue, resultsOf, type Fault, type Proposal } from './repair';
+import { isComparison, isOnPath, isRelation, isZero, resultsOf, type Fault, type Proposal } from './repair';
 import { withStrictnessToggled } from './ties';
 
 /** Each guess costs an analysis of the file. */
@@ -11,7 +11,12 @@ const MAX_GUESSES = 10;
 export function* compareInsteadOfAssigning(body: Body): Generator<Proposal | undefined> {
   for (const { node, parent } of body.all('assignment')) {
     if (node.operator || isSiteOf(parent, 'expression') || !body.areMirrors(node.target, node.value)) continue;
-    yield { title: 'Use == instead of =', draft: body.draft().replace(node.operatorSpan, '=='), trust: 'slip', safe: true };
+    yield {
+      title: 'Use == instead of =',
+      draft: body.draft().replace(node.operatorSpan, '=='),
+      trust: 'slip',
+      safe: true,
+    };
   }
 }
 
@@ -22,7 +27,8 @@ function comparedPairs(body: Body): Pair[] {
   return body.all('binary', 'call').flatMap(({ node }): Pair[] => {
     if (node.kind === 'binary') return isComparison(node) || node.operator === '<=>' ? [[node.left, node.right]] : [];
     const isCompare = 'name' in node.callee && /cmp|compare/i.test(node.callee.name.last.text);
-    const [first, second] = node.callee.kind === 'member' && node.args.length === 1 ? [node.callee.object, ...node.args] : node.args;
+    const [first, second] =
+      node.callee.kind === 'member' && node.args.length === 1 ? [node.callee.object, ...node.args] : node.args;
     return isCompare && first && second ? [[first, second]] : [];
   });
 }
@@ -53,44 +59,57 @@ export function* compareLikeWithLike(body: Body): Generator<Proposal | undefined
       pairs.filter((pair, at) => at !== index && pair.some((other) => body.areSame(other, operand))).length;
     // Under `if (a.x != b.x)` the key is `x` again; elsewhere it is the one that nothing has compared yet.
     const guard = pairs[index - 1];
-    const isGuarded = guard && body.siteOf(guard[0])?.parent?.node.kind === 'binary' && isInequality(body.siteOf(guard[0])?.parent?.node);
-    const keepsLeft = isGuarded ? !guard.some((operand) => body.areSame(operand, right)) : timesCompared(left) <= timesCompared(right);
+    const test = guard && body.siteOf(guard[0])?.parent;
+    const isGuarded = guard && isSiteOf(test, 'binary') && test.node.operator === '!=';
+    const keepsLeft = isGuarded
+      ? !guard.some((operand) => body.areSame(operand, right))
+      : timesCompared(left) <= timesCompared(right);
     const options = [replacedByMirror(right, left, body), replacedByMirror(left, right, body)];
     yield* keepsLeft ? options : options.reverse();
   }
 }
 
-function isInequality(node: { readonly kind: string; readonly operator?: string } | undefined): boolean {
-  return node?.operator === '!=';
-}
-
 /** `a == b` or `a != b` given as the order. */
 export function* orderInsteadOfEquating(body: Body): Generator<Proposal | undefined> {
-  const equalities = resultsOf(body).filter(isComparison).filter((result) => !isRelation(result));
-  const isThreeWayTest = ({ left, right }: BinaryExpression): boolean => isZero(right) && body.sidesOf(left).length === 2;
+  const equalities = resultsOf(body)
+    .filter(isComparison)
+    .filter((result) => !isRelation(result));
+  const isThreeWayTest = ({ left, right }: BinaryExpression): boolean =>
+    isZero(right) && body.sidesOf(left).length === 2;
   for (const result of equalities.filter((test) => body.areMirrors(test.left, test.right) || isThreeWayTest(test))) {
-    yield { title: `Use < instead of ${result.operator}`, draft: body.draft().replace(result.operatorSpan, '<'), trust: 'evident' };
+    yield {
+      title: `Use < instead of ${result.operator}`,
+      draft: body.draft().replace(result.operatorSpan, '<'),
+      trust: 'evident',
+    };
   }
 }
 
-/** Every change of one operator or result, those on the counterexample's path first. */
-export function changeOneToken(body: Body, fault: Fault): (Proposal | undefined)[] {
-  const changes = body.all('binary', 'boolean').flatMap(({ node, parent }) => {
-    const replace = (span: Expression['span'], from: string, to: string): Proposal => ({
-      title: `Use ${to} instead of ${from}`,
-      draft: body.draft().replace(span, to),
-      trust: 'guess',
-    });
-    if (node.kind === 'boolean') {
-      const isResult = isSiteOf(parent, 'return', 'conditional');
-      return isResult ? [{ node, proposal: replace(node.span, String(node.value), String(!literalValue(node))) }] : [];
-    }
-    if (isRelation(node)) return body.sidesOf(node).length === 2 ? [{ node, proposal: withStrictnessToggled(body, [node], 'guess') }] : [];
-    const other = SWAPPED_OPERATORS.get(node.operator);
-    return other ? [{ node, proposal: replace(node.operatorSpan, node.operator, other) }] : [];
-  });
-  const onPathFirst = changes.toSorted((a, b) => Number(isOnPath(b.node, fault)) - Number(isOnPath(a.node, fault)));
-  return onPathFirst.slice(0, MAX_GUESSES).map(({ proposal }) => proposal);
+const SWAPPED_OPERATORS = new Map([
+  ['||', '&&'],
+  ['&&', '||'],
+  ['==', '!='],
+  ['!=', '=='],
+]);
+
+function changeOf({ node, parent }: SiteOf<'binary' | 'boolean'>, body: Body): Proposal | undefined {
+  const replace = (span: Span, from: string, to: string | undefined): Proposal | undefined =>
+    to === undefined
+      ? undefined
+      : { title: `Use ${to} instead of ${from}`, draft: body.draft().replace(span, to), trust: 'guess' };
+  if (node.kind === 'boolean') {
+    return isSiteOf(parent, 'return', 'conditional')
+      ? replace(node.span, String(node.value), String(!node.value))
+      : undefined;
+  }
+  if (isRelation(node))
+    return body.sidesOf(node).length === 2 ? withStrictnessToggled(body, [node], 'guess') : undefined;
+  return replace(node.operatorSpan, node.operator, SWAPPED_OPERATORS.get(node.operator));
 }
 
-const SWAPPED_OPERATORS = new Map([['||', '&&'], ['&&', '||'], ['==', '!='], ['!=', '==']]);
+/** Every change of one operator or result, those on the counterexample's path first. */
+export function changeOneToken(body: Body, fault: Fault): Proposal[] {
+  const rank = ({ node }: Site): number => (isOnPath(node, fault) ? 0 : 1);
+  const sites = body.all('binary', 'boolean').toSorted((a, b) => rank(a) - rank(b));
+  return sites.flatMap((site) => changeOf(site, body) ?? []).slice(0, MAX_GUESSES);
+}

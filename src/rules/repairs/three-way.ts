@@ -14,8 +14,12 @@ function isSign(expression: Expression, body: Body): boolean {
   if (literal !== undefined) return literal < 0;
   const type = plain(body.typeOf(expression));
   const isNumber = (type.kind === 'integer' && type.bits > 1) || type.kind === 'floating';
-  const isCompare = expression.kind === 'call' && 'name' in expression.callee && /cmp|compare/i.test(expression.callee.name.last.text);
-  return isDifference(expression, body) || (body.sidesOf(expression).length === 2 && (isNumber || (type.kind === 'unknown' && isCompare)));
+  const isCompare =
+    expression.kind === 'call' && 'name' in expression.callee && /cmp|compare/i.test(expression.callee.name.last.text);
+  return (
+    isDifference(expression, body) ||
+    (body.sidesOf(expression).length === 2 && (isNumber || (type.kind === 'unknown' && isCompare)))
+  );
 }
 
 /** Rewrites one result of a three-way function as "is negative". */
@@ -27,7 +31,12 @@ function testSign(expression: Expression, body: Body, draft: Draft): void {
     const [whenTrue = 0, whenFalse = -1] = [expression.whenTrue, expression.whenFalse].map(literalValue);
     if (whenTrue < 0 && whenFalse >= 0) draft.replace(expression.span, body.text(expression.condition));
     else for (const arm of [expression.whenTrue, expression.whenFalse]) testSign(arm, body, draft);
-  } else if (expression.kind === 'binary' && isDifference(expression, body) && body.areMirrors(expression.left, expression.right) && !isRelation(expression.left)) {
+  } else if (
+    expression.kind === 'binary' &&
+    isDifference(expression, body) &&
+    body.areMirrors(expression.left, expression.right) &&
+    !isRelation(expression.left)
+  ) {
     draft.replace(expression.operatorSpan, '<');
   } else if (isSign(expression, body)) {
     draft.after(outerSpan(expression), ' < 0');
@@ -42,9 +51,13 @@ function wrapAtUses({ ordering }: Fault, body: Body): Draft | undefined {
     const draft = new Draft(use.site.scope, argument.span);
     const type = draft.supports(14) ? 'auto' : draft.type(ordering.subject);
     const callee = draft.text(argument.kind === 'unary' ? argument.operand : argument);
-    return draft.supports(11) ? draft.replace(argument.span, `[](const ${type}& a, const ${type}& b) { return ${callee}(a, b) < 0; }`) : undefined;
+    return draft.supports(11)
+      ? draft.replace(argument.span, `[](const ${type}& a, const ${type}& b) { return ${callee}(a, b) < 0; }`)
+      : undefined;
   });
-  return drafts.every((draft) => draft !== undefined) ? drafts.reduce((all, draft) => all.absorb(draft), body.draft()) : undefined;
+  return drafts.every((draft) => draft !== undefined)
+    ? drafts.reduce((all, draft) => all.absorb(draft), body.draft())
+    : undefined;
 }
 
 /** `strcmp(a, b)`, `a - b` or -1, 0 and 1, all of which but 0 are true. */
@@ -52,7 +65,9 @@ export function* testTheSign(body: Body, fault: Fault): Generator<Proposal | und
   const { ordering } = fault;
   if (body.instance !== ordering.instance || ordering.result !== 'before') return;
   const results = resultsOf(body);
-  const negation = results.find((result) => result.kind === 'unary' && result.operator === '!' && isSign(result.operand, body));
+  const negation = results.find(
+    (result) => result.kind === 'unary' && result.operator === '!' && isSign(result.operand, body),
+  );
   if (negation?.kind === 'unary') {
     const draft = body.draft().replace(negation.span, `${body.draft().operand(negation.operand)} < 0`);
     yield { title: 'Test the result with < 0', draft, trust: 'evident' };
@@ -60,7 +75,9 @@ export function* testTheSign(body: Body, fault: Fault): Generator<Proposal | und
   if (!results.some((result) => isSign(result, body))) return;
 
   const { declaration, symbol } = body.instance;
-  const isCalledElsewhere = sitesOf(symbol.scope.program, 'call').some(({ node: { callee } }) => 'name' in callee && callee.name.last.text === symbol.name);
+  const isCalledElsewhere = sitesOf(symbol.scope.program, 'call').some(
+    ({ node: { callee } }) => 'name' in callee && callee.name.last.text === symbol.name,
+  );
   if (isCalledElsewhere && !ordering.selfType) {
     const draft = wrapAtUses(fault, body);
     yield draft && { title: `Pass a lambda that tests ${symbol.name}(a, b) < 0`, draft, trust: 'slip' };
@@ -83,8 +100,11 @@ function positiveWhen(result: Expression, body: Body): readonly [Expression, Exp
   if (result.kind === 'binary' && isDifference(result, body)) return [result.left, result.right];
   const relation = result.kind === 'conditional' ? result.condition : result;
   const sign = result.kind === 'conditional' ? literalValue(result.whenTrue) : 1;
-  if (!isRelation(relation) || !sign || (result.kind === 'conditional' && literalValue(result.whenFalse) === undefined)) return undefined;
-  return relation.operator.startsWith('>') === sign > 0 ? [relation.left, relation.right] : [relation.right, relation.left];
+  if (!isRelation(relation) || !sign || (result.kind === 'conditional' && literalValue(result.whenFalse) === undefined))
+    return undefined;
+  return relation.operator.startsWith('>') === sign > 0
+    ? [relation.left, relation.right]
+    : [relation.right, relation.left];
 }
 
 /** A `qsort` callback that never returns a negative number or never zero, or whose difference overflows. */

@@ -1,5 +1,5 @@
 /** Comparators that are true for equal values, or that return nothing for them. */
-import { isSiteOf, plain, returnType, UNIQUE_CONTAINERS } from '../../semantics';
+import { isSiteOf, plain, returnType } from '../../semantics';
 import type { BinaryExpression, Expression } from '../../syntax';
 import { siblingsOf } from '../analysis/flow';
 import { outerSpan } from '../editing/draft';
@@ -22,23 +22,35 @@ function toggled(operator: string): string {
   return operator.endsWith('=') ? operator.charAt(0) : `${operator}=`;
 }
 
-export function withStrictnessToggled(body: Body, relations: readonly BinaryExpression[], trust: Proposal['trust']): Proposal | undefined {
+export function withStrictnessToggled(
+  body: Body,
+  relations: readonly BinaryExpression[],
+  trust: Proposal['trust'],
+): Proposal | undefined {
   const [first] = relations;
   if (!first) return undefined;
   const draft = body.draft();
   for (const { operatorSpan, operator } of relations) draft.replace(operatorSpan, toggled(operator));
   const isUniform = relations.every(({ operator }) => operator === first.operator);
-  return { title: isUniform ? `Use ${toggled(first.operator)} instead of ${first.operator}` : 'Make the comparisons strict', draft, trust };
+  return {
+    title: isUniform ? `Use ${toggled(first.operator)} instead of ${first.operator}` : 'Make the comparisons strict',
+    draft,
+    trust,
+  };
 }
 
 /** `<=` in a result, or in the condition of a `return true`. */
 export function* makeStrict(body: Body, { ordering }: Fault): Generator<Proposal | undefined> {
-  const conditions = exitsIn(body).filter(({ value }) => value !== 0).map(({ condition }) => condition);
-  const deciding = [...resultsOf(body), ...conditions].flatMap((expression) => logicalOperands(body.definitionOf(expression) ?? expression));
+  const conditions = exitsIn(body)
+    .filter(({ value }) => value !== 0)
+    .map(({ condition }) => condition);
+  const deciding = [...resultsOf(body), ...conditions].flatMap((expression) =>
+    logicalOperands(body.definitionOf(expression) ?? expression),
+  );
   const loose = [...new Set(deciding.filter(isRelation))].filter(({ operator }) => operator.endsWith('='));
   const all = withStrictnessToggled(body, loose, 'evident');
   // In a set, `<=` may have been a way to keep duplicates, so there the user has to look.
-  const keepsDuplicates = ordering.uses.some(({ name }) => UNIQUE_CONTAINERS.includes(name));
+  const keepsDuplicates = ordering.uses.some(({ name }) => name === 'set' || name === 'map');
   yield all && { ...all, safe: loose.length === 1 && !keepsDuplicates && body.instance === ordering.instance };
 }
 
@@ -48,7 +60,9 @@ function reversedText(expression: Expression, body: Body): string | undefined {
   if (definition) return reversedText(definition, body);
   if (body.sidesOf(expression).length < 2) return undefined;
   if (isRelation(expression) && body.sideOf(expression.left) !== undefined) {
-    const [left, right] = [expression.left, expression.right].map((operand) => body.draft().text({ span: outerSpan(operand) }));
+    const [left, right] = [expression.left, expression.right].map((operand) =>
+      body.draft().text({ span: outerSpan(operand) }),
+    );
     return `${right} ${expression.operator} ${left}`;
   }
   return expression.kind === 'call' || isRelation(expression) ? body.mirrorText(expression) : undefined;
@@ -60,7 +74,8 @@ export function* swapInsteadOfNegating(body: Body): Generator<Proposal | undefin
   const draft = body.draft();
   let count = 0;
   for (const result of [...resultsOf(body), ...assigned].flatMap(logicalOperands)) {
-    const reversed = result.kind === 'unary' && result.operator === '!' ? reversedText(result.operand, body) : undefined;
+    const reversed =
+      result.kind === 'unary' && result.operator === '!' ? reversedText(result.operand, body) : undefined;
     if (reversed === undefined) continue;
     draft.replace(result.span, reversed);
     count++;
@@ -72,8 +87,10 @@ export function* swapInsteadOfNegating(body: Body): Generator<Proposal | undefin
 export function* chooseDirection(body: Body): Generator<Proposal | undefined> {
   for (const result of resultsOf(body)) {
     if (result.kind !== 'binary' || !['^', '!=', '=='].includes(result.operator)) continue;
-    const [flag, order] = body.sidesOf(result.left).length === 0 ? [result.left, result.right] : [result.right, result.left];
-    const reversed = body.sidesOf(flag).length === 0 && literalValue(flag) === undefined ? reversedText(order, body) : undefined;
+    const [flag, order] =
+      body.sidesOf(result.left).length === 0 ? [result.left, result.right] : [result.right, result.left];
+    const reversed =
+      body.sidesOf(flag).length === 0 && literalValue(flag) === undefined ? reversedText(order, body) : undefined;
     if (reversed === undefined) continue;
     const arms = result.operator === '==' ? [body.text(order), reversed] : [reversed, body.text(order)];
     const draft = body.draft().replace(result.span, `${grouped(flag, body.text(flag))} ? ${arms.join(' : ')}`);
@@ -90,7 +107,9 @@ function exitBefore(result: Expression, body: Body): Exit | undefined {
   const { node } = statement;
   const siblings = siblingsOf(statement);
   const previous = siblings[siblings.findIndex((sibling) => sibling === node) - 1];
-  return exitsIn(body).findLast(({ site }) => site.node.whenFalse === node || (chainHead(site).node === previous && !site.node.whenFalse));
+  return exitsIn(body).findLast(
+    ({ site }) => site.node.whenFalse === node || (chainHead(site).node === previous && !site.node.whenFalse),
+  );
 }
 
 /** A `return true` that equal values fall through to. */
@@ -103,10 +122,16 @@ export function* answerTiesWithFalse(body: Body): Generator<Proposal | undefined
   });
   for (const result of fallbacks.toReversed()) {
     const condition = exitBefore(result, body)?.condition;
-    const isLastTest = condition && isRelation(condition) && !exits.some((exit) => body.areMirrors(exit.condition, condition));
+    const isLastTest =
+      condition && isRelation(condition) && !exits.some((exit) => body.areMirrors(exit.condition, condition));
     // After `if (b < a) return false;` the `true` also stands for `a < b`, so only the tie may move.
     if (isLastTest) yield withStrictnessToggled(body, [condition], 'evident');
-    else yield { title: 'Return false for equal values', draft: body.draft().replace(result.span, falseLike(result)), trust: 'evident' };
+    else
+      yield {
+        title: 'Return false for equal values',
+        draft: body.draft().replace(result.span, falseLike(result)),
+        trust: 'evident',
+      };
   }
 }
 
@@ -119,7 +144,9 @@ export function* addFinalReturn(body: Body, { witness, ordering }: Fault): Gener
   const last = block?.statements.at(-1);
   const result = plain(returnType(body.instance));
   if (witness.law !== 'returns-a-value' || !last || last.kind === 'return' || result.kind === 'void') return;
-  const dropped = body.all('expression').filter(({ node }) => isComparison(logicalOperands(node.expression)[0] ?? node));
+  const dropped = body
+    .all('expression')
+    .filter(({ node }) => isComparison(logicalOperands(node.expression)[0] ?? node));
   if (dropped.length > 0) {
     const draft = body.draft();
     for (const { node } of dropped) draft.before(node.span, 'return ');
@@ -127,5 +154,10 @@ export function* addFinalReturn(body: Body, { witness, ordering }: Fault): Gener
   }
   const tie = result.kind === 'library' ? `std::${result.name}::equivalent` : result.key === 'bool' ? 'false' : '0';
   const draft = body.draft().linesAfter(last.span, [`return ${tie};`]);
-  yield { title: `Add return ${tie} for ties`, draft, trust: 'evident', safe: body.instance === ordering.instance && dropped.length === 0 };
+  yield {
+    title: `Add return ${tie} for ties`,
+    draft,
+    trust: 'evident',
+    safe: body.instance === ordering.instance && dropped.length === 0,
+  };
 }

@@ -70,7 +70,11 @@ export class Call {
 
   /** Two iterators, or in the ranges form also one object with `begin` and `end`. */
   range(): Range {
-    return this.startsWithObject() ? this.objectRange() : this.between(this.position(), this.position());
+    if (this.startsWithObject()) return this.objectRange();
+    const first = this.position();
+    // The end of a stream is often written `{}`.
+    if (this.rest[0]?.items) this.rest[0] = this.kit.owned(this.rest[0], first.iterator);
+    return this.between(first, this.position());
   }
 
   /** `first, middle, last`, or `range, middle`. */
@@ -258,7 +262,10 @@ export class Call {
   /** The start of a subrange, or in the ranges form all of it. */
   returnsSubrange(range: Range, run: (args: Args) => [Cursor, Cursor]): Code {
     if (!this.isRanges) return this.returns(range.iterator, (args) => run(args)[0]);
-    return this.returns(libraryType('ranges::subrange', [range.iterator]), (args) => new Block(run(args).map(unwrapped)));
+    return this.returns(
+      libraryType('ranges::subrange', [range.iterator]),
+      (args) => new Block(run(args).map(unwrapped)),
+    );
   }
 
   /** A pair, or in the ranges form a struct with the same members. */

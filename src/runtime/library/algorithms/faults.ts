@@ -1,5 +1,5 @@
 import { CorruptContainerError, LeftRangeError, TooManyBucketsError } from '../../../stl';
-import { undefinedBehaviour, unsupported } from '../../binding';
+import { Thrown, undefinedBehaviour, unsupported } from '../../binding';
 
 /** Runs an operation of `stl`, and turns its errors into stops that speak of the user's program. */
 export function explainingFaults<Result>(name: string, action: () => Result): Result {
@@ -14,5 +14,15 @@ export function explainingFaults<Result>(name: string, action: () => Result): Re
       throw undefinedBehaviour('precondition', `\`${name}\` would follow a broken link: ${error.message}.`);
     }
     throw error instanceof TooManyBucketsError ? unsupported(error.message) : error;
+  }
+}
+
+/** Runs `cleanUp` if a C++ exception leaves `action`. A stop ends the run, and so destroys nothing. */
+export function cleaningUp<Result>(action: () => Result, cleanUp: () => void): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Thrown) cleanUp();
+    throw error;
   }
 }

@@ -26,7 +26,7 @@ export const ALGORITHMS: LibraryModule = {
   },
 };
 
-export { explainingFaults } from './faults';
+export { cleaningUp, explainingFaults } from './faults';
 export { isIterator, rangeAccess } from './range-access';
 export { callableRelation, relationLabel, type Relation } from './relation';
 export { structBinding } from './results';

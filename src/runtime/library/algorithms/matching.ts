@@ -34,36 +34,55 @@ function mismatch(left: Stretch, right: Stretch, areRelated: Relation): [Cursor,
   return [own, other];
 }
 
-function occursAt(text: Slots, start: number, pattern: Slots, equal: Relation): boolean {
-  for (let index = 0; index < pattern.length; index++) {
-    if (!equal(text.read(start + index), pattern.read(index))) return false;
+/** The first start at which all of a pattern matches. */
+function firstOccurrence(
+  length: number,
+  patternLength: number,
+  matches: (index: number, patternIndex: number) => boolean,
+): number | undefined {
+  for (let start = 0; start <= length; start++) {
+    let matched = 0;
+    while (matched < patternLength && start + matched < length && matches(start + matched, matched)) matched++;
+    if (matched === patternLength) return start;
+    if (start + matched === length) break;
   }
-  return true;
+  return undefined;
 }
 
+/** `find_end` is a search with both ranges reversed. */
 function search(isFromEnd: boolean): Algorithm {
   return (call) => {
     const [haystack, needle] = [call.range(), call.range()];
     const relation = equality(call, haystack, needle);
+    const read = (slots: Slots, index: number): Value => slots.read(isFromEnd ? slots.length - 1 - index : index);
     return call.returnsSubrange(haystack, (args) => {
-      const text = haystack.of(args).probe();
-      const pattern = needle.of(args).probe();
+      const [text, pattern] = [haystack.of(args).probe(), needle.of(args).probe()];
       const equal = relation(args);
-      const lastStart = text.length - pattern.length;
-      for (let tried = 0; tried <= lastStart; tried++) {
+      const found = firstOccurrence(text.length, pattern.length, (index, patternIndex) => {
         call.kit.machine.spend(1);
-        const start = isFromEnd ? lastStart - tried : tried;
-        if (occursAt(text, start, pattern, equal)) return [text.cursor(start), text.cursor(start + pattern.length)];
-      }
-      return [text.cursor(text.length), text.cursor(text.length)];
+        return equal(read(text, index), read(pattern, patternIndex));
+      });
+      if (found === undefined) return [text.cursor(text.length), text.cursor(text.length)];
+      const start = isFromEnd ? text.length - found - pattern.length : found;
+      return [text.cursor(start), text.cursor(start + pattern.length)];
     });
   };
 }
 
-function valuesOf(stretch: Stretch): Value[] {
+function valuesOf(stretch: Stretch, from: Cursor): Value[] {
   const values: Value[] = [];
-  stretch.forEach((cursor) => values.push(cursor.get()));
+  stretch.forEach((cursor) => values.push(cursor.get()), from);
   return values;
+}
+
+/** Counts each value, where it first occurs, on both sides. */
+function haveSameValues(own: readonly Value[], other: readonly Value[], equal: Relation): boolean {
+  return own.every((value, index) => {
+    const countIn = (values: readonly Value[]): number => values.filter((each) => equal(each, value)).length;
+    if (own.slice(0, index).some((earlier) => equal(earlier, value))) return true;
+    const count = countIn(other);
+    return count > 0 && countIn(own.slice(index)) === count;
+  });
 }
 
 /** The sign of the first difference, or else that of the difference in length. */
@@ -123,13 +142,12 @@ const IN_BOTH_FORMS = withRanges({
     const relation = equality(call, left, right);
     return call.returns(BOOL, (args) => {
       const equal = relation(args);
-      const unmatched = valuesOf(right.of(args));
-      const lacksPartner = left.of(args).some((cursor) => {
-        call.kit.machine.spend(unmatched.length);
-        const partner = unmatched.findIndex((other) => equal(cursor.get(), other));
-        return partner < 0 || unmatched.splice(partner, 1).length === 0;
-      });
-      return !lacksPartner && unmatched.length === 0;
+      const [own, other] = [left.of(args), right.of(args)];
+      if (own.probe().length !== other.probe().length) return false;
+      const [ownStart, otherStart] = mismatch(own, other, equal);
+      const rest = valuesOf(own, ownStart);
+      call.kit.machine.spend(rest.length ** 2);
+      return haveSameValues(rest, valuesOf(other, otherStart), equal);
     });
   },
 

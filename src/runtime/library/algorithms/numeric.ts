@@ -33,18 +33,12 @@ function fold(
 ): Code {
   const { kit } = call;
   const inputs = second ? [range.reference, second.reference] : [range.reference];
-  const adding = (terms: number): Bound<(...operands: Value[]) => Value> =>
-    call.expression(
-      [referenceTo(total.type), ...Array.from({ length: terms }, () => inputs).flat()],
-      (sum, ...elements) => {
-        const at = (index: number): Code => term(...elements.slice(index * inputs.length, (index + 1) * inputs.length));
-        const addend = terms === 1 ? at(0) : add(add(at(0), at(1)), add(at(2), at(3)));
-        return kit.assign(sum, add(isGrouped ? sum : asAddend(call, sum, add, addend), addend));
-      },
-    );
-  const one = adding(1);
-  const group =
-    isGrouped && range.isRandomAccess && second?.isRandomAccess !== false ? adding(REDUCE_GROUP) : undefined;
+  const one = call.expression([referenceTo(total.type), ...inputs], (sum, ...elements) => {
+    const addend = term(...elements);
+    return kit.assign(sum, add(isGrouped ? sum : asAddend(call, sum, add, addend), addend));
+  });
+  const isRandomAccess = range.isRandomAccess && second?.isRandomAccess !== false;
+  const group = isGrouped && isRandomAccess ? groupAdder(call, inputs, total.type, add, term) : undefined;
   return call.returns(total.type, (args) => {
     const sum = pointerToValue(total.of(args));
     const [addOne, addGroup] = [one(args), group?.(args)];
@@ -61,6 +55,34 @@ function fold(
     while (pending.length > 0) addOne(sum, ...pending.splice(0, inputs.length));
     return sum.get();
   });
+}
+
+/** Compiles `sum = sum + ((a + b) + (c + d))`, worked out from left to right. */
+function groupAdder(
+  call: Call,
+  inputs: readonly Type[],
+  type: Type,
+  add: Combine,
+  term: (...elements: Code[]) => Code,
+): Bound<(sum: Pointer, ...places: Pointer[]) => void> {
+  const { kit } = call;
+  const width = inputs.length;
+  const addingTerms = call.expression([...inputs, ...inputs], (...elements) =>
+    kit.owned(add(term(...elements.slice(0, width)), term(...elements.slice(width))), type),
+  );
+  const addingSums = call.expression([type, type], (left, right) => kit.owned(add(left, right), type));
+  const lifecycle = kit.lifecycle(type);
+  return (args) => {
+    const [addTerms, addSums] = [addingTerms(args), addingSums(args)];
+    return (sum, ...places) => {
+      const front = addTerms(...places.slice(0, 2 * width));
+      const back = addTerms(...places.slice(2 * width));
+      const group = addSums(front, back);
+      const next = addSums(sum.get(), group);
+      sum.set(lifecycle.moveAssign(sum.get(), next));
+      for (const temporary of [next, group, back, front]) lifecycle.destroy?.(temporary);
+    };
+  };
 }
 
 /** C++20 moves the total into the operation. Older code takes it by `T&`, which an rvalue would not bind to. */

@@ -36,6 +36,19 @@ export function findNeighbours(stretch: Stretch, areRelated: Relation): Cursor {
   return isFound ? earlier : stretch.last;
 }
 
+/** The start of `wanted` matches in a row, or `length`. Each window is checked from its end, so that a miss skips it. */
+function findRun(length: number, wanted: number, matches: (index: number) => boolean): number {
+  let checkedUpTo = 0;
+  for (let start = 0; start + wanted <= length;) {
+    let index = start + wanted - 1;
+    while (index >= checkedUpTo && matches(index)) index--;
+    if (index < checkedUpTo) return start;
+    checkedUpTo = start + wanted;
+    start = index + 1;
+  }
+  return length;
+}
+
 function find(selector: Selector): Algorithm {
   return (call) => {
     const range = call.range();
@@ -163,11 +176,9 @@ export const QUERIES = withRanges({
     return call.returnsSubrange(range, (args) => {
       const slots = range.of(args).slots();
       const equal = relation(args);
-      const wanted = length(args);
-      let start = 0;
-      let end = 0;
-      while (end - start < wanted && end < slots.length) if (!equal(slots.read(end++), value.read(args))) start = end;
-      return [slots.cursor(end - start < wanted ? end : start), slots.cursor(end)];
+      const wanted = Math.max(length(args), 0);
+      const start = findRun(slots.length, wanted, (index) => equal(slots.read(index), value.read(args)));
+      return [slots.cursor(start), slots.cursor(Math.min(start + wanted, slots.length))];
     });
   },
 });

@@ -92,7 +92,7 @@ function partitionStably(sequence: SlotSequence, passes: (index: number) => bool
 function rotate(sequence: SlotSequence, middle: number): void {
   const { length } = sequence;
   let cut = middle;
-  for (let settled = 0, next = cut; settled !== next && cut < length; ) {
+  for (let settled = 0, next = cut; settled !== next && cut < length;) {
     sequence.swap(settled++, next++);
     if (next === length) next = cut;
     else if (settled === cut) cut = next;

@@ -58,7 +58,14 @@ export interface Elements {
   readonly isCountable: boolean;
 }
 
-export function iteratorPair(kit: Kit, first: Code | undefined, last: Code | undefined): Elements | undefined {
+/** How many elements a table prepares for. */
+export function expectedCount({ isCountable }: Elements, stretch: Stretch): number {
+  return isCountable ? stretch.last.minus(stretch.first) : Number(!stretch.isEmpty);
+}
+
+export function iteratorPair(kit: Kit, first: Code | undefined, given: Code | undefined): Elements | undefined {
+  // The end of a stream is often written `{}`.
+  const last = first && isIterator(first.type) && given?.items?.length === 0 ? kit.owned(given, first.type) : given;
   if (!first || !last || ![first, last].every(({ type }) => type.kind === 'array' || isIterator(type)))
     return undefined;
   const [start, end] = [kit.iteration(kit.owned(first)), kit.iteration(kit.owned(last))];

@@ -1,9 +1,9 @@
 /** Constructors, assignments and the destructor of the associative containers. */
 import { SIZE_T, type LibraryType } from '../../../semantics';
 import type { Binder, Code, Kit, Lifecycle, MethodSite, TypeSite, Value } from '../../binding';
-import type { Stretch } from '../algorithms';
+import { cleaningUp, type Stretch } from '../algorithms';
 import { mentionsUserCode, returningSelf, SIZE } from '../support';
-import { iteratorPair, listOf } from './arguments';
+import { expectedCount, iteratorPair, listOf } from './arguments';
 import type { KeyedContainer } from './container';
 import { filler, makeRoomFor } from './insertion';
 import { TableContainer } from './table-container';
@@ -90,10 +90,11 @@ export const constructKeyed: Binder<TypeSite> = ({ kit, type, args }) => {
     type,
     [elements.code, buckets, ...functors],
     (stretch: Stretch, count: number, ...given: Value[]) => {
-      const expected =
-        isPresized && elements.isCountable ? stretch.last.minus(stretch.first) : Number(isPresized && !stretch.isEmpty);
-      const container = create(traits, given, Math.max(count, expected));
-      fill(container, stretch);
+      const container = create(traits, given, Math.max(count, isPresized ? expectedCount(elements, stretch) : 0));
+      cleaningUp(
+        () => fill(container, stretch),
+        () => container.destroy(),
+      );
       return container;
     },
   );

@@ -2,7 +2,7 @@
 import type { Hint, Insertion, NodeRange } from '../../../stl';
 import { undefinedBehaviour, type Cursor, type Value } from '../../binding';
 import type { Outcome, Recorder, ValueId } from '../../trace';
-import { explainingFaults, relationLabel } from '../algorithms';
+import { cleaningUp, explainingFaults, relationLabel } from '../algorithms';
 import { DONE, type KeyedSubject, type KeyedTracer } from '../tracing';
 import { NodeCursor } from './cursors';
 import type { Element, ElementNode } from './element';
@@ -105,8 +105,9 @@ export abstract class KeyedContainer<Node extends ElementNode = ElementNode, Mix
 
   /** Takes over a value that has already been made, and destroys it if it is turned away. */
   emplace(name: string, value: Value, hint?: Hint<Node>): Insertion<Node> {
-    const insertion = this.insert(name, value, (made) => made, hint);
-    if (!insertion.isNew) this.traits.lifecycle().destroy?.(value);
+    const discard = (): void => this.traits.lifecycle().destroy?.(value);
+    const insertion = cleaningUp(() => this.insert(name, value, (made) => made, hint), discard);
+    if (!insertion.isNew) discard();
     return insertion;
   }
 

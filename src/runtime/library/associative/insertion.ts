@@ -14,7 +14,16 @@ import {
 } from '../../binding';
 import type { Stretch } from '../algorithms';
 import { asLibrary, isNumeric, lazy, typeArgument } from '../support';
-import { converter, isIteratorInto, iteratorPair, listOf, memberCall, offer, type Elements } from './arguments';
+import {
+  converter,
+  expectedCount,
+  isIteratorInto,
+  iteratorPair,
+  listOf,
+  memberCall,
+  offer,
+  type Elements,
+} from './arguments';
 import type { KeyedContainer } from './container';
 import type { Element, ElementNode } from './element';
 import { insertNode } from './node-handles';
@@ -127,9 +136,9 @@ export function filler(
 }
 
 /** An unordered multi container makes room for a whole range at once. */
-export function makeRoomFor(container: KeyedContainer, { isCountable }: Elements, stretch: Stretch): void {
+export function makeRoomFor(container: KeyedContainer, elements: Elements, stretch: Stretch): void {
   if (!(container instanceof TableContainer) || container.traits.isUnique || stretch.isEmpty) return;
-  container.resize('reserve', (table) => table.makeRoom(isCountable ? stretch.last.minus(stretch.first) : 1));
+  container.resize('reserve', (table) => table.makeRoom(expectedCount(elements, stretch)));
 }
 
 function insertMany(site: MethodSite, traits: Traits, elements: Elements): Code {

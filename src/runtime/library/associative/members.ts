@@ -6,12 +6,14 @@ import {
   referenceTo,
   sameType,
   SIZE_T,
+  sizeOf,
   VOID,
   withConst,
   type Type,
 } from '../../../semantics';
 import {
   Block,
+  fromBigInt,
   Pointer,
   ReverseCursor,
   standardException,
@@ -106,6 +108,18 @@ const at = withTraits(({ kit, key, mapped, isUnique, isTable }, site) => {
   });
 });
 
+const WORD = 8;
+const LARGEST_OBJECT = 2n ** 63n - 1n;
+
+/** As many nodes as an address space could hold. A tree's node starts with four words, a table's with one or two. */
+const maxSize = withTraits(({ value, isTable, ownProbe }) => {
+  const valueSize = sizeOf(value);
+  if (valueSize === undefined) return undefined;
+  const tableWords = (): number => (ownProbe.hasher().kind === 'fast' ? 1 : 2);
+  const nodeSize = WORD * (Math.ceil(valueSize / WORD) + (isTable ? tableWords() : 4));
+  return method(SIZE_T, [], () => fromBigInt(LARGEST_OBJECT / BigInt(nodeSize)));
+});
+
 const itself = (type: Type): Type => type;
 
 export const COMMON_METHODS: Binders<MethodSite> = {
@@ -115,6 +129,7 @@ export const COMMON_METHODS: Binders<MethodSite> = {
   swap: withTraits(({ type }) =>
     method(VOID, [exactly(type)], (own: KeyedContainer, other: KeyedContainer) => own.swap(other)),
   ),
+  max_size: maxSize,
   erase,
   at,
   find: lookup(itself, (container, how, key) => container.cursor(container.find(how, key))),
@@ -185,6 +200,7 @@ export const TABLE_METHODS: Binders<MethodSite> = {
   cbegin: tableIterator(true),
   end: tableIterator(false),
   cend: tableIterator(false),
+  max_bucket_count: maxSize,
   hash_function: functorCopy(0),
   key_eq: functorCopy(1),
   bucket_count: method(SIZE_T, [], ({ core }: TableContainer) => core.bucketCount),

@@ -1,6 +1,6 @@
 /** `memset`, `memcpy`, `memmove`, `memcmp` and `bit_cast`, on objects whose type the argument tells. */
-import { INT, plain, pointerTo, sameType, VOID, type Type } from '../../../semantics';
-import { nullDereference, undefinedBehaviour } from '../../binding';
+import { arrayOf, INT, plain, pointerTo, sameType, sizeOf, VOID, type Type } from '../../../semantics';
+import { Block, nullDereference, Storage, undefinedBehaviour } from '../../binding';
 import type { Binder, Binders, Cell, Code, Kit, Pointer, Value } from '../../binding';
 import { bulkSteps, INT_VALUE, pointee, SIZE } from '../support';
 import { codecOf, type Codec } from './object-bytes';
@@ -11,12 +11,21 @@ const VOID_POINTER = pointerTo(VOID);
 interface Operand {
   readonly code: Code;
   readonly element: Type;
-  readonly codec: Codec;
+  readonly codecAt: (start: Pointer) => Codec;
 }
 
 function operand(kit: Kit, argument: Code | undefined): Operand | undefined {
   const element = argument && pointee(argument.type);
-  return element && { code: kit.owned(argument), element: plain(element), codec: codecOf(element) };
+  if (!element) return undefined;
+  const fixed = element.kind === 'array' && sizeOf(element) === undefined ? undefined : codecOf(element);
+  const codecAt = (start: Pointer): Codec => fixed ?? codecOf(withLengths(element, start.peek()));
+  return { code: kit.owned(argument), element: plain(element), codecAt };
+}
+
+/** The rows of a variable-length array tell their length only when the program runs. */
+function withLengths(type: Type, cell: Cell): Type {
+  if (type.kind !== 'array' || !(cell instanceof Storage)) return type;
+  return arrayOf(withLengths(type.element, cell.read(0)), cell.length);
 }
 
 /** The number of elements that `count` bytes from `start` touch. Stops the run if they are not all there. */
@@ -61,11 +70,12 @@ const memset: Binder = ({ kit, args: [destination, value, length] }) => {
   const target = operand(kit, destination);
   const [byte, count] = [value && INT_VALUE(value, kit), length && SIZE(length, kit)];
   if (!target || !byte || !count) return undefined;
-  const { codec } = target;
   return kit.nativeCall(VOID_POINTER, [target.code, byte, count], (start: Pointer, filling: number, bytes: number) => {
+    const codec = target.codecAt(start);
     const whole = Math.floor(bytes / codec.size);
     const fill = codec.filler(filling & 0xff);
     if (whole > 0 && start?.storage.isArray && start.index === 0 && whole === start.storage.length) {
+      if (start.storage instanceof Block) kit.machine.spend(bulkSteps(whole));
       start.storage.fillAll(fill);
     } else {
       extent(kit, start, codec, bytes);
@@ -105,18 +115,22 @@ function onTwoRegions(
 const memmove = onTwoRegions(VOID_POINTER, (kit, target, source) => {
   const copy = sameType(target.element, source.element) ? elementCopier(kit, target.element) : undefined;
   return (to, from, count) => {
-    if (copy && count % target.codec.size === 0) {
-      extent(kit, from, source.codec, count);
-      copy(to, from, extent(kit, to, target.codec, count));
+    const [targetCodec, sourceCodec] = [target.codecAt(to), source.codecAt(from)];
+    if (copy && count % targetCodec.size === 0) {
+      extent(kit, from, sourceCodec, count);
+      copy(to, from, extent(kit, to, targetCodec, count));
     } else {
-      writeBytes(kit, to, target.codec, readBytes(kit, from, source.codec, count));
+      writeBytes(kit, to, targetCodec, readBytes(kit, from, sourceCodec, count));
     }
     return to;
   };
 });
 
 const memcmp = onTwoRegions(INT, (kit, first, second) => (left, right, count) => {
-  const [mine, theirs] = [readBytes(kit, left, first.codec, count), readBytes(kit, right, second.codec, count)];
+  const [mine, theirs] = [
+    readBytes(kit, left, first.codecAt(left), count),
+    readBytes(kit, right, second.codecAt(right), count),
+  ];
   const index = mine.findIndex((byte, at) => byte !== theirs[at]);
   return (mine[index] ?? 0) - (theirs[index] ?? 0);
 });

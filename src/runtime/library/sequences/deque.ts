@@ -125,14 +125,14 @@ export class Deque extends DoubleEnded {
 
   pushBack(item: Value): void {
     const { ring } = this;
-    this.kind.machine.allocate(1);
+    this.charge(1);
     ring.makeRoom();
     ring.write(ring.tail++, item);
   }
 
   pushFront(item: Value): void {
     const { ring } = this;
-    this.kind.machine.allocate(1);
+    this.charge(1);
     ring.makeRoom();
     ring.write(--ring.head, item);
   }
@@ -217,7 +217,7 @@ export class Deque extends DoubleEnded {
     const { ring } = this;
     const detached = Array.from({ length: this.size - index }, (_, offset) => ring.take(ring.head + index + offset));
     ring.tail -= detached.length;
-    this.kind.machine.free(detached.length);
+    this.charge(-detached.length);
     this.kind.machine.spend(bulkSteps(detached.length));
     return detached;
   }

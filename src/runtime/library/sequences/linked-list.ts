@@ -111,7 +111,7 @@ export class LinkedList extends DoubleEnded {
   adopt(position: Cursor, item: Value): Cursor {
     const successor = this.own(position);
     const node = new ListNode(this.owner, new Block([item]));
-    this.kind.machine.allocate(1);
+    this.charge(1);
     this.attach(node, successor);
     return node;
   }

@@ -21,6 +21,7 @@ import {
   extentMethods,
   firstOf,
   given,
+  isNumeric,
   iteratorMethods,
   lazy,
   matchArguments,
@@ -39,6 +40,8 @@ import type { DoubleEnded, Sequence, SequenceKind } from './sequence';
 import { Vector } from './vector';
 
 const BITS_PER_WORD = 64;
+/** An object or a list node takes about this many times the memory of a number. */
+const CELLS_PER_OBJECT = 10;
 
 export const SEQUENCE_ACCESS: RangeAccess<Sequence> = {
   size: (sequence) => sequence.size,
@@ -53,7 +56,13 @@ export const SEQUENCE_COMPARISONS = rangeComparisons((sequence: Sequence) => seq
 
 function sequenceLifecycle(type: LibraryType, kit: Kit, Class: new (kind: SequenceKind) => Sequence): Lifecycle {
   const element = lazy(() => kit.lifecycle(plain(typeArgument(type))));
-  const kind = { machine: kit.machine, element, granularity: sameType(typeArgument(type), BOOL) ? BITS_PER_WORD : 1 };
+  const isCompact = isNumeric(typeArgument(type)) && !type.name.endsWith('list');
+  const kind: SequenceKind = {
+    machine: kit.machine,
+    element,
+    granularity: sameType(typeArgument(type), BOOL) ? BITS_PER_WORD : 1,
+    cellsPerElement: isCompact ? 1 : CELLS_PER_OBJECT,
+  };
   const assign = (target: Sequence, source: Sequence): Sequence => {
     if (target !== source) target.assign(copiesOf(source.values(), element()));
     return target;

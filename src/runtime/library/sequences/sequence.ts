@@ -9,6 +9,8 @@ export interface SequenceKind {
   readonly element: () => Lifecycle;
   /** The capacity of a vector is a multiple of this: 64 for `vector<bool>`, which is stored in words. */
   readonly granularity: number;
+  /** What one element costs of the memory budget. */
+  readonly cellsPerElement: number;
 }
 
 /** The value of a `vector`, `deque`, `list` or `forward_list`. It owns the elements that it is handed. */
@@ -64,22 +66,29 @@ export abstract class Sequence {
     this.clear();
   }
 
+  /** Counts elements, or with a negative `count` their removal, against the memory budget. */
+  protected charge(count: number): void {
+    const { machine, cellsPerElement } = this.kind;
+    if (count > 0) machine.allocate(count * cellsPerElement);
+    else machine.free(-count * cellsPerElement);
+  }
+
   /** Pays for elements that are about to be made. */
   protected admit(count: number): void {
     const { machine, element } = this.kind;
-    machine.allocate(count);
+    this.charge(count);
     machine.spend(element().isScalar ? bulkSteps(count) : count);
   }
 
   /** Ends the life of elements that have left the sequence. */
   protected discard(items: readonly Value[]): void {
-    this.kind.machine.free(items.length);
+    this.charge(-items.length);
     const { destroy } = this.kind.element();
     if (destroy) for (const item of items) destroy(item);
   }
 
   protected discardOne(item: Value): void {
-    this.kind.machine.free(1);
+    this.charge(-1);
     this.kind.element().destroy?.(item);
   }
 }

@@ -1,7 +1,7 @@
 /** `std::vector`, with libstdc++'s growth and its order of copies, moves and destructions. */
 import { Block, dangling, Pointer, type Cursor, type Value } from '../../binding';
 import { bulkSteps } from '../support';
-import { checkOrder, makeAll, type Items } from './items';
+import { checkOrder, makeAll, repeated, type Items } from './items';
 import { foreignIterator, indexOutOfRange, outsideSequence, Sequence } from './sequence';
 
 const REALLOCATED = 'the vector has since moved its elements to a new block of memory, as it does when it grows';
@@ -42,7 +42,7 @@ export class Vector extends Sequence {
   }
 
   pushBack(item: Value): void {
-    this.kind.machine.allocate(1);
+    this.charge(1);
     if (this.size === this.capacity) this.reallocate(this.grownBy(1));
     this.block.cells.push(item);
   }
@@ -93,6 +93,8 @@ export class Vector extends Sequence {
       const made = makeAll(items);
       if (!fits) this.reallocate(this.grownBy(items.length));
       this.splice(index, made);
+    } else if (fits && items.isRepetition) {
+      this.insertCopiesInPlace(index, items);
     } else if (fits) {
       this.insertInPlace(index, items);
     } else {
@@ -197,6 +199,14 @@ export class Vector extends Sequence {
     for (let source = oldSize - assigned; source < oldSize; source++) cells.push(element.move(cells[source] ?? null));
     for (let source = oldSize - assigned - 1; source >= index; source--) this.moveOver(source + items.length, source);
     for (let item = 0; item < assigned; item++) cells[index + item] = items.assign(cells[index + item], item);
+  }
+
+  /** The value may be an element that is about to shift, so it is copied aside first. */
+  private insertCopiesInPlace(index: number, items: Items): void {
+    const element = this.kind.element();
+    const aside = items.make(0);
+    this.insertInPlace(index, repeated(aside, items.length, element));
+    element.destroy?.(aside);
   }
 
   private insertIntoNewBlock(index: number, items: Items): void {

@@ -12,7 +12,7 @@ import { isOutputStream, OSTREAM, type Stream } from './stream';
 
 type Writer = (stream: Stream, value: never) => Stream;
 
-function numberWriter(type: Type): Writer | undefined {
+function numberWriter(kit: Kit, type: Type): Writer | undefined {
   if (sameType(type, BOOL)) {
     return (stream, value: number) =>
       stream.format.has(FLAGS.boolalpha)
@@ -23,11 +23,11 @@ function numberWriter(type: Type): Writer | undefined {
   if (type.kind === 'integer') return (stream, value: Integer) => stream.write(stream.format.integer(value, type));
   if (type.kind === 'enum') {
     const underlying = underlyingType(type);
-    return numberWriter(isCharacter(underlying) ? underlying : promote(underlying));
+    return numberWriter(kit, isCharacter(underlying) ? underlying : promote(underlying));
   }
   if (type.kind !== 'floating') return undefined;
   return (stream, value: number) => {
-    if (type.name === 'long double') checkLongDoubleDigits(value, stream.format.floatStyle);
+    if (type.name === 'long double') checkLongDoubleDigits(kit.machine, value, stream.format.floatStyle);
     return stream.write(stream.format.floating(value));
   };
 }
@@ -41,7 +41,7 @@ function writeRest(stream: Stream, source: TextBuffer): Stream {
 /** The prepared operand and how it is written. */
 function writerFor(operand: Code, kit: Kit): readonly [Code, Writer] | undefined {
   const { type } = operand;
-  const number = numberWriter(type);
+  const number = numberWriter(kit, type);
   if (number) return [kit.borrowed(operand), number];
   const text = isText(type) ? TEXT(operand, kit) : undefined;
   if (text) return [text, (stream, bytes: string) => stream.writePadded(bytes)];

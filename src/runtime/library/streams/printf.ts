@@ -70,7 +70,7 @@ function convert(conversion: Conversion, field: Field, operand: Operand, kit: Ki
   if (notation) {
     const isLong = length === 'L' || length === 'll';
     if (type.kind !== 'floating' || isLong !== (type.name === 'long double')) throw mismatch(conversion, type);
-    if (isLong) checkLongDoubleDigits(Number(value), { notation, precision: field.precision });
+    if (isLong) checkLongDoubleDigits(kit.machine, Number(value), { notation, precision: field.precision });
     return floatField(Number(value), notation, field);
   }
   if ('diuoxX'.includes(specifier)) return integerField(convertInteger(conversion, operand), field);

@@ -1,5 +1,16 @@
 /** `std::shared_ptr`, `std::weak_ptr` and `enable_shared_from_this`. */
-import { BOOL, derivesFrom, isLibrary, libraryType, LONG, plain, pointerTo, VOID, type Type } from '../../../semantics';
+import {
+  BOOL,
+  derivesFrom,
+  isLibrary,
+  libraryType,
+  LONG,
+  plain,
+  pointerTo,
+  sameType,
+  VOID,
+  type Type,
+} from '../../../semantics';
 import { standardException, Struct } from '../../binding';
 import type {
   Binder,
@@ -210,7 +221,8 @@ function dynamicCast(kit: Kit, pointer: Code, type: Type): Code {
   const wanted = plain(pointee(type) ?? type);
   return kit.native(type, [pointer], (place: Pointer | null) => {
     const object = place?.get();
-    return object instanceof Struct && derivesFrom(object.dynamicType, wanted) ? place : null;
+    if (!(object instanceof Struct)) return null;
+    return sameType(object.dynamicType, wanted) || derivesFrom(object.dynamicType, wanted) ? place : null;
   });
 }
 

@@ -63,6 +63,13 @@ function referenceLifecycle(target: () => Lifecycle): Lifecycle {
   return { ...scalarLifecycle(() => null), assign, moveAssign: assign, isScalar: false };
 }
 
+function memberLifecycle(type: Type, kit: Kit): Lifecycle {
+  if (type.kind === 'reference') return referenceLifecycle(() => kit.lifecycle(plain(type)));
+  const own = kit.lifecycle(plain(type));
+  // A const member, such as a map's key, cannot be moved from.
+  return type.isConst && !own.isScalar ? { ...own, move: (source) => own.copy(source) } : own;
+}
+
 /** libstdc++ builds a tuple from its last member to its first, and a pair the other way round. */
 function constructionOrder(type: LibraryType): number[] {
   const indices = memberTypes(type).map((_, index) => index);
@@ -70,9 +77,7 @@ function constructionOrder(type: LibraryType): number[] {
 }
 
 function lifecycle(type: LibraryType, kit: Kit): Lifecycle {
-  const members = memberTypes(type).map((part) =>
-    part.kind === 'reference' ? referenceLifecycle(() => kit.lifecycle(plain(part))) : kit.lifecycle(plain(part)),
-  );
+  const members = memberTypes(type).map((part) => memberLifecycle(part, kit));
   if (members.every((part) => part.isScalar)) return scalarMembersLifecycle(members);
 
   const steps = constructionOrder(type).flatMap((index) => (members[index] ? [{ index, part: members[index] }] : []));

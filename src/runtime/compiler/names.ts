@@ -151,7 +151,8 @@ export function memberPointer(context: Context, name: Name): Code | undefined {
     if (entities.length > 1 && needsObject(entity)) throw unsupported('a pointer to an overloaded member function');
     return needsObject(entity) ? methodPointer(machine, entity) : undefined;
   }
-  const owner = qualifierType(name, scope);
+  const named = qualifierType(name, scope);
+  const owner = named && (findLibraryBase(machine, named) ?? named);
   const { text } = name.last;
   if (owner && hasLibraryMember(owner, 'fields', text))
     return dataMemberPointer(machine, owner, (object) => member(machine, object, { text }));

@@ -14,9 +14,14 @@ function allocation(isZeroed: boolean): Binder {
   };
 }
 
+const release: Binder = ({ kit, args: [memory] }) =>
+  memory && kit.native(VOID, [kit.owned(memory, pointerTo(VOID))], kit.deleter(VOID, true));
+
 export const RAW_MEMORY: LibraryModule = {
   functions: {
     malloc: allocation(false),
+    'operator new': allocation(false),
+    'operator new[]': allocation(false),
     calloc: allocation(true),
     realloc: ({ kit, args: [memory, size] }) => {
       if (!memory || !size) return undefined;
@@ -28,7 +33,8 @@ export const RAW_MEMORY: LibraryModule = {
         return new Pointer(new RawMemory(Number(bytes), false, contents), 0);
       });
     },
-    free: ({ kit, args: [memory] }) =>
-      memory && kit.native(VOID, [kit.owned(memory, pointerTo(VOID))], kit.deleter(VOID, true)),
+    free: release,
+    'operator delete': release,
+    'operator delete[]': release,
   },
 };

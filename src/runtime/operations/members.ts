@@ -110,11 +110,16 @@ function explicitDestruction(machine: Machine, object: Code): Code {
 export function applyMemberPointer(machine: Machine, object: Code, pointer: Code, args: readonly Code[]): Code {
   const { type } = pointer;
   if (type.kind !== 'member-pointer') throw illFormed(`${quoted(type)} is not a pointer to a member.`);
-  const self = isSameOrDerived(object.type, type.owner) ? object : arrow(machine, object);
+  const self = ownerIn(machine, object, type.owner) ?? ownerIn(machine, arrow(machine, object), type.owner);
+  if (!self) throw illFormed(`${quoted(object.type)} has no member of ${quoted(type.owner)}.`);
   if (type.target.kind === 'function') return callPointer(machine, pointer, type.target, args, self);
   const result = referenceTo(self.type.isConst ? withConst(type.target) : type.target);
   return native(result, [addressOfCode(machine, self), pointer], (place: Pointer, access: FunctionValue | null) => {
     if (access === null) throw nullDereference();
     return access([], place);
   });
+}
+
+function ownerIn(machine: Machine, object: Code, owner: Type): Code | undefined {
+  return isSameOrDerived(object.type, owner) ? object : libraryBaseOf(machine, object, owner);
 }

@@ -23,7 +23,14 @@ export type Parsed<Node> = readonly Node[] | 'syntax-error' | 'too-large';
 const MAX_CACHED_WORDS = 250_000;
 const BLOCK_OPENING = '{ ';
 
-class TreeTooDeep extends Error {}
+/** The one word of a shape that is an identifier. */
+export const NAME = 'a';
+
+class Rejected extends Error {
+  constructor(readonly verdict: Exclude<Parsed<never>, readonly never[]>) {
+    super(verdict);
+  }
+}
 
 /**
  * The one owner of tree-sitter. It parses shapes, which are statements with every name and literal replaced by a
@@ -67,7 +74,7 @@ export class Grammar {
       if (!cursor?.gotoFirstChild()) return 'syntax-error';
       return this.copyChildren(cursor, wordsByOffset(shape, words), 0);
     } catch (error) {
-      if (error instanceof TreeTooDeep) return 'too-large';
+      if (error instanceof Rejected) return error.verdict;
       throw error;
     } finally {
       cursor?.delete();
@@ -77,14 +84,17 @@ export class Grammar {
 
   private copyChildren(cursor: TreeCursor, wordAt: Uint16Array, depth: number): ShapeNode[] {
     const children: ShapeNode[] = [];
-    if (depth > MAX_TREE_DEPTH) throw new TreeTooDeep();
+    if (depth > MAX_TREE_DEPTH) throw new Rejected('too-large');
     if (!cursor.gotoFirstChild()) return children;
     do {
       if (!cursor.nodeIsNamed) continue;
       const type = this.language.types[cursor.nodeTypeId] ?? '';
       const field = cursor.currentFieldName ?? undefined;
-      const from = wordAt[cursor.startIndex] ?? 0;
-      const to = wordAt[cursor.endIndex - 1] ?? 0;
+      const { startIndex, endIndex } = cursor;
+      // Where a keyword makes no sense, the grammar takes it for a name, as in `int int t;`.
+      if (type.endsWith('identifier') && endIndex - startIndex !== NAME.length) throw new Rejected('syntax-error');
+      const from = wordAt[startIndex] ?? 0;
+      const to = wordAt[endIndex - 1] ?? 0;
       children.push({ type, field, from, to, children: this.copyChildren(cursor, wordAt, depth + 1) });
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();

@@ -1,11 +1,10 @@
 import type { NameKind, NameScope } from '../outline/name-scope';
 import { isParentheses, isPlainName, isSquareBrackets, isToken, type Piece } from '../outline/piece';
-import type { Grammar, Parsed } from './grammar';
+import { NAME, type Grammar, type Parsed } from './grammar';
 import { TreeNode } from './tree-node';
 
-/** May be a type or a value. */
-const NAME = 'a';
-/** Can only be a value. */
+
+/** Unlike a name, it can only be a value. */
 const VALUE = '1';
 /** Can only be a type. */
 const TYPE = 'int';
@@ -112,8 +111,8 @@ class ShapePrinter {
   }
 
   /** `T * x;` against `ok && f(x);`. */
-  private leadingName([name, next]: readonly Piece[]): string {
-    if (isToken(next, '*', '&', '&&')) return namesValue(name, this.scope) ? VALUE : NAME;
+  private leadingName([name, next, , afterOperand]: readonly Piece[]): string {
+    if (isToken(next, '*', '&', '&&')) return namesValue(name, this.scope) && !isToken(afterOperand, '=') ? VALUE : NAME;
     return next?.kind === 'group' ? VALUE : NAME;
   }
 

@@ -21,25 +21,23 @@ export function recover(context: Context, item: readonly Piece[]): Statement[] {
   const statements: Statement[] = [];
   let rest = item;
   for (let attempt = 0; attempt < MAX_FAULTY_LINES; attempt++) {
-    const whole =
-      readWithoutMacros(context, rest) ?? readTerminated(context, rest) ?? readWithOpaqueHead(context, rest);
+    const whole = readWithoutMacros(context, rest) ?? readTerminated(context, rest);
     if (whole) return [...statements, ...whole];
-    const cuts = lineStarts(context, rest);
+    const cuts = lineStarts(context, rest, context.tokens.lineIndent(rest[0]?.lead ?? 0));
     const [firstCut] = cuts;
-    if (firstCut === undefined) break;
-    const cut = cuts.findLast((end) => parseItem(context, terminated(rest.slice(0, end)))) ?? firstCut;
+    if (firstCut === undefined || rest.some(({ kind }) => kind === 'statement')) break;
+    const cut = cuts.findLast((end) => parseItem(context, terminated(rest.slice(0, end))) ) ?? firstCut;
     statements.push(...lowerItem(context, rest.slice(0, cut)));
     rest = rest.slice(cut);
     const parsed = parseItem(context, rest);
     if (parsed) return [...statements, ...lowerParsed(context, parsed)];
   }
-  return [...statements, ...giveUp(context, rest)];
+  return [...statements, ...(readWithOpaqueHead(context, rest) ?? readLastLines(context, rest) ?? giveUp(context, rest))];
 }
 
-/** The pieces that begin a line which is indented no further than the item's first. */
-function lineStarts(context: Context, item: readonly Piece[]): number[] {
+/** The pieces that begin a line which is indented no further than given. */
+function lineStarts(context: Context, item: readonly Piece[], indent: number): number[] {
   const { tokens } = context;
-  const indent = tokens.lineIndent(item[0]?.lead ?? 0);
   const starts: number[] = [];
   for (const [index, piece] of item.entries()) {
     const token = tokens.at(piece.lead);
@@ -99,6 +97,17 @@ function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
       macros.splice(next?.kind === 'braces' ? -1 : macros.length, 0, [piece]);
   });
   return macros;
+}
+
+/** An indented line is as a rule a continuation. After a head that lacks its `{`, it is a declaration of its own. */
+function readLastLines(context: Context, item: readonly Piece[]): Statement[] | undefined {
+  for (const cut of lineStarts(context, item, Infinity)) {
+    const parsed = parseItem(context, item.slice(cut));
+    if (parsed?.nodes[0] && !parsed.nodes[0].type.endsWith('_statement')) {
+      return [...giveUp(context, item.slice(0, cut)), ...lowerParsed(context, parsed)];
+    }
+  }
+  return undefined;
 }
 
 /** Keeps a function, branch or loop whose parentheses cannot be read. */

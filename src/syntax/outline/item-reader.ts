@@ -200,7 +200,9 @@ export class ItemReader {
     if (!name || item.length > 2 || !isPlainName(name) || name.lead !== name.first) return false;
     if (!looksLikeMacro(name.text) || this.around.scope.kindOf(name.text) !== undefined) return false;
     if (args) return isParentheses(args);
-    return place === 'class' ? name.text.includes('_') : /BEGIN|END|NAMESPACE/.test(name.text);
+    const declarator = this.reader.peek();
+    const precedesDeclarator = !looksLikeMacro(declarator) && (declarator === 'operator' || ['(', ';', '=', '::'].includes(this.reader.peek(1)));
+    return name.text.includes('_') && (!precedesDeclarator || (place === 'class' && this.reader.peek(1) === '('));
   }
 
   private isAtLineStart(): boolean {

@@ -276,6 +276,21 @@ export interface FoldExpression extends ExpressionBase {
   readonly right?: Expression;
 }
 
+/** One line of a `requires` expression. */
+export type Requirement =
+  /** `x + y;`, or `{ x + y } -> Concept<U>;`, whose constraint lacks its first argument. */
+  | { readonly demands: 'expression'; readonly expression: Expression; readonly constraint?: Name }
+  /** `typename T::key;` */
+  | { readonly demands: 'type'; readonly type: TypeNode }
+  /** `requires Concept<T>;` */
+  | { readonly demands: 'truth'; readonly expression: Expression };
+
+export interface RequiresExpression extends ExpressionBase {
+  readonly kind: 'requires';
+  readonly parameters: readonly Parameter[];
+  readonly requirements: readonly Requirement[];
+}
+
 export type Expression =
   | IntegerLiteral
   | FloatingLiteral
@@ -302,6 +317,7 @@ export type Expression =
   | LambdaExpression
   | PackExpansion
   | FoldExpression
+  | RequiresExpression
   | (Unreadable & ExpressionBase);
 
 // Statements. Declarations are statements too, one for each declarator, spliced into the enclosing list.

@@ -1,3 +1,4 @@
+import { reprosOf } from '../laws';
 import { refactoringsAt, type Fix, type RuleFinding } from '../rules';
 import type { Span } from '../syntax';
 import type { CppParser } from '../syntax/parser';
@@ -8,8 +9,6 @@ import { shownFindings, type Policy, type ShownFinding } from './analysis/report
 import { passingFixes, tryChange, type Bench, type State, type Trial } from './fixing/checking';
 import { fixAll, type FixScope } from './fixing/fix-all';
 import type { CheckedRefactoring, Edit, Finding, FixOutcome } from './model';
-
-const reprosOf = (_program: unknown): { spans: Span[]; source: string }[] => [];
 
 export interface StudySetting {
   readonly parser: CppParser;

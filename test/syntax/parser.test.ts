@@ -59,6 +59,8 @@ describe('variables and functions', () => {
     ['Widget w();', '(function w :Widget)'],
     ['int f(Key k);', '(function f :int (parameter k :Key))'],
     ['bool (*less)(T, T);', '(variable less (pointer (function :bool (parameter :T) (parameter :T))))'],
+    ['for (int (*r)[3] = rows; ; );', '(loop for (variable r (pointer (array :int 3)) (equals rows)) (empty))'],
+    ['int (*r)[3] = rows;', '(variable r (pointer (array :int 3)) (equals rows))'],
     ['T * x;', '(variable x (pointer :T))'],
     ['bool ok; ok && f(x);', '(variable ok :bool) (&& ok (call f x))'],
     ['f(x);', '(call f x)'],
@@ -104,6 +106,24 @@ describe('expressions', () => {
     ],
     ['"a" "b\\n" R"(\\c)" "é"', '"ab\\n\\\\cÃ©"'],
   ])('%s', (text, tree) => expect(expression(text)).toBe(tree));
+
+  test('requires', () => {
+    expect(
+      parser.parseExpression(
+        '!requires (T a, T b) { a < b; typename T::key; { a.id } noexcept -> same_as<int>; requires Small<T>; }',
+      ),
+    ).toMatchObject({
+      operand: {
+        parameters: [{ name: { text: 'a' } }, { name: { text: 'b' } }],
+        requirements: [
+          { demands: 'expression', expression: { operator: '<' } },
+          { demands: 'type', type: { kind: 'named-type' } },
+          { demands: 'expression', expression: { kind: 'member' }, constraint: { last: { text: 'same_as' } } },
+          { demands: 'truth', expression: { kind: 'reference' } },
+        ],
+      },
+    });
+  });
 
   test('a declared type in parentheses is a cast', () => {
     expect(block('using ll = long; (ll) - a;')).toBe('(alias ll :long) (cast c :ll (- a))');

@@ -3,7 +3,6 @@ import { isParentheses, isPlainName, isSquareBrackets, isToken, type Piece } fro
 import { NAME, type Grammar, type Parsed } from './grammar';
 import { TreeNode } from './tree-node';
 
-
 /** Unlike a name, it can only be a value. */
 const VALUE = '1';
 /** Can only be a type. */
@@ -92,7 +91,7 @@ class ShapePrinter {
   addList(list: readonly Piece[], isStatement: boolean, before?: Piece): void {
     list.forEach((piece, index) => {
       const previous = list[index - 1] ?? before;
-      if (!isStatement && (!previous || isToken(previous, ',')) && this.beginsCallbackParameter(list, index))
+      if ((!previous || isToken(previous, ',')) && this.beginsIndirection(list, index))
         this.add(piece, DECLARATION, TYPE);
       else if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
@@ -103,7 +102,7 @@ class ShapePrinter {
   }
 
   /** `void f(bool (*less)(T, T));` would otherwise be a variable with one argument. */
-  private beginsCallbackParameter(list: readonly Piece[], index: number): boolean {
+  private beginsIndirection(list: readonly Piece[], index: number): boolean {
     const type = list[index];
     if (!type || list[index + 2]?.kind !== 'group' || !isPlainName(list[index + 1]?.children[1])) return false;
     const isType = type.kind === 'builtin' || (type.kind === 'name' && kindOfName(type, this.scope) === 'type');
@@ -112,7 +111,8 @@ class ShapePrinter {
 
   /** `T * x;` against `ok && f(x);`. */
   private leadingName([name, next, , afterOperand]: readonly Piece[]): string {
-    if (isToken(next, '*', '&', '&&')) return namesValue(name, this.scope) && !isToken(afterOperand, '=') ? VALUE : NAME;
+    if (isToken(next, '*', '&', '&&'))
+      return namesValue(name, this.scope) && !isToken(afterOperand, '=') ? VALUE : NAME;
     return next?.kind === 'group' ? VALUE : NAME;
   }
 

@@ -10,7 +10,7 @@ import type {
   Statement,
 } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
-import { interiorOf, isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { interiorOf, isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import { nested, spanOf, spanOfPieces, flag, type Context } from './context';
 import { readExpression } from './expressions';
@@ -47,7 +47,7 @@ export function lowerClass(context: Context, specifier: TreeNode, span: Span): C
   const defaultAccess = keyword === 'class' ? 'private' : 'public';
   const name = typeName(context, specifier);
   const baseClause = specifier.child('base_class_clause')?.ownPieces.slice(1) ?? [];
-  const bases = splitAtCommas(baseClause).map((pieces) => readBase(context, pieces, defaultAccess));
+  const bases = splitList(baseClause).map((pieces) => readBase(context, pieces, defaultAccess));
   const braces = specifier.field('body')?.first;
   if (!braces) return { kind: 'class', keyword, name, bases, span };
   const inner: Context = {
@@ -85,7 +85,7 @@ export function lowerEnum(context: Context, specifier: TreeNode, span: Span): En
   const isScoped = isToken(specifier.ownPieces[1], 'class', 'struct');
   const base = specifier.field('base');
   const braces = specifier.field('body')?.first;
-  const elements = braces ? splitAtCommas(readPieces(context, interiorOf(braces))) : [];
+  const elements = braces ? splitList(readPieces(context, interiorOf(braces))) : [];
   const enumerators = elements.flatMap((pieces) => readEnumerator(context, pieces));
   if (!isScoped) for (const { name } of enumerators) context.scope.declare(name, 'value');
   return {

@@ -3,7 +3,7 @@ import type { TreeNode } from '../grammar/tree-node';
 import { MAX_NESTING } from '../limits';
 import { readCharacter, readNumber, readString } from '../literals';
 import { CAST_WORDS } from '../outline/keywords';
-import { interiorOf, isParentheses, isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { interiorOf, isParentheses, isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import type { TokenRange } from '../outline/token-stream';
 import { isTypeNode } from '../walk';
@@ -11,6 +11,7 @@ import { nested, parse, spanOf, spanOfPieces, TOO_DEEP, unreadable, type Context
 import { lowerLambda } from './lambdas';
 import { lowerName, readTypeOrExpression } from './names';
 import { lowerAssignment, lowerBinary, lowerCast, lowerComma, lowerFold, lowerUnary } from './operators';
+import { lowerRequires } from './requirements';
 import { lowerTypeDescriptor, lowerTypePiece, readType } from './types';
 
 const NO_EXPRESSION = 'it is not a complete expression';
@@ -127,6 +128,8 @@ function lowerPiece(context: Context, piece: Piece): Expression {
       return unreadable(context, [piece], TOO_DEEP);
     case 'measure':
       return lowerMeasure(context, piece);
+    case 'requires':
+      return lowerRequires(context, piece);
     case 'new':
       return lowerNew(context, piece);
     default:
@@ -233,7 +236,7 @@ export function readInitializer(outer: Context, list: Piece): Initializer {
   if (context.depth > MAX_NESTING)
     return { kind: 'initializer', style, args: [unreadable(context, [list], TOO_DEEP)], span };
   const pieces = list.kind === 'braces' ? readPieces(context, interiorOf(list)) : list.children;
-  const args = splitAtCommas(pieces).map((element) =>
+  const args = splitList(pieces).map((element) =>
     element.length > 0 ? readElement(context, element) : unreadable(context, [list], 'an element is missing'),
   );
   return { kind: 'initializer', style, args, span };

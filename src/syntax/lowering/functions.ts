@@ -9,7 +9,7 @@ import type {
   TypeNode,
 } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
-import { isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import { flag, nested, spanOf, type Context } from './context';
 import { readExpression, readInitializer } from './expressions';
@@ -105,7 +105,7 @@ function impliedReturnType(context: Context, name: Piece): TypeNode {
 }
 
 function readMemberInitializers(context: Context, pieces: readonly Piece[]): MemberInitializer[] {
-  return splitAtCommas(pieces).flatMap(([name, list]): MemberInitializer[] => {
+  return splitList(pieces).flatMap(([name, list]): MemberInitializer[] => {
     if (name?.kind !== 'name' || (list?.kind !== 'group' && list?.kind !== 'braces')) return [];
     const initializer = readInitializer(context, list);
     return [

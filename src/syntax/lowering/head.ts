@@ -72,7 +72,10 @@ function evidentMacros(context: Context, pieces: readonly Piece[]): readonly Pie
   );
   const end = pieces.findIndex((piece, index) => index > key && piece.kind !== 'name' && !isParentheses(piece));
   if (key < 0 || end - key < 3 || pieces[end - 1]?.kind !== 'name' || !isUnknown(pieces[key + 1])) return [];
-  const isForward = isToken(pieces[end], ';') && /^[A-Z\d]+_[A-Z_]+$/.test(pieces[key + 1]?.text ?? '') && /^[A-Z]/.test(pieces[end - 1]?.text ?? '');
+  const isForward =
+    isToken(pieces[end], ';') &&
+    /^[A-Z\d]+_[A-Z_]+$/.test(pieces[key + 1]?.text ?? '') &&
+    /^[A-Z]/.test(pieces[end - 1]?.text ?? '');
   if (!isForward && pieces[end]?.kind !== 'braces' && !isToken(pieces[end], ':')) return [];
   const words = pieces.slice(key + 1, end);
   const name = words.findLast((word) => word.kind === 'name' && !looksLikeMacro(word.text)) ?? words.at(-1);

@@ -59,9 +59,11 @@ function readWithoutGrammar(context: Context, item: readonly Piece[]): Statement
     const isLinkage = first.specifiers.includes('extern');
     return isLinkage ? readItems(nested(context), interiorOf(first)) : [readBlock(context, first)];
   }
-  if (isToken(first, 'namespace') && last.kind === 'braces') return readNamespace(context, item, last);
+  if (isToken(first, 'namespace') && last.kind === 'braces' && !item.slice(1).some(({ kind }) => kind === 'token'))
+    return readNamespace(context, item, last);
   const isInstantiation = isToken(first, 'template') && !isToken(second, '<') && isToken(last, ';');
- if (isInstantiation || isToken(first, 'static_assert') || (isToken(first, ';') && context.place !== 'block')) return [];
+  if (isInstantiation || isToken(first, 'static_assert') || (isToken(first, ';') && context.place !== 'block'))
+    return [];
   if (isToken(last, ':') && (item.length <= 3 || isToken(first, 'case'))) return readLabel(context, item, first);
   if (first.kind === 'name' && last.kind === 'statement') {
     const condition = unreadable(context, item.slice(0, -1), `the macro ${first.text} is not defined here`);

@@ -1,6 +1,6 @@
 import type { Capture, FunctionDeclaration, LambdaExpression } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
-import { isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { isToken, splitList, type Piece } from '../outline/piece';
 import { flag, nested, spanOf, spanOfPieces, type Context } from './context';
 import { readExpression } from './expressions';
 import { declareParameters } from './functions';
@@ -11,7 +11,7 @@ import { lowerParameters, trailingType } from './types';
 
 export function lowerLambda(outer: Context, node: TreeNode): LambdaExpression {
   const context = nested(outer, 'block', outer.scope.enter());
-  const elements = splitAtCommas(node.first.children);
+  const elements = splitList(node.first.children);
   const defaultSymbol = elements.find(([first, second]) => !second && isToken(first, '=', '&'))?.[0];
   const captures = elements.flatMap((element) => readCapture(outer, element));
   for (const capture of captures) context.scope.declare(capture.name, 'value');

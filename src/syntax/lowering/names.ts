@@ -1,7 +1,7 @@
 import type { Name, NamePart, TemplateArgument } from '../ast';
 import { namesValue } from '../grammar/shape';
 import { MAX_NESTING } from '../limits';
-import { isParentheses, isToken, splitAtCommas, type Piece, type PiecePart } from '../outline/piece';
+import { isParentheses, isToken, splitList, type Piece, type PiecePart } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import type { TokenRange } from '../outline/token-stream';
 import { nested, spanOf, TOO_DEEP, unreadable, type Context } from './context';
@@ -34,7 +34,7 @@ function lowerPart(context: Context, { text, first, last, args, operand }: Piece
 function readTemplateArguments(outer: Context, range: TokenRange): TemplateArgument[] {
   const context = nested(outer);
   if (context.depth > MAX_NESTING) return [unreadable(context, range, TOO_DEEP)];
-  return splitAtCommas(readPieces(context, range)).map((pieces) =>
+  return splitList(readPieces(context, range)).map((pieces) =>
     pieces.length > 0 ? readTypeOrExpression(context, pieces) : unreadable(context, range, 'an argument is missing'),
   );
 }

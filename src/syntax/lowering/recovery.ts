@@ -26,13 +26,16 @@ export function recover(context: Context, item: readonly Piece[]): Statement[] {
     const cuts = lineStarts(context, rest, context.tokens.lineIndent(rest[0]?.lead ?? 0));
     const [firstCut] = cuts;
     if (firstCut === undefined || rest.some(({ kind }) => kind === 'statement')) break;
-    const cut = cuts.findLast((end) => parseItem(context, terminated(rest.slice(0, end))) ) ?? firstCut;
+    const cut = cuts.findLast((end) => parseItem(context, terminated(rest.slice(0, end)))) ?? firstCut;
     statements.push(...lowerItem(context, rest.slice(0, cut)));
     rest = rest.slice(cut);
     const parsed = parseItem(context, rest);
     if (parsed) return [...statements, ...lowerParsed(context, parsed)];
   }
-  return [...statements, ...(readWithOpaqueHead(context, rest) ?? readLastLines(context, rest) ?? giveUp(context, rest))];
+  return [
+    ...statements,
+    ...(readWithOpaqueHead(context, rest) ?? readLastLines(context, rest) ?? giveUp(context, rest)),
+  ];
 }
 
 /** The pieces that begin a line which is indented no further than given. */
@@ -129,7 +132,8 @@ function giveUp(context: Context, item: readonly Piece[]): Statement[] {
   if (context.place === 'class') return statements;
   for (const [index, piece] of item.entries()) {
     if (piece.kind === 'statement') statements.push(readBody(context, piece));
-    if (piece.kind === 'braces' && isParentheses(item[index - 1])) statements.push(readBlock(context, piece));
+    if (piece.kind === 'braces' && (isParentheses(item[index - 1]) || context.tokens.text(piece.last - 1) === ';'))
+      statements.push(readBlock(context, piece));
   }
   return statements;
 }

@@ -1,17 +1,17 @@
 import type { TemplateHeader, TemplateParameter } from '../ast';
-import { isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
-import { flag, nested, parse, spanOf, spanOfPieces, unreadable, type Context } from './context';
+import { flag, nested, spanOf, spanOfPieces, unreadable, type Context } from './context';
 import { readExpression } from './expressions';
 import { readTypeOrExpression } from './names';
-import { lowerParameter } from './types';
+import { tryReadParameters } from './types';
 
 /** Declares the parameters in the context's scope. */
 export function readTemplateHeader(context: Context, header: Piece, constraint: readonly Piece[] = []): TemplateHeader {
   const range = { from: header.first + (header.text === 'template' ? 2 : 1), to: header.last };
   const inner = nested(context);
   // A `typename` that stands alone is a specifier with no piece of its own, which leaves an empty element.
-  const elements = splitAtCommas(readPieces(inner, range));
+  const elements = splitList(readPieces(inner, range));
   if (context.tokens.text(header.last - 1) === 'typename') elements.push([]);
   return {
     kind: 'template',
@@ -55,10 +55,9 @@ function readTypeParameter(context: Context, pieces: readonly Piece[]): Named {
 }
 
 function readValueParameter(context: Context, pieces: readonly Piece[]): Named {
-  const declaration = parse(context, pieces, { before: ['void', 'a', '('], after: [')', ';'] })?.[0];
-  const node = declaration?.field('declarator')?.field('parameters')?.children[0];
-  if (!node) return { name: '', valueType: unreadable(context, pieces, 'it is not a template parameter') };
-  const { name, type } = lowerParameter(context, node);
+  const [parameter] = tryReadParameters(context, pieces) ?? [];
+  if (!parameter) return { name: '', valueType: unreadable(context, pieces, 'it is not a template parameter') };
+  const { name, type } = parameter;
   // A named type here may be a concept, which would make the parameter a type.
   const isValue = type.kind !== 'named-type' || context.scope.kindOf(type.name.last.text) === 'type';
   if (name && isValue) context.scope.declare(name.text, 'value');

@@ -1,4 +1,5 @@
 import type { BuiltinTypeName, Parameter, TypeNode } from '../ast';
+import { NAME } from '../grammar/grammar';
 import type { TreeNode } from '../grammar/tree-node';
 import { isToken, type Piece } from '../outline/piece';
 import { flag, joinSpans, parse, spanOf, unreadable, type Context } from './context';
@@ -89,7 +90,7 @@ export function tryReadType(context: Context, pieces: readonly Piece[]): TypeNod
     const pattern = tryReadType(context, pieces.slice(0, -1));
     return pattern && { kind: 'expansion-type', pattern, span: spanOf(context, first, last) };
   }
-  const descriptor = parse(context, pieces, { before: ['using', 'a', '='], after: [';'] })?.[0]?.field('type');
+  const descriptor = parse(context, pieces, { before: ['using', NAME, '='], after: [';'] })?.[0]?.field('type');
   return descriptor && lowerTypeDescriptor(context, descriptor);
 }
 
@@ -168,6 +169,12 @@ export function wholeType(context: Context, declared: Declared): TypeNode {
 /** The `this Self& self` of C++23. No argument goes with it, so it is not among the parameters. */
 export function isObjectParameter(node: TreeNode): boolean {
   return node.first.specifiers.includes('this');
+}
+
+export function tryReadParameters(context: Context, pieces: readonly Piece[]): Parameter[] | undefined {
+  const declaration = parse(context, pieces, { before: ['void', NAME, '('], after: [')', ';'] })?.[0];
+  const list = declaration?.field('declarator')?.field('parameters');
+  return list && lowerParameters(context, list);
 }
 
 export function lowerParameters(context: Context, list: TreeNode | undefined): Parameter[] {

@@ -1,7 +1,7 @@
 import type { Initializer, Span, TypeNode, VariableDeclaration } from '../ast';
 import { kindOfName, namesValue } from '../grammar/shape';
 import type { TreeNode } from '../grammar/tree-node';
-import { isParentheses, isPlainName, isToken, splitAtCommas, type Piece } from '../outline/piece';
+import { isParentheses, isPlainName, isToken, splitList, type Piece } from '../outline/piece';
 import { flag, spanOf, type Context } from './context';
 import { lowerExpression, readInitializer } from './expressions';
 import { lowerName, nameOf } from './names';
@@ -59,7 +59,7 @@ export function holdsArguments(context: Context, type: TypeNode, signature: Tree
   const isVoid = type.kind === 'builtin-type' && type.name === 'void';
   if (context.place === 'class' || !isParentheses(list) || isVoid || signature.first.text.startsWith('operator'))
     return false;
-  const elements = splitAtCommas(list.children);
+  const elements = splitList(list.children);
   if (elements.length === 0 || elements.some((element) => isEvidentParameter(context, element))) return false;
   if (context.place === 'block') return true;
   return (

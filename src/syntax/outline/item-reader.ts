@@ -201,7 +201,8 @@ export class ItemReader {
     if (!looksLikeMacro(name.text) || this.around.scope.kindOf(name.text) !== undefined) return false;
     if (args) return isParentheses(args);
     const declarator = this.reader.peek();
-    const precedesDeclarator = !looksLikeMacro(declarator) && (declarator === 'operator' || ['(', ';', '=', '::'].includes(this.reader.peek(1)));
+    const precedesDeclarator =
+      !looksLikeMacro(declarator) && (declarator === 'operator' || ['(', ';', '=', '::'].includes(this.reader.peek(1)));
     return name.text.includes('_') && (!precedesDeclarator || (place === 'class' && this.reader.peek(1) === '('));
   }
 

@@ -190,7 +190,7 @@ export class PieceReader {
     const body = tokens.text(first + 1) === '(' ? (tokens.closerOf(first + 1) ?? first) + 1 : first + 1;
     const beginsOperand = /^(?:requires|=|&&|\|\||[(!,]|return)$/.test(tokens.text(first - 1));
     const close = beginsOperand && tokens.text(body) === '{' ? tokens.closerOf(body) : undefined;
-    return close === undefined ? undefined : makePiece('opaque', 'requires', first, close);
+    return close === undefined ? undefined : makePiece('requires', 'requires', first, close);
   }
 
   /** The grammar lacks `new Node*[n]`. */

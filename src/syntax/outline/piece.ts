@@ -11,6 +11,7 @@ import type { TokenRange } from './token-stream';
  * - `member-pointer`: `Owner::*`.
  * - `measure`: `sizeof` or `alignof` with an operand in parentheses.
  * - `new`: a whole `new` expression; the children follow the keyword.
+ * - `requires`: a whole `requires` expression.
  * - `opaque`: text that the tree has no node for.
  * - `too-deep`: brackets past the limit of nesting.
  */
@@ -26,6 +27,7 @@ export type PieceKind =
   | 'member-pointer'
   | 'measure'
   | 'new'
+  | 'requires'
   | 'opaque'
   | 'too-deep';
 
@@ -95,12 +97,12 @@ export function rangeOf(pieces: readonly Piece[]): TokenRange {
   return { from, to: (pieces.at(-1)?.last ?? from - 1) + 1 };
 }
 
-/** Splits a list at its commas. A trailing comma adds no element. */
-export function splitAtCommas(pieces: readonly Piece[]): Piece[][] {
+/** Splits a list at its commas, or at another separator. A trailing one adds no element. */
+export function splitList(pieces: readonly Piece[], separator = ','): Piece[][] {
   const elements: Piece[][] = [];
   let element: Piece[] = [];
   for (const piece of pieces) {
-    if (piece.kind === 'token' && piece.text === ',') {
+    if (piece.kind === 'token' && piece.text === separator) {
       elements.push(element);
       element = [];
     } else {

@@ -11,6 +11,7 @@ export {
   functionBehind,
   libraryOrderFaults,
   workingScenario,
+  type Agreement,
   type Contradiction,
   type DerivedRelation,
   type LibraryOrderFault,

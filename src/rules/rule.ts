@@ -17,6 +17,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Every comparator that the edits touch or add has to come out proved or tested. */
   readonly rewritesComparator?: boolean;
+  /** Once a fix has passed, those of a higher tier are not tried: they are larger, or less sure. */
+  readonly tier?: number;
   /** A further test of the fixed copy, for a fix that could be lawful and still not what the user meant. */
   readonly keepsIntent?: (fixed: Program) => boolean;
 }

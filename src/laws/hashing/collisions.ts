@@ -74,7 +74,9 @@ class CollisionSearch {
     const parts = nestedPartsOf(key, this.subject);
     const leaves = parts.filter((part) => numberedSample(part.type, 1)).slice(0, MAX_LEAVES);
     for (const [index, first] of leaves.entries()) {
-      for (const second of leaves.slice(index + 1).filter(({ type }) => type.key === first.type.key)) {
+      for (const second of leaves
+        .slice(index + 1)
+        .filter(({ type }) => shapeOf(type).kind === shapeOf(first.type).kind)) {
         const collision = this.between(first, second, parts.indexOf(second));
         if (collision) return collision;
       }

@@ -11,7 +11,7 @@ import {
   type Reach,
   type Sample,
 } from '../../runtime';
-import { sitesOf, typeText, type Hashing, type Program, type Type } from '../../semantics';
+import { sitesOf, typeText, variableType, type Hashing, type Program, type Type } from '../../semantics';
 import { descendants } from '../../syntax';
 import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
@@ -170,7 +170,16 @@ class HashSearch {
     if (difference?.kind !== 'value' || !first || !('fields' in first)) return true;
     const siblings = partsOf(first, subject).flatMap(({ name }) => name ?? []);
     const isAssigned = (name: string): boolean => first.fields.some((field) => field.name === name);
-    return !difference.fields.some((name) => isAssigned(name) && isDerivedField(name, siblings, this.program));
+    return !difference.fields.some(
+      (name) => isAssigned(name) && (this.isStoredHash(name) || isDerivedField(name, siblings, this.program)),
+    );
+  }
+
+  /** A hash that reads nothing but one `size_t` has been computed in advance. */
+  private isStoredHash(name: string): boolean {
+    const fields = reachOfAll(this.hashing.hash).variables.filter(({ storage }) => storage === 'field');
+    const isHashSized = (type: Type): boolean => type.kind === 'integer' && type.bits === 64 && !type.isSigned;
+    return fields.every((field) => field.name === name && isHashSized(variableType(field))) && fields.length > 0;
   }
 
   private smallest(found: Counterexample): Counterexample {

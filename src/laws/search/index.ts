@@ -1,5 +1,5 @@
 export { functionBehind } from './callables';
-export { compareAnswers, workingScenario } from './intent';
+export { compareAnswers, workingScenario, type Agreement } from './intent';
 export {
   findContradiction,
   libraryOrderFaults,

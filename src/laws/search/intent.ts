@@ -9,16 +9,20 @@ import { improperEnds } from './ranges';
 import type { Scenario } from './scenario';
 import { drawScenario } from './search';
 import { OrderTrial } from './trial';
-import type { Matrix } from './violations';
+import type { Matrix, Outcome } from './violations';
 
 const ROUNDS = 10;
 
-/** `unknown`: the comparators could not be run, or the old one gave no clear answer. */
-export type Agreement = 'same' | 'different' | 'unknown';
+/** `fails`: a call that used to return is now undefined. `unknown`: the comparators could not be run, or the old one gave no clear answer. */
+export type Agreement = 'same' | 'different' | 'orders-nothing' | 'fails' | 'unknown';
 
 function isClearlyBefore(matrix: Matrix, first: number, second: number): boolean {
   const [forward, backward] = [matrix[first]?.[second], matrix[second]?.[first]];
   return forward?.kind === 'result' && forward.isBefore && backward?.kind === 'result' && !backward.isBefore;
+}
+
+function isUndefined(outcome: Outcome): boolean {
+  return outcome.kind === 'failed' && outcome.stop.kind === 'undefined-behaviour' && outcome.stop.what !== 'overflow';
 }
 
 /** The ordering of an edited copy that stands for this one. */
@@ -35,24 +39,26 @@ export function compareAnswers(ordering: Ordering, program: Program, edited: Pro
   const inquiry = inquiryInto(ordering, program);
   const trial = new OrderTrial(counterpart, edited);
   const generator = new SampleGenerator(SEED);
-  let [hasClearAnswer, hasRun, ordersAnything] = [false, false, false];
+  let [hasRun, ordersAnything, keepsAny, dropsAny] = [false, false, false, false];
   for (let round = 0; round < ROUNDS; round++) {
     const drawn = drawScenario(inquiry, generator, round);
     const scenario = { ...drawn, values: drawn.values.filter((value) => !improperEnds(value, ordering.subject)) };
     const [before, after] = [inquiry.trial.matrix(scenario), trial.matrix(scenario)];
     for (const [first, row] of after.entries()) {
       for (const [second, outcome] of row.entries()) {
+        if (isUndefined(outcome) && before[first]?.[second]?.kind === 'result') return 'fails';
         if (outcome.kind !== 'result') continue;
         const wasBefore = isClearlyBefore(before, first, second);
-        if (wasBefore && !outcome.isBefore) return 'different';
         hasRun = true;
-        hasClearAnswer ||= wasBefore;
+        keepsAny ||= wasBefore && outcome.isBefore;
+        dropsAny ||= wasBefore && !outcome.isBefore;
         ordersAnything ||= outcome.isBefore;
       }
     }
   }
-  if (hasRun && !ordersAnything) return 'different';
-  return hasClearAnswer ? 'same' : 'unknown';
+  if (hasRun && !ordersAnything) return 'orders-nothing';
+  if (dropsAny) return 'different';
+  return keepsAny ? 'same' : 'unknown';
 }
 
 /** A state in which the comparator can be called, with values that it accepts there. */

@@ -1,11 +1,11 @@
 /** Checks of operators that need no proof: the library's non-strict functors, and operators that must agree. */
-import { canSample, INITIAL_STATE, SampleGenerator, showSample, type Sample } from '../../runtime';
+import { canSample, EVERYDAY_PALETTE, INITIAL_STATE, SampleGenerator, showSample, type Sample } from '../../runtime';
 import { memoize, plain, usesOf, type Callable, type Program, type Type, type Use } from '../../semantics';
 import type { ComparisonOperator } from '../../syntax';
 import type { Witness, WitnessValue } from '../verdict';
 import { CallableTrial, reachOfAll, type Operands } from './callables';
 import { SEED } from './inquiry';
-import { palettesFor } from './palettes';
+import { palettesFor, SMALLEST } from './palettes';
 import { hasNonPositiveNumber } from './plausibility';
 import { drawPool } from './pool';
 import { improperEnds } from './ranges';
@@ -44,7 +44,7 @@ function witnessAgainst(
   program: Program,
 ): Witness | undefined {
   const law = isInequality ? 'asymmetry' : 'irreflexivity';
-  const generator = new SampleGenerator(SEED);
+  const generator = new SampleGenerator(SEED, isInequality ? EVERYDAY_PALETTE : SMALLEST);
   const samples = Array.from({ length: isInequality ? 2 : 1 }, () => generator.sample(operand));
   const calls = callsShowing(law, samples.length).map(([first, second]) => ({
     first,

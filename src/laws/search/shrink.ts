@@ -90,7 +90,8 @@ function changedTogether(
 function* plainerScenarios(scenario: Scenario, of: Shrinkable): Generator<Scenario> {
   for (const root of rootsOf(scenario, of)) {
     for (const part of nestedPartsOf(root.sample, root.type)) {
-      for (const next of plainerThan(part)) {
+      const ends: Sample[] = part.sample.kind === 'pointer' && part.path.length > 1 ? [{ kind: 'null' }] : [];
+      for (const next of [...ends, ...plainerThan(part)]) {
         const changed = part.replace(next);
         yield agreeingWith([changed], root.replace(changed));
         if (scenario.values.length > 1) yield changedTogether(scenario, of, part, part.path.join(), next);

@@ -1,8 +1,8 @@
 /** Keys that are joined by `||` or `&&`, or in any other way that is not "the first one that differs decides". */
-import { argumentOf, isSiteOf, plain, variableOf } from '../../semantics';
+import { allFields, argumentOf, isArithmetic, plain, variableOf, variableType } from '../../semantics';
 import { descendants, type BinaryExpression, type Expression, type Statement } from '../../syntax';
 import { isListed } from '../analysis/flow';
-import { isBitField, lexicographicBody, tupleComparison, type KeyText } from '../editing/comparisons';
+import { fieldKey, isBitField, lexicographicBody, tupleComparison, type KeyText } from '../editing/comparisons';
 import { spanning } from '../editing/draft';
 import type { Body } from './body';
 import { exitsIn, isComparison, isRelation, logicalOperands, type Fault, type Proposal } from './repair';
@@ -123,18 +123,15 @@ export function* tieAllKeys(body: Body): Generator<Proposal | undefined> {
 export function* extendPartialOrder(body: Body, { ordering, witness }: Fault): Generator<Proposal | undefined> {
   if (body.instance !== ordering.instance || witness.law !== 'transitivity-of-ties' || ordering.result !== 'before')
     return;
-  const reads = body.all('member', 'reference').filter(({ node, parent, scope }) => {
-    const isField = variableOf(node, scope)?.storage === 'field' && !isSiteOf(parent, 'member');
-    return isField && body.sideOf(node) === 0 && ['integer', 'floating'].includes(plain(body.typeOf(node)).kind);
-  });
-  const fields = reads
-    .map(({ node }) => node)
-    .filter((node, index, all) => all.findIndex((other) => body.areSame(node, other)) === index);
+  const [first, second] = body.namings();
+  const read = new Set(body.all('member', 'reference').map(({ node, scope }) => variableOf(node, scope)));
+  const fields = allFields(ordering.subject).filter((field) => read.has(field));
+  if (!first || !second || !fields.every((field) => isArithmetic(plain(variableType(field))))) return;
   for (const isDescending of [false, true]) {
-    const keys = fields.flatMap((field) => {
-      const second = body.mirrorText(field);
-      return second === undefined ? [] : [keyOf(field, second, isDescending, body)];
-    });
+    const keys = fields.map((field) => ({
+      ...fieldKey(body.draft(), field, first.prefix, second.prefix),
+      isDescending,
+    }));
     yield rewriteTail(body, keys, 'guess');
   }
 }

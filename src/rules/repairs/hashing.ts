@@ -21,7 +21,7 @@ import { descendants, isExpression, type Node } from '../../syntax';
 import { isPublic } from '../analysis/capabilities';
 import { listNames } from '../analysis/expressions';
 import { functionLines } from '../editing/comparisons';
-import { outerSpan, type Draft } from '../editing/draft';
+import { Draft, outerSpan } from '../editing/draft';
 import type { Fix } from '../rule';
 import { Body } from './body';
 import { hashOfComparedParts, rewriteHash, statementsHashing } from './hash-rewrite';
@@ -134,10 +134,11 @@ function withoutFields(fields: readonly VariableSymbol[], bodies: readonly Body[
       resultsOf(body).every(({ kind }) => kind === 'reference');
     return !isGetter && new TermRemover(body, draft, fields).removeAll() ? [draft] : [];
   });
-  const [first, ...others] = drafts;
-  return (
-    first && others.reduce((all, draft) => all.absorb(draft), first).fix(`Leave ${plainNames(fields)} out of the hash`)
-  );
+  return joined(drafts)?.fix(`Leave ${plainNames(fields)} out of the hash`);
+}
+
+function joined([first, ...others]: readonly Draft[]): Draft | undefined {
+  return first && others.reduce((all, draft) => all.absorb(draft), first);
 }
 
 function plainNames(fields: readonly VariableSymbol[]): string {
@@ -180,6 +181,18 @@ function hashPointees(bodies: readonly Body[]): Fix[] {
   );
 }
 
+/** The library's hash of a `const char*` is that of the address. */
+function hashTextOfKey({ hash, subject, uses }: Hashing): Fix | undefined {
+  if (hash.kind !== 'standard-hash' || !isCString(subject)) return undefined;
+  const drafts = uses.flatMap(({ name, site, span, templateArguments }) => {
+    const written = templateArguments[name.endsWith('map') ? 2 : 1];
+    const draft = new Draft(site.scope, span);
+    const hasher = draft.template(draft.std('hash'), draft.std(draft.supports(17) ? 'string_view' : 'string'));
+    return written ? [draft.replace(written.span, hasher)] : [];
+  });
+  return joined(drafts)?.fix('Hash the text instead of its address');
+}
+
 /** Keys that are equal although two parts have changed places, or although their letters differ in case. */
 function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWitness): Fix | undefined {
   const [left, right] = values.map(({ sample }) => sample);
@@ -202,7 +215,8 @@ function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWi
   const [a = '', b = ''] = values.map(({ text }) => text.toLowerCase());
   const field = ours.length === 1 ? first : undefined;
   const type = plain(field?.type ?? subject);
-  if (a !== b || type.kind !== 'library' || shapeOf(type).kind !== 'string') return undefined;
+  if (a !== b || values[0]?.text === values[1]?.text || type.kind !== 'library' || shapeOf(type).kind !== 'string')
+    return undefined;
   const draft = rewriteHash(hash.instance, (editor, { whole, prefix }) => [
     `${editor.std('size_t')} seed = 0;`,
     ...functionLines(`for (unsigned char letter : ${field ? prefix + field.name : whole})`, [
@@ -238,16 +252,27 @@ function equalityFixes(equality: FunctionInstance | undefined, isUnlawful: boole
   );
 }
 
-export function* hashingFixes(hashing: Hashing, witness: HashWitness): Generator<Fix | undefined> {
+/** Alternatives share a tier: a slip in the equality first, then the least change to the hash, then a new hash. */
+export function hashingFixes(hashing: Hashing, witness: HashWitness): Fix[] {
   const equality = functionBehind(hashing.equality);
-  yield* equalityFixes(equality, witness.law !== 'equal-hashes');
-  if (witness.law !== 'equal-hashes') return;
+  const slips = equalityFixes(equality, witness.law !== 'equal-hashes');
+  if (witness.law !== 'equal-hashes') return slips;
   const bodies = hashingFunctions(hashing).map((instance) => new Body(instance));
   const ignored = ignoredFields(hashing, bodies);
-  const smallest = ignored.length > 0 ? [withoutFields(ignored, bodies)] : [];
-  yield* smallest;
-  if (witness.difference?.kind === 'address') yield* hashPointees(bodies);
-  yield hashOfComparedParts(hashing)?.fix('Hash exactly what the equality compares');
-  yield hashNormalForm(hashing, witness);
-  if (equality) yield alsoCompare(ignored, equality);
+  const isAddress = witness.difference?.kind === 'address';
+  const tiers = [
+    slips,
+    [
+      ignored.length > 0 ? withoutFields(ignored, bodies) : undefined,
+      hashTextOfKey(hashing),
+      ...(isAddress ? hashPointees(bodies) : []),
+    ],
+    [hashOfComparedParts(hashing)?.fix('Hash exactly what the equality compares')],
+    [hashNormalForm(hashing, witness)],
+  ];
+  const alternative = equality && alsoCompare(ignored, equality);
+  return [
+    ...tiers.flatMap((fixes, tier) => fixes.flatMap((fix) => (fix ? { ...fix, tier } : []))),
+    ...(alternative ? [alternative] : []),
+  ];
 }

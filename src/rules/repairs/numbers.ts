@@ -80,9 +80,13 @@ export function* replaceTolerance(body: Body): Generator<Proposal | undefined> {
   yield { title: 'Compare exactly', draft: exact, trust: 'evident' };
 }
 
+function showsNaN({ witness: { values, state } }: Fault): boolean {
+  return [...values, ...state].some(({ text }) => text.includes('NaN'));
+}
+
+/** The NaN may also be one that the comparator computes, as 0.0 / 0.0. */
 export function* putNaNLast(body: Body, fault: Fault): Generator<Proposal | undefined> {
-  const { values, state } = fault.witness;
-  if (![...values, ...state].some(({ text }) => text.includes('NaN'))) return;
+  if (!fault.witness.law.startsWith('transitivity') && !showsNaN(fault)) return;
   const comparisons = body
     .all('binary')
     .filter(

@@ -1,5 +1,5 @@
 /** The fixes for a broken ordering, smallest and most certain first. */
-import { compareAnswers } from '../../laws';
+import { compareAnswers, type Agreement } from '../../laws';
 import { reachOf } from '../../runtime';
 import { enclosingFunction, orderingsOf, sitesOf, type FunctionInstance, type Program } from '../../semantics';
 import type { Fix } from '../rule';
@@ -7,7 +7,8 @@ import { Body } from './body';
 import { extendPartialOrder, tieAllKeys, tieReturnedKeys } from './chains';
 import { addMissingExits, balanceSpecialCases, placeSpecialValues, requireDifference, separateGroups } from './exits';
 import { putNaNLast, replaceTolerance } from './numbers';
-import type { Fault, Proposal, Repair } from './repair';
+import type { Fault, Proposal, Repair, Trust } from './repair';
+import { shuffleInstead } from './shuffle';
 import {
   changeOneToken,
   compareInsteadOfAssigning,
@@ -15,16 +16,17 @@ import {
   orderInsteadOfEquating,
   useBothValues,
 } from './slips';
-import { returnASign, testTheSign } from './three-way';
+import { returnASign, testTheSign, useSpaceship } from './three-way';
 import { addFinalReturn, answerTiesWithFalse, chooseDirection, makeStrict, swapInsteadOfNegating } from './ties';
 
 const REPAIRS: readonly Repair[] = [
+  shuffleInstead,
   compareInsteadOfAssigning,
   useBothValues,
   addFinalReturn,
-  putNaNLast,
   testTheSign,
   returnASign,
+  useSpaceship,
   makeStrict,
   swapInsteadOfNegating,
   chooseDirection,
@@ -36,11 +38,12 @@ const REPAIRS: readonly Repair[] = [
   replaceTolerance,
   orderInsteadOfEquating,
   tieReturnedKeys,
+  putNaNLast,
   changeOneToken,
+  extendPartialOrder,
   compareLikeWithLike,
   tieAllKeys,
   separateGroups,
-  extendPartialOrder,
 ];
 
 /** The fault seldom lies deeper, and each proposal costs an analysis of the file. */
@@ -59,17 +62,26 @@ function isOwnHelper(helper: FunctionInstance, reached: readonly FunctionInstanc
   );
 }
 
-function fixOf({ title, draft, trust, safe = false }: Proposal, { ordering }: Fault, program: Program): Fix {
-  const fix = draft.fix(title.replace(/\s+/g, ' '), { safe, rewritesComparator: true });
-  if (trust === 'slip') return fix;
-  const keepsIntent = (fixed: Program): boolean => {
-    const agreement = compareAnswers(ordering, program, fixed);
-    return agreement === 'same' || (agreement === 'unknown' && trust === 'evident');
+const ACCEPTED: Readonly<Record<Trust, readonly Agreement[]>> = {
+  slip: ['same', 'unknown', 'different'],
+  evident: ['same', 'unknown'],
+  guess: ['same'],
+};
+
+function fixOf(
+  { title, draft, trust, safe = false }: Proposal,
+  tier: number,
+  { ordering }: Fault,
+  program: Program,
+): Fix {
+  return {
+    ...draft.fix(title.replace(/\s+/g, ' '), { safe, rewritesComparator: true }),
+    tier,
+    keepsIntent: (fixed) => ACCEPTED[trust].includes(compareAnswers(ordering, program, fixed)),
   };
-  return { ...fix, keepsIntent };
 }
 
-export function* orderingFixes(fault: Fault, program: Program): Generator<Fix> {
+export function orderingFixes(fault: Fault, program: Program): Fix[] {
   const { functions } = reachOf(fault.ordering.instance);
   const bodies = functions
     .filter(
@@ -77,12 +89,13 @@ export function* orderingFixes(fault: Fault, program: Program): Generator<Fix> {
     )
     .slice(0, MAX_FUNCTIONS)
     .map((instance) => new Body(instance));
-  const seen = new Set<string>();
-  for (const proposal of REPAIRS.flatMap((repair) => bodies.flatMap((body) => [...repair(body, fault)]))) {
-    const fix = proposal && fixOf(proposal, fault, program);
-    const key = JSON.stringify(fix?.edits);
-    if (!fix || fix.edits.length === 0 || seen.has(key)) continue;
-    if (seen.add(key).size > MAX_PROPOSALS) return;
-    yield fix;
+  const fixes = new Map<string, Fix>();
+  for (const [tier, repair] of REPAIRS.entries()) {
+    for (const proposal of bodies.flatMap((body) => [...repair(body, fault)])) {
+      const fix = proposal && fixOf(proposal, tier, fault, program);
+      const key = JSON.stringify(fix?.edits);
+      if (fix?.edits.length && !fixes.has(key)) fixes.set(key, fix);
+    }
   }
+  return [...fixes.values()].slice(0, MAX_PROPOSALS);
 }

@@ -12,14 +12,12 @@ function isDifference(expression: Expression, body: Body): boolean {
 function isSign(expression: Expression, body: Body): boolean {
   const literal = literalValue(expression);
   if (literal !== undefined) return literal < 0;
+  if (expression.kind === 'binary') return isDifference(expression, body);
   const type = plain(body.typeOf(expression));
   const isNumber = (type.kind === 'integer' && type.bits > 1) || type.kind === 'floating';
   const isCompare =
     expression.kind === 'call' && 'name' in expression.callee && /cmp|compare/i.test(expression.callee.name.last.text);
-  return (
-    isDifference(expression, body) ||
-    (body.sidesOf(expression).length === 2 && (isNumber || (type.kind === 'unknown' && isCompare)))
-  );
+  return body.sidesOf(expression).length === 2 && (isNumber || (type.kind === 'unknown' && isCompare));
 }
 
 /** Rewrites one result of a three-way function as "is negative". */
@@ -92,7 +90,7 @@ export function* testTheSign(body: Body, fault: Fault): Generator<Proposal | und
   for (const { returnType } of new Set([declaration, symbol.declaration])) {
     if (returnType.kind === 'builtin-type' && returnType.name !== 'bool') draft.replace(returnType.span, 'bool');
   }
-  yield { title: 'Return whether the result is negative', draft, trust: 'slip' };
+  yield { title: 'Return whether the result is negative', draft, trust: 'evident' };
 }
 
 /** The relation that holds when a result is positive, as `greater` and `less`. */
@@ -126,4 +124,17 @@ export function* returnASign(body: Body, { ordering }: Fault): Generator<Proposa
     draft.replace(last.span, `${body.text(left)} == ${body.text(right)} ? 0 : ${body.text(last)}`);
   }
   yield { title: 'Return a negative number, zero or a positive number', draft, trust: 'slip' };
+}
+
+/** `a < b ? less : greater`, which leaves out `equal`. */
+export function* useSpaceship(body: Body, { ordering }: Fault): Generator<Proposal | undefined> {
+  if (ordering.result !== 'three-way') return;
+  for (const { node } of body.all('conditional')) {
+    const { condition, whenTrue, whenFalse } = node;
+    const answer = whenTrue.kind === 'reference' && whenFalse.kind === 'reference' ? whenTrue.name.last.text : '';
+    if (!isRelation(condition) || (answer !== 'less' && answer !== 'greater')) continue;
+    const operands = [body.text(condition.left), body.text(condition.right)];
+    if (condition.operator.startsWith('<') !== (answer === 'less')) operands.reverse();
+    yield { title: 'Use <=>', draft: body.draft().replace(node.span, operands.join(' <=> ')), trust: 'evident' };
+  }
 }

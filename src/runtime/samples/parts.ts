@@ -12,6 +12,8 @@ export interface TypedSample {
 export interface Part extends TypedSample {
   /** The field that holds the part, or else the constructor's parameter. Absent for elements and targets. */
   readonly name?: string;
+  /** The constructor's parameter that takes the part. */
+  readonly parameter?: string;
   /** The part is an argument from which the constructor works out the fields. */
   readonly isComputed?: boolean;
   /** The whole, with another sample in the place of this part. */
@@ -35,6 +37,7 @@ function argumentParts(whole: ConstructedSample, declared: Type): Part[] {
     const parameter = parameters?.[index];
     return {
       name: parameter?.field ?? parameter?.name,
+      parameter: parameter?.name,
       isComputed: parameter?.field === undefined,
       sample: argument,
       type: parameter?.type ?? UNKNOWN,

@@ -54,7 +54,10 @@ function showObject(sample: Sample, type: Type, parts: readonly Part[], options:
   const isCall = sample.kind === 'constructed' && (sample.args.length === 0 || parts.some((part) => part.isComputed));
   const matters = ({ name, isComputed }: Part): boolean => isComputed || (options.matters?.(name ?? '') ?? true);
   const shown = parts.length > FEW_FIELDS && parts.some(matters) ? parts.filter(matters) : parts;
-  const items = shown.map(({ name, sample, type }) => `${name ? `${name}: ` : ''}${showSample(sample, type, options)}`);
+  const items = shown.map((part) => {
+    const label = (isCall ? part.parameter : undefined) ?? part.name;
+    return `${label ? `${label}: ` : ''}${showSample(part.sample, part.type, options)}`;
+  });
   const text = [...items, ...(shown.length < parts.length ? ['…'] : [])].join(', ');
   return isCall ? `${typeText(plain(type))}(${text})` : `{${text}}`;
 }

@@ -1,0 +1,18 @@
+#include <cmath>
+#include <functional>
+#include <unordered_map>
+
+struct Vertex {
+    float x, y;
+};
+
+bool operator==(const Vertex& a, const Vertex& b) { return std::fabs(a.x - b.x) < 1e-4f && std::fabs(a.y - b.y) < 1e-4f; }
+
+struct VertexHash {
+    std::size_t operator()(const Vertex& v) const { return std::hash<float>()(v.x) * 31 + std::hash<float>()(v.y); }
+};
+
+int main() {
+    std::unordered_map<Vertex, int, VertexHash> indices;
+    indices[{0.5f, 1.0f}] = 0;
+}

@@ -1,0 +1,13 @@
+#include <cmath>
+#include <set>
+
+const double EPS = 1e-9;
+
+struct Pt {
+    double x, y;
+    bool operator<(const Pt& p) const { return x < p.x - EPS || (std::abs(x - p.x) < EPS && y < p.y - EPS); }
+};
+
+int main() {
+    std::set<Pt> corners{{0, 0}, {1, 0.5}};
+}

@@ -1,0 +1,12 @@
+#include <list>
+
+bool evensFirst(int a, int b) {
+    if (a % 2 == 0 && b % 2 != 0) return true;
+    if (a % 2 != 0 && b % 2 == 0) return false;
+    return a < b;
+}
+
+int main() {
+    std::list<int> numbers{5, 2, 8, 1};
+    numbers.sort(evensFirst);
+}

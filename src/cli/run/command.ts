@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import type { Documents } from '../../host';
 import { toCorePath } from '../../host/node';
-import * as runtime from '../../runtime';
+import { Recorder, runProgram } from '../../runtime';
 import { buildProgram } from '../../semantics';
 import type { Span } from '../../syntax';
 import { causeOf, Failure } from '../failure';
@@ -37,8 +37,8 @@ export async function run(name: string, options: RunOptions, history?: StreamHis
   if (!source) throw new Failure(`cannot read ${displayPath(file)} as C++.`);
 
   const streams = new ProgramStreams(history);
-  const recorder = options.trace === undefined ? undefined : new runtime.Recorder();
-  const { status, stop, warnings } = runtime.runProgram(buildProgram(source), {
+  const recorder = options.trace === undefined ? undefined : new Recorder();
+  const { status, stop, warnings } = runProgram(buildProgram(source), {
     input: () => streams.read(),
     output: (bytes, stream) => streams.write(bytes, stream),
     recorder,

@@ -7,6 +7,7 @@ import {
   type PreparedSimulation,
   type PrepareSimulationParams,
 } from '../../protocol/panel';
+import type { ParsedOperation } from '../../workspace';
 import type { Project } from '../project';
 
 /** The simulation itself runs in the webview. The server reads the C++ for it. */
@@ -15,7 +16,7 @@ export function serveSimulator(project: Project): void {
   connection.onRequest(PREPARE_SIMULATION, (params: PrepareSimulationParams) =>
     project.answer(() => prepare(project, params)),
   );
-  connection.onRequest(PARSE_OPERATION, ({ text, uri }: ParseOperationParams) =>
+  connection.onRequest(PARSE_OPERATION, ({ text, uri }: ParseOperationParams): ParsedOperation =>
     workspace.parseOperation(text, uri && project.sourcesOf(uri)[0]),
   );
 }

@@ -164,11 +164,15 @@ export interface AssignmentExpression extends ExpressionBase {
 export interface ConditionalExpression extends ExpressionBase {
   readonly kind: 'conditional';
   readonly condition: Expression;
+  /** For GNU's `a ?: b`, the condition itself, which is evaluated once. */
   readonly whenTrue: Expression;
   readonly whenFalse: Expression;
 }
 
-/** Also `Point(1, 2)` and `vector<int>(n)`: only name lookup can tell a named type from a function. */
+/**
+ * Also `Point(1, 2)` and `vector<int>(n)`: only name lookup can tell a named type from a function. `12_km` is a call of
+ * `operator""_km`; `typeid(x)` is one of `typeid`, and `typeid(T)` is `typeid<T>()`.
+ */
 export interface CallExpression extends ExpressionBase {
   readonly kind: 'call';
   readonly callee: Expression;

@@ -1,7 +1,7 @@
-import type { CastExpression, Expression, Initializer } from '../ast';
+import type { CastExpression, Expression, Initializer, TemplateArgument } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
 import { MAX_NESTING } from '../limits';
-import { readCharacter, readNumber, readString } from '../literals';
+
 import { CAST_WORDS } from '../outline/keywords';
 import { interiorOf, isParentheses, isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
@@ -9,7 +9,8 @@ import type { TokenRange } from '../outline/token-stream';
 import { isTypeNode } from '../walk';
 import { nested, parse, spanOf, spanOfPieces, TOO_DEEP, unreadable, type Context } from './context';
 import { lowerLambda } from './lambdas';
-import { lowerName, readTypeOrExpression } from './names';
+import { lowerLiteral } from './literals';
+import { callOf, lowerName, readTypeOrExpression } from './names';
 import { lowerAssignment, lowerBinary, lowerCast, lowerComma, lowerFold, lowerUnary } from './operators';
 import { lowerRequires } from './requirements';
 import { lowerTypeDescriptor, lowerTypePiece, readType } from './types';
@@ -85,7 +86,7 @@ function lowerRareExpression(context: Context, node: TreeNode): Expression {
   switch (node.type) {
     case 'conditional_expression': {
       const condition = lowerField(context, node, 'condition');
-      const whenTrue = lowerField(context, node, 'consequence');
+      const whenTrue = node.field('consequence') ? lowerField(context, node, 'consequence') : condition;
       return { kind: 'conditional', condition, whenTrue, whenFalse: lowerField(context, node, 'alternative'), span };
     }
     case 'compound_literal_expression': {
@@ -142,29 +143,25 @@ function lowerPiece(context: Context, piece: Piece): Expression {
   }
 }
 
-function lowerLiteral(context: Context, piece: Piece): Expression {
-  const { tokens } = context;
-  const span = spanOf(context, piece);
-  const { kind, text } = tokens.at(piece.first);
-  if (kind === 'string') {
-    const spellings = Array.from({ length: piece.last - piece.first + 1 }, (_, at) => tokens.text(piece.first + at));
-    return { ...readString(spellings), span };
-  }
-  if (text === 'true' || text === 'false') return { kind: 'boolean', value: text === 'true', span };
-  if (kind === 'word') return { kind: text === 'this' ? 'this' : 'null', span };
-  const literal = kind === 'number' ? readNumber(text) : readCharacter(text);
-  return literal ? { ...literal, span } : unreadable(context, [piece], `the literal ${text} is not supported`);
-}
-
 function lowerMeasure(outer: Context, piece: Piece): Expression {
   const context = nested(outer);
   const isPack = context.tokens.text(piece.first + 1) === '...';
   if (context.depth > MAX_NESTING) return unreadable(context, [piece], TOO_DEEP);
   const pieces = readPieces(context, { from: piece.first + (isPack ? 3 : 2), to: piece.last });
   if (pieces.length === 0) return unreadable(context, [piece], NO_EXPRESSION);
+  if (piece.text === 'typeid') return lowerTypeid(context, piece, readTypeOrExpression(context, pieces));
   const measure = piece.text === 'sizeof' ? 'size' : 'alignment';
   const operand = readTypeOrExpression(context, pieces);
   return { kind: 'sizeof', measure: isPack ? 'pack' : measure, operand, span: spanOf(context, piece) };
+}
+
+function lowerTypeid(context: Context, piece: Piece, operand: TemplateArgument): Expression {
+  const span = spanOf(context, piece);
+  const part = { text: 'typeid', span: context.tokens.span(piece.first, piece.first) };
+  if (!isTypeNode(operand)) return callOf(part, [operand], span);
+  const isValue = operand.kind === 'named-type' && context.scope.kindOf(operand.name.last.text) === 'value';
+  if (isValue) return callOf(part, [{ kind: 'reference', name: operand.name, span: operand.span }], span);
+  return callOf({ ...part, templateArguments: [operand] }, [], span);
 }
 
 function lowerNew(context: Context, piece: Piece): Expression {

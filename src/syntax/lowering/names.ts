@@ -1,4 +1,4 @@
-import type { Name, NamePart, TemplateArgument } from '../ast';
+import type { Expression, Name, NamePart, Span, TemplateArgument } from '../ast';
 import { namesValue } from '../grammar/shape';
 import { MAX_NESTING } from '../limits';
 import { isParentheses, isToken, splitList, type Piece, type PiecePart } from '../outline/piece';
@@ -22,6 +22,10 @@ export function lowerName(context: Context, piece: Piece): Name {
 
 export function nameOf(part: NamePart): Name {
   return { kind: 'name', qualifiers: [], last: part, span: part.span };
+}
+
+export function callOf(part: NamePart, args: readonly Expression[], span: Span): Expression {
+  return { kind: 'call', callee: { kind: 'reference', name: nameOf(part), span: part.span }, args, span };
 }
 
 function lowerPart(context: Context, { text, first, last, args, operand }: PiecePart): NamePart {

@@ -9,7 +9,7 @@ import type { TokenRange } from './token-stream';
  * - `statement`: the body of an `if` or a loop, likewise.
  * - `template`: `template <…>`, or the `<…>` of a lambda.
  * - `member-pointer`: `Owner::*`.
- * - `measure`: `sizeof` or `alignof` with an operand in parentheses.
+ * - `measure`: `sizeof`, `alignof` or `typeid` with an operand in parentheses.
  * - `new`: a whole `new` expression; the children follow the keyword.
  * - `requires`: a whole `requires` expression.
  * - `opaque`: text that the tree has no node for.

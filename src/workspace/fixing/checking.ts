@@ -115,10 +115,14 @@ export function* passingFixes(
   isWanted: (fix: Fix) => boolean = () => true,
 ): Generator<{ fix: Fix; trial: Trial }> {
   const activity = `preparing a fix for ${finding.rule}`;
+  let passedTier = Infinity;
   for (const fix of state.analysis.attempt(activity, () => [...finding.fixes()]) ?? []) {
+    if (fix.tier !== undefined && fix.tier > passedTier) continue;
     const trial = isWanted(fix)
       ? state.analysis.attempt(activity, () => tryChange(bench, state, fix, finding))
       : undefined;
-    if (trial) yield { fix, trial };
+    if (!trial) continue;
+    passedTier = Math.min(passedTier, fix.tier ?? Infinity);
+    yield { fix, trial };
   }
 }

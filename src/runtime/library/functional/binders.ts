@@ -2,7 +2,16 @@
 import { constantType, decay, libraryType, plain, referenceTo, withConst, type Type } from '../../../semantics';
 import { scalarLifecycle } from '../../binding';
 import type { Binder, Binders, Code, Kit, Pointer, TypeBinding } from '../../binding';
-import { asLibrary, constantArgument, inlined, memberOperators, retyped, spread, typeArgument } from '../support';
+import {
+  asLibrary,
+  constantArgument,
+  inlined,
+  memberOperators,
+  named,
+  retyped,
+  spread,
+  typeArgument,
+} from '../support';
 import { membersOf } from '../utility/tuple';
 
 function referent(kit: Kit, wrapper: Code): Code {
@@ -54,6 +63,7 @@ const INVOCATIONS = new Map<string, Invocation>([
       ),
   ],
   ['bind_front_result', (kit, callee, bound, args) => kit.call(callee, [...bound, ...args])],
+  ['bind_back_result', (kit, callee, bound, args) => kit.call(callee, [...args, ...bound])],
   ['not_fn_result', (kit, callee, _bound, args) => kit.unary('!', kit.call(callee, args))],
 ]);
 
@@ -89,9 +99,9 @@ export const WRAPPER_FUNCTIONS: Binders = {
   cref: ({ kit, args: [target] }) => target && wrap(kit, referent(kit, target), withConst(referent(kit, target).type)),
   invoke: ({ kit, args: [callee, ...args] }) => callee && kit.call(callee, args),
   bind: wrapping('bind_result'),
-  bind_front: wrapping('bind_front_result'),
-  mem_fn: wrapping('bind_front_result'),
-  not_fn: wrapping('not_fn_result'),
+  ...named(['bind_front', 'bind1st', 'mem_fn', 'mem_fun', 'mem_fun_ref', 'ptr_fun'], wrapping('bind_front_result')),
+  ...named(['bind_back', 'bind2nd'], wrapping('bind_back_result')),
+  ...named(['not_fn', 'not1', 'not2'], wrapping('not_fn_result')),
 };
 
 export const PLACEHOLDERS: Binders = Object.fromEntries(

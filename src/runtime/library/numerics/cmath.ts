@@ -15,6 +15,7 @@ import {
 import { fromBigInt, type Binder, type Binders, type Code, type Integer, type Pointer } from '../../binding';
 import { constantOf, DOUBLE_VALUE, firstOf, INT_VALUE, isNumeric, signature, takes } from '../support';
 import { hasSignBit } from '../text/float-format';
+import { erf, erfc, gamma, logGamma } from './special-functions';
 
 type RealFunction = (...operands: number[]) => number;
 
@@ -83,6 +84,10 @@ const TRIGONOMETRY = [
 
 const REAL_FUNCTIONS: readonly (readonly [string, RealFunction])[] = [
   ...[...SAME_NAME, ...TRIGONOMETRY, 'atan2' as const].map((name) => [name, Math[name]] as const),
+  ['lgamma', logGamma],
+  ['tgamma', gamma],
+  ['erf', erf],
+  ['erfc', erfc],
   ['fabs', Math.abs],
   ['round', roundHalfAway],
   ['rint', roundHalfEven],

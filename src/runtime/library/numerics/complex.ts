@@ -197,6 +197,20 @@ function exact(
   });
 }
 
+/** `exp(exponent * log(base))`, as libstdc++ computes it for every kind of exponent. */
+const power: Binder = ({ kit, args }) => {
+  const type = complexTypeAmong(args);
+  if (!type || args.length !== 2) return undefined;
+  return inlined(kit, args, (base, exponent) => {
+    const logarithm = kit.callFunction('log', [kit.owned(base, type)]);
+    const general = kit.callFunction('exp', [kit.binary('*', logarithm, exponent)]);
+    const isZero = kit.binary('==', kit.owned(base, type), kit.construct(type, []));
+    return kit.native(type, [isZero, general], (vanishes: number, value: Complex) =>
+      vanishes ? complex(0, 0) : value,
+    );
+  });
+};
+
 export const COMPLEX_NUMBERS: LibraryModule = {
   types: [COMPLEX],
   functions: {
@@ -207,6 +221,8 @@ export const COMPLEX_NUMBERS: LibraryModule = {
     abs: analytic(({ real, imag }) => hypotenuse(real, imag), false),
     arg: analytic(({ real, imag }) => Math.atan2(imag, real), false),
     exp: analytic(({ real, imag }) => polar(Math.exp(real), imag), true),
+    log: analytic(({ real, imag }) => complex(Math.log(hypotenuse(real, imag)), Math.atan2(imag, real)), true),
+    pow: power,
     sqrt: analytic(squareRoot, true),
     polar(site) {
       const wide = signature(libraryType('complex', [DOUBLE]), [takes(DOUBLE), takes(DOUBLE)], polar, 1)(site);

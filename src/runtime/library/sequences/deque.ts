@@ -205,6 +205,12 @@ export class Deque extends DoubleEnded {
     return this.begin().plus(start);
   }
 
+  /** Unlike the other sequences, it drops the surplus before it assigns copies of one value. */
+  override assign(items: Items): void {
+    if (items.isRepetition && items.length < this.size) this.truncate(items.length);
+    super.assign(items);
+  }
+
   clear(): void {
     this.erase(this.begin(), this.end());
   }

@@ -4,7 +4,7 @@ import { asLibrary, inlined } from '../support';
 import { QUEUE, STACK } from './adaptors';
 import { ARRAY, INITIALIZER_LIST, SPAN } from './contiguous';
 import { FORWARD_LIST, LIST } from './lists';
-import { DEQUE, VECTOR } from './random-access';
+import { BASIC_STRING, DEQUE, VECTOR } from './random-access';
 
 function eraseRemoved(kit: Kit, algorithm: string, container: Code, criterion: Code): Code {
   const call = (name: string, ...args: Code[]): Code => kit.method(container, name, args);
@@ -30,6 +30,6 @@ function uniformErasure(algorithm: string): Binder {
 }
 
 export const SEQUENCES: LibraryModule = {
-  types: [VECTOR, DEQUE, LIST, FORWARD_LIST, QUEUE, STACK, ARRAY, INITIALIZER_LIST, SPAN],
+  types: [VECTOR, BASIC_STRING, DEQUE, LIST, FORWARD_LIST, QUEUE, STACK, ARRAY, INITIALIZER_LIST, SPAN],
   functions: { erase: uniformErasure('remove'), erase_if: uniformErasure('remove_if') },
 };

@@ -1,5 +1,5 @@
 /** The new elements of a constructor, `assign`, `insert` or `resize`. Each is made only when the container asks. */
-import { isLibrary, plain, referenceTo, libraryType, sameType, type Type } from '../../../semantics';
+import { decay, isLibrary, plain, referenceTo, libraryType, sameType, type Type } from '../../../semantics';
 import { Block, Pointer, pointerToValue, undefinedBehaviour } from '../../binding';
 import type { CallSite, Cell, Code, Cursor, Kit, Lifecycle, Machine, Storage, Value } from '../../binding';
 import { amount, lazy, matchArguments, mayBeIterator, OPAQUE, takes } from '../support';
@@ -85,8 +85,10 @@ function sliceOf(first: Cursor, last: Cursor): Value[] | undefined {
 
 /** Yields the `Items` of an iterator range, or `undefined` if the arguments are not one. */
 export function rangeItems(kit: Kit, args: readonly Code[], type: Type): Code | undefined {
-  const [first, last, extra] = args;
-  if (!first || !last || extra || !mayBeIterator(first.type) || !mayBeIterator(last.type)) return undefined;
+  const [first, second, extra] = args;
+  if (!first || !second || extra || !mayBeIterator(first.type)) return undefined;
+  const last = second.items?.length === 0 ? kit.owned(second, decay(first.type)) : second;
+  if (!mayBeIterator(last.type)) return undefined;
   const element = plain(type);
   const from = kit.iteration(first);
   const source = referenceTo(from.element, isLibrary(first.type, 'move_iterator'));

@@ -2,7 +2,18 @@
 import { BOOL, pointerTo, referenceTo, sameType, SIZE_T, VOID, type Type } from '../../../semantics';
 import { Pointer } from '../../binding';
 import type { Binder, Code, Integer, MethodSite, TypeBinding } from '../../binding';
-import { amount, evaluator, given, INDEX, matchArguments, memberOperators, method } from '../support';
+import {
+  amount,
+  evaluator,
+  extentMethods,
+  given,
+  INDEX,
+  inlined,
+  inSequence,
+  matchArguments,
+  memberOperators,
+  method,
+} from '../support';
 import { Deque } from './deque';
 import type { Sequence } from './sequence';
 import {
@@ -45,6 +56,11 @@ function vectorCell(type: Type, self: Code, index: Code): Code {
   };
 }
 
+const subscript: Binder<MethodSite> = (site) => {
+  const [index] = matchArguments(site, [INDEX]) ?? [];
+  return index && vectorCell(SEQUENCE_ACCESS.element(site.type), site.self, index);
+};
+
 export const VECTOR: TypeBinding = {
   ...sequenceType('vector', Vector),
   methods: {
@@ -62,10 +78,30 @@ export const VECTOR: TypeBinding = {
     ...SEQUENCE_COMPARISONS,
     ...memberOperators(['vector'], {
       '=': assignList,
-      '[]'(site) {
-        const [index] = matchArguments(site, [INDEX]) ?? [];
-        return index && vectorCell(SEQUENCE_ACCESS.element(site.type), site.self, index);
-      },
+      '[]': subscript,
+    }),
+  },
+};
+
+const append: Binder<MethodSite> = ({ kit, self, type, args: [suffix] }) =>
+  suffix &&
+  inlined(kit, [self, suffix], (target, added) => {
+    const bounds = (range: Code): Code[] => ['begin', 'end'].map((name) => kit.method(range, name, []));
+    const source = sameType(added.type, type) ? bounds(added) : [added];
+    return inSequence(kit, [kit.method(target, 'insert', [kit.method(target, 'end', []), ...source]), target]);
+  });
+
+/** A `basic_string` of numbers, which contest programs use as a vector with `+=`. */
+export const BASIC_STRING: TypeBinding = {
+  ...sequenceType('basic_string', Vector),
+  methods: { ...SEQUENCE_METHODS, at, length: extentMethods(SEQUENCE_ACCESS).size },
+  operators: {
+    ...SEQUENCE_COMPARISONS,
+    ...memberOperators(['basic_string'], {
+      '[]': subscript,
+      '+=': append,
+      '+': ({ kit, self, args: [suffix] }) =>
+        suffix && kit.owned(kit.moved(kit.assign(kit.moved(kit.owned(self)), suffix, '+'))),
     }),
   },
 };

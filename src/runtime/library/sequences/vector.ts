@@ -56,7 +56,7 @@ export class Vector extends Sequence {
   }
 
   shrinkToFit(): void {
-    if (this.size < this.capacity) this.reallocate(this.size);
+    if (this.size < this.capacity) this.reallocate(this.size, true);
   }
 
   adopt(position: Cursor, item: Value): Pointer {
@@ -220,10 +220,11 @@ export class Vector extends Sequence {
     this.replaceBlock(before.concat(made, after), capacity);
   }
 
-  private reallocate(capacity: number): void {
+  /** Each old element is destroyed as soon as it has moved, or else all are at the end. */
+  private reallocate(capacity: number, destroysAtEnd = this.kind.element().relocatesByCopy): void {
     const element = this.kind.element();
     let cells = this.values();
-    if (element.isObservable && element.relocatesByCopy) {
+    if (element.isObservable && destroysAtEnd) {
       const old = cells;
       cells = this.transferred(old);
       this.destroyAll(old);

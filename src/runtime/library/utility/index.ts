@@ -1,4 +1,5 @@
 import type { LibraryModule } from '../../binding';
+import { ANY_VALUES } from './any';
 import { CHRONO } from './chrono';
 import { EXCEPTIONS } from './exceptions';
 import { OPTIONALS } from './optional';
@@ -14,6 +15,7 @@ export const UTILITIES: readonly LibraryModule[] = [
   EXCEPTIONS,
   OPTIONALS,
   VARIANTS,
+  ANY_VALUES,
   UNIQUE_POINTERS,
   SHARED_POINTERS,
   CHRONO,

@@ -31,8 +31,15 @@ import { integerLiteral, stringLiteral } from './literals';
 import { compileName, memberPointer, selfOf } from './names';
 import { compileSizeof } from './sizeof';
 
+/** A stop is reported at its statement, which names the wrong line if one of these starts further down. */
+const CAN_STOP = new Set<Expression['kind']>(['subscript', 'member', 'unary', 'binary', 'assignment', 'reference']);
+
 export function compileExpression(context: Context, expression: Expression): Code {
-  return compilingAt(context.machine, expression.span, () => compileKind(context, expression));
+  const { machine } = context;
+  const { span } = expression;
+  const isOnLaterLine = CAN_STOP.has(expression.kind) && textOf(machine.program, { ...machine.span, end: span.start }).includes('\n');
+  const code = compilingAt(machine, span, () => compileKind(context, expression));
+  return isOnLaterLine ? locatedAt(machine, span, code) : code;
 }
 
 /** With packs spread out. */

@@ -62,7 +62,10 @@ function compileKind(context: Context, statement: Statement): Execute {
       return () => CONTINUE;
     case 'goto': {
       const label = labelNumber(context, statement.label);
-      return () => label;
+      return () => {
+        context.machine.span = statement.span;
+        return label;
+      };
     }
     case 'unreadable':
       throw unsupported(`this statement (${statement.reason})`);

@@ -1,6 +1,6 @@
 /** The built-in operators on pointers, arrays and library iterators. */
 import type { Type } from '../../semantics';
-import { libraryType, LONG, plain, withConst } from '../../semantics';
+import { isLibrary, libraryType, LONG, plain, withConst } from '../../semantics';
 import type { Code, Evaluate } from '../binding/code';
 import type { Machine } from '../machine/machine';
 import { illFormed, undefinedBehaviour, unsetValue } from '../machine/stop';
@@ -12,7 +12,7 @@ import { converted, decayed, tryConvert } from './conversion';
 import { addressOf } from './heap';
 import { isRandomAccess, nullCursor, pointeeOf } from './iteration';
 import { isComparison, NUMBER_COMPARISONS } from './scalar-operators';
-import { integerTypeOf, quoted } from './types';
+import { integerTypeOf, isBool, quoted } from './types';
 
 type MaybeCursor = Cursor | null;
 
@@ -33,11 +33,13 @@ export function dereference(code: Code): Code {
   const type = pointeeOf(code.type);
   if (type.kind === 'function') return prvalue(type, code.value);
   const cursor = nonNull(code);
-  return lvalue(
+  const element = lvalue(
     type,
     (frame) => cursor(frame).place(),
     (frame) => cursor(frame).get(),
   );
+  const isProxy = code.type.kind === 'iterator' && isLibrary(code.type.container, 'vector') && isBool(type) && !type.isConst;
+  return { ...element, isProxy };
 }
 
 function offsetOf(machine: Machine, index: Code): Evaluate<number> {

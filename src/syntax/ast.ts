@@ -504,6 +504,10 @@ export interface FunctionDeclaration extends DeclarationBase {
   readonly isVirtual?: true;
   readonly isExplicit?: true;
   readonly isNoexcept?: true;
+  /** Of `noexcept(condition)`. Unless it is the literal `false`, `isNoexcept` is set too. */
+  readonly noexceptCondition?: Expression;
+  /** Also set by `consteval`. */
+  readonly isConstexpr?: true;
 }
 
 export interface BaseSpecifier extends Located {

@@ -167,6 +167,12 @@ describe('classes', () => {
     expect(field).not.toHaveProperty('initializer');
   });
 
+  test('a condition of noexcept is kept', () => {
+    expect(parseCpp('constexpr int f() noexcept(Safe) {}').statements).toMatchObject([
+      { isConstexpr: true, isNoexcept: true, noexceptCondition: { kind: 'reference' } },
+    ]);
+  });
+
   test('members that are defined outside', () => {
     expect(file('A::A() {} A::~A() {} template <class T> bool B<T>::operator<(B) const {}')).toBe(
       '(function A::A constructor :void (block)) (function A::~A destructor :void (block)) (function B<:T>::operator< isConst :bool (parameter :B) (block))',

@@ -12,7 +12,7 @@ import type { TreeNode } from '../grammar/tree-node';
 import { isToken, splitList, type Piece } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';
 import { flag, nested, spanOf, type Context } from './context';
-import { readExpression, readInitializer } from './expressions';
+import { readExpression, readExpressionIn, readInitializer } from './expressions';
 import type { Head } from './head';
 import { lowerName, nameOf } from './names';
 import { lowerTry, readBlock } from './statements';
@@ -63,6 +63,8 @@ export function lowerFunction(outer: Context, head: Head, parts: FunctionParts):
     ...flag('isStatic', has('static')),
     ...flag('isFriend', has('friend')),
     ...flag('isVirtual', has('virtual') || has('override') || has('final')),
+    ...(has('noexcept') && readNoexceptCondition(context, list.last, head)),
+    ...flag('isConstexpr', has('constexpr') || has('consteval')),
     ...flag('isExplicit', has('explicit')),
     ...flag('isNoexcept', has('noexcept') || has('throw')),
   };
@@ -87,6 +89,19 @@ function acceptsConst({ type }: Parameter): boolean {
   return (
     type.kind !== 'reference-type' || type.isRvalue || type.target.isConst === true || type.target.kind === 'auto-type'
   );
+}
+
+function readNoexceptCondition(
+  context: Context,
+  parameters: Piece,
+  head: Head,
+): Pick<FunctionDeclaration, 'noexceptCondition'> {
+  const { tokens } = context;
+  const end = head.pieces.at(-1)?.first ?? 0;
+  let keyword = parameters.last + 1;
+  while (keyword < end && tokens.text(keyword) !== 'noexcept') keyword++;
+  const close = keyword < end && tokens.text(keyword + 1) === '(' ? tokens.closerOf(keyword + 1) : undefined;
+  return close === undefined ? {} : { noexceptCondition: readExpressionIn(context, { from: keyword + 2, to: close }) };
 }
 
 function roleOf(context: Context, name: Piece): FunctionDeclaration['role'] {

@@ -1,5 +1,5 @@
 /** What the server prepares for the simulator. All of it is plain data. */
-import type { Witness } from '../../laws';
+import type { HashWitness, Witness } from '../../laws';
 import type { ProgramSource } from '../../semantics';
 import type { Expression, Span } from '../../syntax';
 import type { Edit } from '../model';
@@ -26,7 +26,7 @@ export interface CounterexampleChoice {
 }
 
 export interface Counterexample extends CounterexampleChoice {
-  readonly witness: Witness;
+  readonly witness: Witness | HashWitness;
   readonly fix?: FixedTwin;
 }
 

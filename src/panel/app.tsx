@@ -1,0 +1,97 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { HostMessage, PreparedSimulation } from '../protocol/panel';
+import { Button } from './components/controls';
+import { EmptyState, TaskStatus } from './components/notices';
+import { Tabs } from './components/tabs';
+import type { Host } from './host';
+import { CounterexampleMode } from './modes/counterexample';
+import { PlaygroundMode } from './modes/playground';
+import { RunMode } from './modes/run';
+import type { Runner } from './runner';
+import { ServicesContext, useServices } from './services';
+import type { PanelState } from './state';
+import { afterCommand, withFile } from './state';
+import { useSettled } from './use-settled';
+import type { Task } from './use-task';
+import { useTask } from './use-task';
+
+/** Keeps fast playback from storing the state at every step. */
+const REMEMBER_DELAY_MS = 100;
+
+export function App({ host, runner, restored }: { host: Host; runner: Runner; restored: PanelState }): JSX.Element {
+  const [state, update] = useState(restored);
+  const settled = useSettled(state, REMEMBER_DELAY_MS);
+  useEffect(() => host.post({ type: 'remember', state: settled }), [settled]);
+  return (
+    <ServicesContext.Provider value={{ host, runner, state, update }}>
+      <main>
+        <Tabs mode={state.mode} onChoose={(mode) => update((current) => ({ ...current, mode }))} />
+        <div id="mode" role="tabpanel" aria-labelledby={`tab-${state.mode}`}>
+          <Mode />
+        </div>
+      </main>
+    </ServicesContext.Provider>
+  );
+}
+
+function Mode(): JSX.Element {
+  const { state, update } = useServices();
+  const { mode, uri } = state;
+  const task = usePreparedFile();
+  const file = task.result?.uri === uri ? task.result?.file : undefined;
+  const isUsable = uri === undefined || file !== undefined || task.error !== undefined;
+  if (mode === 'playground' && isUsable) return <PlaygroundMode key={uri} uri={uri} file={file} />;
+  if (uri === undefined) {
+    const what = mode === 'run' ? 'run it' : 'see what its comparators get wrong';
+    return (
+      <EmptyState
+        icon="file-code"
+        title="No C++ file is open"
+        advice={`Open one to ${what}. The playground works without.`}
+      >
+        <Button look="primary" onPress={() => update((current) => ({ ...current, mode: 'playground' }))}>
+          Open the playground
+        </Button>
+      </EmptyState>
+    );
+  }
+  if (!file) return <TaskStatus task={task} />;
+  return mode === 'run' ? (
+    <RunMode key={uri} uri={uri} file={file} />
+  ) : (
+    <CounterexampleMode key={uri} uri={uri} file={file} />
+  );
+}
+
+/** Follows the extension's news about files, and has the current one prepared again whenever it changes. */
+function usePreparedFile(): Task<{ uri: string; file: PreparedSimulation }> {
+  const { host, state, update } = useServices();
+  const { uri, counterexample: focus } = state;
+  const [revision, setRevision] = useState(0);
+  const task = useTask(
+    uri === undefined ? undefined : async () => ({ uri, file: await host.request('prepare', { uri, focus }) }),
+    [uri, focus.id, focus.offset, revision],
+  );
+
+  const latest = useRef<PreparedSimulation | undefined>(undefined);
+  latest.current = task.result?.file;
+  useLayoutEffect(() => {
+    let activeUri: string | undefined;
+    const follow = (next: string | undefined): void => {
+      // Going to a line in one of the program's headers is no reason to leave the program.
+      const isNews = next !== undefined && next !== activeUri && !latest.current?.uris.includes(next);
+      activeUri = next;
+      if (isNews) update((current) => withFile(current, next));
+    };
+    return host.listen((message: HostMessage) => {
+      if (message.type === 'active-document') follow(message.uri);
+      if (message.type === 'open') update((current) => afterCommand(current, message));
+      // An offset would point elsewhere now, so the counterexample is asked for by its id.
+      const id = latest.current?.simulation.counterexample?.id;
+      if (message.type === 'edited' && id !== undefined) update((current) => ({ ...current, counterexample: { id } }));
+      if (message.type === 'edited' || message.type === 'open') setRevision((current) => current + 1);
+    });
+  }, []);
+  return task;
+}

@@ -1,0 +1,145 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { ContainerId, NodeId, TraceState } from '../../runtime';
+import { classes } from '../components/classes';
+import { IconButton } from '../components/controls';
+import { drawPicture, titleOf } from '../pictures/picture';
+import type { Card, Picture } from '../pictures/scene';
+import { EMPTY_SCENE } from '../pictures/scene';
+import { containerName } from '../playback/narration';
+import { useServices } from '../services';
+import { counted } from '../text';
+import type { Recording } from '../worker/jobs';
+import { CANVAS_MARGIN } from './camera';
+import { exportSvg } from './export-svg';
+import type { Interaction } from './shapes';
+import { Shapes } from './shapes';
+import { useCamera } from './use-camera';
+import { useSize } from './use-size';
+
+const STRIP_MARGIN = 8;
+/** What the caption, the strip and the legend take of the figure's height, at most. */
+const CHROME_HEIGHT = 60;
+
+interface FigureProps {
+  readonly recording: Recording;
+  readonly step: number;
+  readonly state: TraceState;
+  readonly container: ContainerId;
+  /** Replaces the container's name in the caption. */
+  readonly caption?: ComponentChildren;
+  readonly isTwin?: boolean;
+  readonly onOpen: (container: ContainerId) => void;
+}
+
+/** The picture of one container, with its camera and tools. */
+export function Figure({ recording, step, state, container, caption, isTwin, onOpen }: FigureProps): JSX.Element {
+  const { host } = useServices();
+  const figure = useRef<HTMLElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  // The layout decides the strip's height and so the canvas's; it must not depend on the canvas in turn.
+  const room = useSize(figure);
+  const canvasSize = useSize(canvas);
+  const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
+  const [linked, setLinked] = useState<NodeId>();
+  const [inspected, setInspected] = useState<NodeId>();
+
+  const { trace } = recording;
+  const picture = useMemo(() => {
+    if (room.width === 0) return undefined;
+    const size = { width: room.width - 2 * CANVAS_MARGIN, height: room.height - CHROME_HEIGHT - 2 * CANVAS_MARGIN };
+    return drawPicture({ trace, step, state, container, opened, fieldsRead: recording.fieldsRead[container], ...size });
+  }, [recording, step, state, container, opened, room]);
+  const scene = picture?.scene ?? EMPTY_SCENE;
+  const { camera, mode, zoomIn, zoomOut, toggleFit, handlers } = useCamera(scene, canvasSize);
+
+  const interaction: Interaction = {
+    linked: linked ?? inspected,
+    onLink: setLinked,
+    onOpenFold: (opens) => setOpened(new Set([...opened, opens])),
+    onOpenCard: ({ nested, node }) =>
+      nested === undefined ? setInspected(node === inspected ? undefined : node) : onOpen(nested),
+  };
+  const info = trace.containers[container];
+  const name = containerName(info);
+  const owner = info?.owner?.container;
+  const save = (): void => {
+    if (figure.current && picture) host.post({ type: 'export-svg', name, svg: exportSvg(figure.current, picture) });
+  };
+  const details = cardsOf(picture).find((card) => card.node === inspected);
+
+  return (
+    <figure class={classes('figure', isTwin && 'twin')} ref={figure}>
+      <figcaption>
+        {owner !== undefined && (
+          <IconButton
+            icon="arrow-left"
+            label={`Back to ${containerName(trace.containers[owner])}`}
+            onPress={() => onOpen(owner)}
+          />
+        )}
+        <span class="figure-name" title={info?.type}>
+          {caption ?? <code>{name}</code>}
+        </span>
+        {opened.size > 0 && <IconButton icon="collapse-all" label="Fold again" onPress={() => setOpened(new Set())} />}
+        <IconButton icon="zoom-out" label="Zoom out" keys="-" onPress={zoomOut} />
+        <IconButton icon="zoom-in" label="Zoom in" keys="+" onPress={zoomIn} />
+        <IconButton icon="screen-full" label="Fit" keys="0" isPressed={mode === 'fitted'} onPress={toggleFit} />
+        <IconButton icon="save" label="Export as SVG" isDisabled={scene.shapes.length === 0} onPress={save} />
+      </figcaption>
+      <div
+        class="canvas"
+        ref={canvas}
+        role="group"
+        aria-label={picture ? titleOf(picture) : name}
+        tabIndex={0}
+        {...handlers}
+      >
+        <svg class="picture">
+          <g
+            class={classes('scene', mode !== 'manual' && 'glides')}
+            transform={`translate(${camera.x} ${camera.y}) scale(${camera.scale})`}
+            // A scene that has just appeared must not glide in from where the empty one was.
+            key={scene.shapes.length > 0 && canvasSize.width > 0}
+          >
+            <Shapes scene={scene} interaction={interaction} />
+          </g>
+        </svg>
+        {scene.shapes.length === 0 && (
+          <p class="placeholder">{state.has(container) ? 'Empty' : 'Not alive at this step'}</p>
+        )}
+        {details && <code class="details">{details.description}</code>}
+      </div>
+      {picture?.strip && (
+        <svg class="picture strip" height={picture.strip.height + 2 * STRIP_MARGIN}>
+          <g class="scene" transform={`translate(${CANVAS_MARGIN} ${STRIP_MARGIN})`}>
+            <Shapes scene={picture.strip} interaction={interaction} />
+          </g>
+        </svg>
+      )}
+      <Legend picture={picture} />
+    </figure>
+  );
+}
+
+function cardsOf(picture: Picture | undefined): Card[] {
+  return [...(picture?.scene.shapes ?? []), ...(picture?.strip?.shapes ?? [])].filter((shape) => shape.kind === 'card');
+}
+
+function Legend({ picture }: { picture: Picture | undefined }): JSX.Element {
+  const cards = cardsOf(picture);
+  const hasColours = cards.some((card) => card.colour);
+  const hasReadFields = cards.some((card) => card.face.rows.some((row) => row.role === 'read'));
+  return (
+    <div class="legend" aria-hidden="true">
+      <span class="summary">{picture && counted(picture.size, 'element')}</span>
+      {hasColours && <span class="swatch black">black</span>}
+      {hasColours && <span class="swatch red">red</span>}
+      {hasReadFields && (
+        <span class="read" title="Underlined fields are those that the comparator reads">
+          compared
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,163 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import type { PreparedSimulation } from '../../protocol/panel';
+import { Prose, Section } from '../components/controls';
+import { Layout } from '../components/layout';
+import { Notice, StopNotice, TaskStatus } from '../components/notices';
+import { Containers } from '../playback/containers';
+import { CurrentStep } from '../playback/current-step';
+import { OperationList } from '../playback/operation-list';
+import { Transport } from '../playback/transport';
+import { usePlayback, useTimeline } from '../playback/use-playback';
+import { OperationBox } from '../script/operation-box';
+import { entriesOf, useScript } from '../script/use-script';
+import { useServices } from '../services';
+import { fileName, Sources } from '../sources';
+import type { PanelState } from '../state';
+import type { Task } from '../use-task';
+import { useTask } from '../use-task';
+import type { ContainerChoice } from '../worker/jobs';
+
+/** A container with the program that it comes from. */
+interface Offer {
+  readonly container: ContainerChoice;
+  readonly prepared: PreparedSimulation;
+  readonly isReadyMade: boolean;
+}
+
+/** Any container of the file, or a ready-made one, to do things to. */
+export function PlaygroundMode({ uri, file }: { uri?: string; file?: PreparedSimulation }): JSX.Element {
+  const { host, state, update } = useServices();
+  const catalogue = useTask(() => host.request('prepare', {}), []);
+  const own = useOffers(file, false);
+  const readyMade = useOffers(catalogue.result, true);
+  const isLoading = file !== undefined && !own.result && own.error === undefined;
+  const offers = [...(own.result ?? []), ...(readyMade.result ?? [])];
+  const offer = isLoading ? undefined : chosenOffer(offers, state.container, file);
+  const select = ({ container, isReadyMade }: Offer): void =>
+    update((current) => ({ ...current, container: { id: container.id, isReadyMade } }));
+  useEffect(() => {
+    // An offset would point elsewhere after the next edit.
+    if (offer && !offer.isReadyMade && state.container.id === undefined) select(offer);
+  }, [offer, state.container]);
+
+  if (!offer)
+    return (
+      <TaskStatus task={[catalogue, own].find((task) => task.error !== undefined || task.isRunning) ?? readyMade} />
+    );
+  const options = (isReadyMade: boolean): JSX.Element[] =>
+    offers.flatMap((each, index) =>
+      each.isReadyMade === isReadyMade ? <option value={index}>{labelOf(each)}</option> : [],
+    );
+  const picker = (
+    <select
+      aria-label="Container"
+      title={offer.container.type}
+      value={offers.indexOf(offer)}
+      onChange={(event) => select(offers[Number(event.currentTarget.value)] ?? offer)}
+    >
+      {uri !== undefined && options(false).length > 0 && <optgroup label={fileName(uri)}>{options(false)}</optgroup>}
+      <optgroup label="Ready-made">{options(true)}</optgroup>
+    </select>
+  );
+  return (
+    <Playground
+      offer={offer}
+      notesKey={`playground ${offer.isReadyMade ? '' : uri} ${offer.container.id}`}
+      picker={picker}
+    />
+  );
+}
+
+function useOffers(prepared: PreparedSimulation | undefined, isReadyMade: boolean): Task<Offer[]> {
+  const { runner } = useServices();
+  return useTask(
+    prepared &&
+      (async (control) => {
+        const containers = await runner.run('containers', { source: prepared.simulation.source }, control);
+        return containers.map((container) => ({ container, prepared, isReadyMade }));
+      }),
+    [prepared],
+  );
+}
+
+function chosenOffer(
+  offers: Offer[],
+  selection: PanelState['container'],
+  file?: PreparedSimulation,
+): Offer | undefined {
+  const { id, offset = -1, isReadyMade = false } = selection;
+  const path = file?.simulation.source.units.at(-1)?.path;
+  const candidates = offers.filter((offer) => offer.isReadyMade === isReadyMade);
+  const holdsOffset = ({ container }: Offer): boolean =>
+    container.spans.some((span) => span.file === path && span.start <= offset && offset <= span.end);
+  const chosen = candidates.find((offer) => offer.container.id === id) ?? candidates.find(holdsOffset) ?? candidates[0];
+  return chosen ?? (isReadyMade ? undefined : offers[0]);
+}
+
+function labelOf({ container: { name, type }, isReadyMade }: Offer): string {
+  return isReadyMade ? type : `${name}: ${type}`;
+}
+
+function Playground({ offer, notesKey, picker }: { offer: Offer; notesKey: string; picker: JSX.Element }): JSX.Element {
+  const { runner, state } = useServices();
+  const { container, prepared } = offer;
+  const { source } = prepared.simulation;
+  const entries = entriesOf(state, notesKey);
+  const sources = useMemo(() => new Sources(source, prepared.uris), [prepared]);
+  const task = useTask(
+    async (control) => ({
+      notesKey,
+      entries,
+      ...(await runner.run('script', { source, container: container.id, entries }, control)),
+    }),
+    [source, notesKey, entries],
+  );
+  const recording = task.result?.notesKey === notesKey ? task.result : undefined;
+  const timeline = useTimeline(recording?.trace);
+  const playback = usePlayback(timeline, notesKey, timeline.lastStep);
+  const script = useScript(notesKey, recording?.entries === entries ? recording : undefined, playback);
+
+  const intro = (
+    <div class="playground-setup">
+      {picker}
+      {container.order && (
+        <p class="hint">
+          <Prose text={container.order} />
+        </p>
+      )}
+      {recording?.remark && (
+        <Notice tone="info">
+          <Prose text={recording.remark} />
+        </Notice>
+      )}
+      <OperationBox
+        key={notesKey}
+        container={container}
+        uri={prepared.uris.at(-1)}
+        script={script}
+        cpp={recording?.cpp ?? ''}
+        opensWithForm
+      />
+      <TaskStatus task={task} />
+      <StopNotice stop={recording?.stop} sources={sources} />
+    </div>
+  );
+  const stage = recording && timeline.trace.steps.length > 0 && (
+    <>
+      <Transport playback={playback} />
+      <CurrentStep playback={playback} sources={sources} isProgram={false} />
+      <Containers key={notesKey} recording={recording} playback={playback} />
+    </>
+  );
+  const log = (
+    <Section title="Operations">
+      {timeline.trace.operations.length > 0 ? (
+        <OperationList playback={playback} sources={sources} />
+      ) : (
+        <p class="hint">None yet. Type an operation, fill in the fields, or add random values.</p>
+      )}
+    </Section>
+  );
+  return <Layout intro={intro} stage={stage} log={log} />;
+}

@@ -1,0 +1,151 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { PreparedSimulation } from '../../protocol/panel';
+import { bytesToText } from '../../runtime';
+import { Button, Prose, Section } from '../components/controls';
+import { Layout } from '../components/layout';
+import { EmptyState, LineLink, Notice, StopNotice, TaskStatus } from '../components/notices';
+import { Containers } from '../playback/containers';
+import { CurrentStep } from '../playback/current-step';
+import { OperationList } from '../playback/operation-list';
+import { Transport } from '../playback/transport';
+import type { Playback } from '../playback/use-playback';
+import { usePlayback, useTimeline } from '../playback/use-playback';
+import { useServices } from '../services';
+import { fileName, Sources } from '../sources';
+import { notesOn, withNotes } from '../state';
+import { counted } from '../text';
+import { useSettled } from '../use-settled';
+import { useTask } from '../use-task';
+import type { ProgramRecording } from '../worker/jobs';
+
+/** A pause in typing. */
+const INPUT_DELAY_MS = 400;
+/** How much output shows on either side of the current step. */
+const OUTPUT_WINDOW = 4000;
+const MAX_WARNINGS = 3;
+
+/** The user's program, run from `main`. */
+export function RunMode({ uri, file }: { uri: string; file: PreparedSimulation }): JSX.Element {
+  const { runner, state, update } = useServices();
+  const { source, hasMain } = file.simulation;
+  const notesKey = `run ${uri}`;
+  const typed = notesOn(state, notesKey).input ?? '';
+  const input = useSettled(typed, INPUT_DELAY_MS);
+  const sources = useMemo(() => new Sources(source, file.uris), [file]);
+  const task = useTask(hasMain ? (control) => runner.run('run', { source, input }, control) : undefined, [
+    source,
+    input,
+  ]);
+  const recording = task.result;
+  const timeline = useTimeline(recording?.trace);
+  // At the very last step every container has been destroyed, so the run opens just before that.
+  const playback = usePlayback(timeline, notesKey, timeline.trace.operations.at(-1)?.lastStep ?? 0);
+
+  if (!hasMain) {
+    const advice = 'Add `int main()` to run the file. Its containers can be tried in the playground without one.';
+    return (
+      <EmptyState icon="debug-alt" title={`${fileName(uri)} has no main`} advice={advice}>
+        <Button look="primary" onPress={() => update((current) => ({ ...current, mode: 'playground' }))}>
+          Open the playground
+        </Button>
+      </EmptyState>
+    );
+  }
+  const hasSteps = timeline.trace.steps.length > 0;
+  const intro = (
+    <>
+      <Section
+        title={`Input of ${fileName(uri)}`}
+        isOpen={typed !== '' || /\b(cin|scanf|getchar)\b/.test(source.units.at(-1)?.text ?? '')}
+      >
+        <textarea
+          aria-label="Standard input"
+          placeholder="Standard input"
+          rows={2}
+          spellcheck={false}
+          value={typed}
+          onInput={({ currentTarget: { value } }) =>
+            update((current) => withNotes(current, notesKey, { input: value }))
+          }
+        />
+      </Section>
+      <TaskStatus task={task} />
+      {recording && <Remarks recording={recording} sources={sources} />}
+    </>
+  );
+  const stage = hasSteps ? (
+    <>
+      <Transport playback={playback} />
+      <CurrentStep playback={playback} sources={sources} isProgram />
+      {recording && <Containers recording={recording} playback={playback} />}
+    </>
+  ) : (
+    recording && (
+      <EmptyState
+        icon="type-hierarchy-sub"
+        title="Nothing to draw"
+        advice="This run used no set, map, unordered container or `priority_queue`, and no sort or binary search. If it needs input, type some in."
+      />
+    )
+  );
+  const log = recording && (
+    <>
+      <Section title="Output">
+        <Output recording={recording} playback={playback} />
+      </Section>
+      {hasSteps && (
+        <Section title="Operations">
+          <OperationList playback={playback} sources={sources} isProgram />
+        </Section>
+      )}
+    </>
+  );
+  return <Layout intro={intro} stage={stage} log={log} />;
+}
+
+function Remarks({ recording, sources }: { recording: ProgramRecording; sources: Sources }): JSX.Element {
+  const { stop, warnings, trace } = recording;
+  return (
+    <>
+      <StopNotice stop={stop} sources={sources} />
+      {warnings.slice(0, MAX_WARNINGS).map(({ message, span }) => (
+        <Notice tone="warning">
+          <Prose text={message} /> <LineLink span={span} sources={sources} />
+        </Notice>
+      ))}
+      {trace.isTruncated && (
+        <Notice tone="info">
+          Only the first {counted(trace.steps.length, 'step')} were recorded. Use a smaller input to see them all.
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** What has not been printed yet at this step is dimmed. */
+function Output({ recording, playback }: { recording: ProgramRecording; playback: Playback }): JSX.Element {
+  const { output, errors, status, stop, trace } = recording;
+  const isOver = playback.step >= playback.timeline.lastStep && !trace.isTruncated;
+  const printed = isOver ? output.length : (trace.steps[playback.step]?.outputLength ?? 0);
+  const start = Math.max(0, printed - OUTPUT_WINDOW);
+  const end = printed + OUTPUT_WINDOW;
+  return (
+    <>
+      <pre class="output" role="region" aria-label="Program output" tabIndex={0}>
+        {start > 0 && '…'}
+        {bytesToText(output.slice(start, printed))}
+        <span class="ahead">
+          {bytesToText(output.slice(printed, end))}
+          {end < output.length && '…'}
+        </span>
+        <span class="errors">{bytesToText(errors.slice(-OUTPUT_WINDOW))}</span>
+      </pre>
+      {!stop && (
+        <p class="hint">
+          {output === '' ? 'Nothing was printed. ' : ''}Exit status {status}.
+        </p>
+      )}
+    </>
+  );
+}

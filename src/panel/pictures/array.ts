@@ -1,0 +1,52 @@
+import type { ArrayState, Item } from '../../runtime';
+import { asideHeight, drawAside } from './aside';
+import type { Cells } from './cells';
+import { layOutCells } from './cells';
+import type { Drawing } from './drawing';
+import type { Face, Picture, Shape } from './scene';
+import { EMPTY_SCENE } from './scene';
+
+const BAR_HEIGHT = 26;
+const MIN_BAR_HEIGHT = 2;
+const ARROW_ROOM = 12;
+const INDEX_ROOM = 14;
+const MIN_ROWS = 3;
+
+/** The range of a sort or a binary search. Numbers get a bar each, so that order shows at a glance. */
+export function drawArray({ slots, aside }: ArrayState, drawing: Drawing): Picture {
+  const heading = { structure: 'Array', size: slots.length } as const;
+  const first = slots.find((item) => item !== undefined) ?? aside[0];
+  if (!first) return { ...heading, scene: EMPTY_SCENE };
+
+  const hasBars = drawing.faces.magnitude(first) !== undefined;
+  const { height } = drawing.faces.full(first);
+  const headroom = hasBars ? BAR_HEIGHT + 6 : ARROW_ROOM;
+  // The room for what is held aside is always kept, or the array would jump at every insertion.
+  const top = asideHeight(height);
+  const maxRows = Math.max(MIN_ROWS, Math.floor((drawing.height - top) / (headroom + height + INDEX_ROOM)));
+  const face = (item: Item): Face => drawing.faces.full(item);
+  const style = { face, maxRows, showsIndices: true, headroom, top, opened: drawing.opened };
+  const cells = layOutCells(slots, style, drawing);
+  const bars = hasBars ? drawBars(slots, aside, cells, drawing) : [];
+  const held = drawAside(aside, drawing);
+  const shapes = [...bars, ...cells.shapes, ...held.shapes];
+  return { ...heading, scene: { ...cells, width: Math.max(cells.width, held.width), shapes } };
+}
+
+function drawBars(slots: ArrayState['slots'], aside: readonly Item[], cells: Cells, { faces }: Drawing): Shape[] {
+  const magnitudes = [...slots, ...aside].flatMap((item) => (item && faces.magnitude(item)) ?? []);
+  const low = magnitudes.reduce((a, b) => Math.min(a, b), 0);
+  const high = magnitudes.reduce((a, b) => Math.max(a, b), low);
+  const emphases = new Map(
+    cells.shapes.flatMap((shape) => (shape.kind === 'card' ? [[shape.node, shape.emphasis]] : [])),
+  );
+  return [...cells.boxes].flatMap(([index, box]): Shape[] => {
+    const item = slots[index];
+    const magnitude = item && faces.magnitude(item);
+    if (!item || magnitude === undefined) return [];
+    const share = high === low ? 0.5 : (magnitude - low) / (high - low);
+    const height = MIN_BAR_HEIGHT + share * (BAR_HEIGHT - MIN_BAR_HEIGHT);
+    const bar = { x: box.x + 4, y: box.y - 3 - height, width: box.width - 8, height };
+    return [{ kind: 'frame', key: `bar ${item.id}`, role: 'bar', emphasis: emphases.get(item.id), ...bar }];
+  });
+}

@@ -1,0 +1,78 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ContainerId, Trace } from '../../runtime';
+import { Button, Icon } from '../components/controls';
+import { useIsWide } from '../components/layout';
+import { Figure } from '../figure/figure';
+import { sizeOf } from '../pictures/picture';
+import { counted, numeral } from '../text';
+import type { Recording } from '../worker/jobs';
+import { containerName } from './narration';
+import type { Playback } from './use-playback';
+
+/** More pictures than this, side by side, are too small to read. */
+const MAX_FIGURES = 4;
+const MAX_CHIPS = 12;
+
+/** The live containers. The picture follows the step unless the user has chosen a container. */
+export function Containers({ recording, playback }: { recording: Recording; playback: Playback }): JSX.Element {
+  const { trace } = recording;
+  const { step, containers } = playback;
+  const [choice, setChoice] = useState<{ trace: Trace; container: ContainerId }>();
+  const [showsAllChips, setShowsAllChips] = useState(false);
+  const isWide = useIsWide();
+  const choose = (container: ContainerId): void => setChoice({ trace, container });
+  const pinned = choice?.trace === trace && containers.has(choice.container) ? choice.container : undefined;
+  const shown = pinned ?? trace.steps[step]?.container ?? 0;
+  const outermost = outermostOf(trace, shown);
+  const live = [...containers].filter(([id]) => !trace.containers[id]?.owner);
+  const ids = live.map(([id]) => id);
+  const chips = showsAllChips ? ids : someOf(ids, outermost, MAX_CHIPS);
+  const figures = someOf(ids, outermost, isWide ? MAX_FIGURES : 1).map((id) => (id === outermost ? shown : id));
+
+  return (
+    <>
+      {(trace.containers.length > 1 || pinned !== undefined) && (
+        <div class="chips" role="group" aria-label="Live containers">
+          {live
+            .filter(([id]) => chips.includes(id))
+            .map(([id, state]) => (
+              <button
+                key={id}
+                type="button"
+                class={id === outermost ? 'chip shown' : 'chip'}
+                title={`${trace.containers[id]?.type}, ${counted(sizeOf(state), 'element')}`}
+                aria-pressed={pinned !== undefined && id === outermost}
+                onClick={() => (pinned !== undefined && id === outermost ? setChoice(undefined) : choose(id))}
+              >
+                {pinned !== undefined && id === outermost && <Icon name="pinned" />}
+                <code>{containerName(trace.containers[id])}</code>
+                <span class="count">{numeral(sizeOf(state))}</span>
+              </button>
+            ))}
+          {chips.length < ids.length && (
+            <Button look="link" onPress={() => setShowsAllChips(true)}>
+              {numeral(ids.length - chips.length)} more
+            </Button>
+          )}
+        </div>
+      )}
+      <div class="figures">
+        {figures.map((id) => (
+          <Figure key={id} recording={recording} step={step} state={containers} container={id} onOpen={choose} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+function outermostOf(trace: Trace, container: ContainerId): ContainerId {
+  const owner = trace.containers[container]?.owner;
+  return owner ? outermostOf(trace, owner.container) : container;
+}
+
+/** The first few, with `wanted` among them. */
+function someOf(ids: readonly ContainerId[], wanted: ContainerId, count: number): ContainerId[] {
+  const first = ids.slice(0, count);
+  return first.includes(wanted) ? first : [...first.slice(0, count - 1), wanted];
+}

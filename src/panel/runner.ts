@@ -1,0 +1,43 @@
+import type { JobName, Jobs, WorkerMessage } from './worker/jobs';
+
+export interface JobControl {
+  readonly signal: AbortSignal;
+  onProgress(steps: number): void;
+}
+
+/** Runs jobs off the webview's thread. A job never yields, so the only way to cancel one is to end its worker. */
+export class Runner {
+  private readonly scriptUrl: string;
+  private idle: Worker | undefined;
+
+  constructor(workerScript: string) {
+    this.scriptUrl = URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
+  }
+
+  run<Name extends JobName>(
+    name: Name,
+    params: Jobs[Name]['params'],
+    control: JobControl,
+  ): Promise<Jobs[Name]['result']> {
+    const worker = this.idle ?? new Worker(this.scriptUrl);
+    this.idle = undefined;
+    return new Promise((resolve, reject) => {
+      const abandon = (reason: string): void => {
+        worker.terminate();
+        reject(new Error(reason));
+      };
+      const cancel = (): void => abandon('The run was cancelled.');
+      control.signal.addEventListener('abort', cancel);
+      worker.onerror = (event) => abandon(`The simulator failed: ${event.message || 'its worker did not start'}.`);
+      worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
+        if (data.type === 'progress') return control.onProgress(data.steps);
+        control.signal.removeEventListener('abort', cancel);
+        this.idle?.terminate();
+        this.idle = worker;
+        if (data.type === 'result') resolve(data.result);
+        else reject(new Error(data.message));
+      };
+      worker.postMessage({ name, params });
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Playback } from '../playback/use-playback';
+import { useServices } from '../services';
+import type { PanelState } from '../state';
+import { notesOn, withNotes } from '../state';
+import type { Entry, ScriptRecording } from '../worker/jobs';
+
+const NO_ENTRIES: readonly Entry[] = [];
+
+export interface Script {
+  readonly entries: readonly Entry[];
+  /** The entry that stopped the run. The next one takes its place. */
+  readonly failed?: Entry;
+  readonly add: (entry: Entry) => void;
+  readonly undo: () => void;
+  readonly clear: () => void;
+}
+
+export function entriesOf(state: PanelState, notesKey: string): readonly Entry[] {
+  return notesOn(state, notesKey).entries ?? NO_ENTRIES;
+}
+
+/** Edits the user's entries. `recording` is their run, and absent while it is being made again. */
+export function useScript(notesKey: string, recording: ScriptRecording | undefined, playback: Playback): Script {
+  const { state, update } = useServices();
+  const entries = entriesOf(state, notesKey);
+  const failed = recording?.stop && entries[recording.completed];
+  const operationToPlay = useRef<number | undefined>(undefined);
+
+  useLayoutEffect(() => {
+    const operation = playback.timeline.trace.operations[operationToPlay.current ?? -1];
+    operationToPlay.current = undefined;
+    if (operation) playback.playFrom(operation.firstStep);
+  }, [playback.timeline]);
+
+  const edit = (change: (entries: readonly Entry[]) => readonly Entry[]): void => {
+    operationToPlay.current = undefined;
+    update((current) =>
+      withNotes(current, notesKey, { entries: change(entriesOf(current, notesKey)), bookmark: 'end' }),
+    );
+  };
+  const add = (entry: Entry): void => {
+    edit((current) => [...current.filter((each) => each !== failed), entry]);
+    const isWorthPlaying = entry.kind !== 'random' || entry.count === 1;
+    if (isWorthPlaying && !matchMedia('(prefers-reduced-motion: reduce)').matches) {
+      operationToPlay.current = recording?.trace.operations.length;
+    }
+  };
+  return { entries, failed, add, undo: () => edit((current) => current.slice(0, -1)), clear: () => edit(() => []) };
+}

@@ -1,0 +1,67 @@
+/** What the panel remembers across hiding, moving and reloading. Traces are not in it: they are made again. */
+import type { HostMessage, SimulatorMode } from '../protocol/panel';
+import type { Bookmark } from './playback/timeline';
+import type { Entry } from './worker/jobs';
+
+const STATE_VERSION = 1;
+/** Enough to go back and forth between a few files and containers, without the stored state growing for ever. */
+const MAX_REMEMBERED = 24;
+
+/** What belongs to one program, counterexample or playground container. */
+export interface Notes {
+  readonly bookmark?: Bookmark;
+  readonly entries?: readonly Entry[];
+  readonly input?: string;
+}
+
+export interface PanelState {
+  readonly version: typeof STATE_VERSION;
+  readonly mode: SimulatorMode;
+  readonly uri?: string;
+  readonly speed: number;
+  /** An `offset` comes with a command, and gives way to the `id` of what is found there. */
+  readonly counterexample: Selection;
+  readonly container: Selection & { readonly isReadyMade?: boolean };
+  /** Least recently changed first. */
+  readonly notes: readonly (readonly [key: string, notes: Notes])[];
+}
+
+export interface Selection {
+  readonly id?: string;
+  readonly offset?: number;
+}
+
+const INITIAL_STATE: PanelState = {
+  version: STATE_VERSION,
+  mode: 'playground',
+  speed: 1,
+  counterexample: {},
+  container: {},
+  notes: [],
+};
+
+/** A state that another version stored is dropped. */
+export function restoredState(stored: unknown): PanelState {
+  const isCurrent = typeof stored === 'object' && stored && 'version' in stored && stored.version === STATE_VERSION;
+  return isCurrent ? { ...INITIAL_STATE, ...stored, version: STATE_VERSION } : INITIAL_STATE;
+}
+
+export function afterCommand(state: PanelState, { mode, uri, offset }: HostMessage & { type: 'open' }): PanelState {
+  const base = uri === undefined ? state : withFile(state, uri);
+  if (mode === 'counterexample') return { ...base, mode, counterexample: { offset } };
+  if (mode === 'playground') return { ...base, mode, container: { offset, isReadyMade: uri === undefined } };
+  return { ...base, mode };
+}
+
+export function withFile(state: PanelState, uri: string): PanelState {
+  return uri === state.uri ? state : { ...state, uri, counterexample: {}, container: {} };
+}
+
+export function notesOn(state: PanelState, key: string): Notes {
+  return state.notes.find(([each]) => each === key)?.[1] ?? {};
+}
+
+export function withNotes(state: PanelState, key: string, change: Notes): PanelState {
+  const others = state.notes.filter(([each]) => each !== key).slice(1 - MAX_REMEMBERED);
+  return { ...state, notes: [...others, [key, { ...notesOn(state, key), ...change }]] };
+}

@@ -1,0 +1,113 @@
+/** Finds what a broken comparator does to the user's own container, or failing that to a `std::set`. */
+import type { Arena, Damage, Harm, Relation, Witness } from '../../../laws';
+import { findHarm } from '../../../laws';
+import type { CallableState, Sample } from '../../../runtime';
+import { EVERYDAY_PALETTE, INITIAL_STATE, SampleGenerator, showSample } from '../../../runtime';
+import type { Ordering, Program } from '../../../semantics';
+import { code } from '../../prose';
+import { anonymous } from '../form';
+import { comparisonMatrix } from '../policies';
+import type { Subject } from '../subjects';
+import { comparesWith, isSort, standInFor, subjectsOf } from '../subjects';
+import type { Plan } from './plan';
+import { addingEach, entriesFor, twinOf } from './plan';
+
+/** Values besides the counterexample's own, for damage that takes a taller tree or heap. */
+const EXTRA_VALUES = 3;
+const SMALL_NUMBERS = { ...EVERYDAY_PALETTE, integers: [0n, 1n, 2n, 3n], floats: [0, 0.5, 1, 2] };
+
+interface Programs {
+  readonly yours: Program;
+  readonly fixed?: Program;
+}
+
+export function planForOrdering(
+  ordering: Ordering,
+  witness: Witness,
+  values: readonly Sample[],
+  programs: Programs,
+): Plan | undefined {
+  const state = witness.callableState ?? INITIAL_STATE;
+  const uses = subjectsOf(programs.yours).filter((subject) => subject.use && comparesWith(subject, ordering));
+  const standIn = standInFor(ordering, programs.yours);
+  const subjects = standIn ? [...uses, standIn] : uses;
+  for (const subject of subjects) {
+    const found = harmIn(subject, values, state, programs);
+    if (!found) continue;
+    const { harm, pool } = found;
+    const show = (index: number): string => {
+      const sample = pool[index];
+      const own = witness.values.find((value) => value.sample === sample);
+      return code(own?.text ?? (sample ? showSample(sample, subject.key) : '?'));
+    };
+    const [spared] = subject.use ? [] : uses;
+    const preface = spared ? `With GCC's library ${titleOf(spared)} survives short tests. ` : '';
+    const damage = `${preface}${titleOf(subject)} ${damageText(harm.damage, show, harm.moves.length)}.`;
+    return { subject, state, prelude: entriesFor(harm.moves, pool, subject), damage };
+  }
+  const [subject] = subjects;
+  return subject && { subject, state, prelude: entriesFor(addingEach(values), values, subject) };
+}
+
+function harmIn(
+  subject: Subject,
+  values: readonly Sample[],
+  state: CallableState,
+  { yours, fixed }: Programs,
+): { harm: Harm; pool: readonly Sample[] } | undefined {
+  const generator = new SampleGenerator(1, SMALL_NUMBERS);
+  const extras = Array.from({ length: EXTRA_VALUES }, () => anonymous(generator.sample(subject.key)));
+  const own = distinct(values);
+  const twin = fixed && twinOf(subject, fixed);
+  // A made-up value may be one that the comparator cannot take, such as an index out of range.
+  for (const pool of [distinct([...values, ...extras]), own]) {
+    const less = relationOf(comparisonMatrix(subject, yours, pool, state));
+    if (!less) continue;
+    const mended = relationOf(twin && comparisonMatrix(twin, fixed, pool, state));
+    const sizes = { poolSize: pool.length, witnessSize: own.length };
+    const harm = findHarm({ arena: arenaOf(subject), less, fixed: mended, ...sizes });
+    return harm && { harm, pool };
+  }
+  return undefined;
+}
+
+function distinct(samples: readonly Sample[]): Sample[] {
+  const texts = samples.map((sample) => JSON.stringify(sample));
+  return samples.filter((sample, index) => texts.indexOf(JSON.stringify(sample)) === index);
+}
+
+function relationOf(matrix: boolean[][] | undefined): Relation | undefined {
+  return matrix && ((left, right) => matrix[left]?.[right] === true);
+}
+
+function arenaOf({ kind }: Subject): Arena {
+  if (isSort(kind)) return kind;
+  if (kind === 'priority_queue') return 'heap';
+  return kind.includes('multi') ? 'multi' : 'unique';
+}
+
+function titleOf({ use, kind, name }: Subject): string {
+  if (!use) return `A ${code('std::set')} with this comparator`;
+  return code(isSort(kind) ? `std::${kind}` : name);
+}
+
+function damageText(damage: Damage, show: (value: number) => string, length: number): string {
+  switch (damage.kind) {
+    case 'duplicate':
+      return `ends up holding ${show(damage.value)} twice`;
+    case 'missed-find':
+      return `holds ${show(damage.value)}, but ${code('find')} misses it`;
+    case 'missed-erase':
+      return `holds ${show(damage.value)}, but ${code('erase')} leaves it there`;
+    case 'refused':
+      return `loses ${show(damage.value)}, because it takes it for ${show(damage.other)}`;
+    case 'erased-too-much':
+      return `loses ${show(damage.other)} when ${show(damage.value)} is erased`;
+    case 'popped-early':
+      return `pops ${show(damage.value)} ahead of ${show(damage.other)}`;
+    case 'unsorted':
+      return `leaves ${show(damage.value)} ahead of ${show(damage.other)}`;
+    case 'left-range':
+      return `runs out of its range on these ${length} elements`;
+  }
+}

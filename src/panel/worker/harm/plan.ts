@@ -1,0 +1,38 @@
+import type { Move } from '../../../laws';
+import type { CallableState, Sample } from '../../../runtime';
+import { SampleGenerator } from '../../../runtime';
+import type { Program } from '../../../semantics';
+import { orderingsOf } from '../../../semantics';
+import { actionsOf } from '../calls';
+import { randomMapped } from '../form';
+import type { Entry } from '../jobs';
+import type { Subject } from '../subjects';
+import { standInFor, subjectsOf } from '../subjects';
+
+/** The operations that show a counterexample, and the container to do them to. */
+export interface Plan {
+  readonly subject: Subject;
+  readonly state: CallableState;
+  readonly prelude: readonly Entry[];
+  /** What goes wrong, with code in backquotes. Absent if nothing was found to. */
+  readonly damage?: string;
+}
+
+/** The same container in the fixed program. */
+export function twinOf({ id }: Subject, fixed: Program): Subject | undefined {
+  const standIns = orderingsOf(fixed).flatMap((ordering) => standInFor(ordering, fixed) ?? []);
+  return [...subjectsOf(fixed), ...standIns].find((each) => each.id === id);
+}
+
+export function entriesFor(moves: readonly Move[], pool: readonly Sample[], { kind, mapped }: Subject): Entry[] {
+  const generator = new SampleGenerator(1);
+  return moves.map((move): Entry => {
+    if (move.action === 'pop') return { kind: 'sample', action: 'pop' };
+    const action = move.action === 'add' ? actionsOf(kind)[0].name : move.action;
+    return { kind: 'sample', action, key: pool[move.value], mapped: mapped && randomMapped(mapped, generator) };
+  });
+}
+
+export function addingEach(pool: readonly Sample[]): Move[] {
+  return pool.map((_, value) => ({ action: 'add', value }));
+}

@@ -159,7 +159,8 @@ export class Draft {
     if (!body) return this;
     const unit = this.unitAt(span);
     const { newline } = layoutOf(unit);
-    const last = body.members.findLast(({ access }) => access === 'public');
+    const members = body.members.filter((member) => member.kind !== 'unreadable');
+    const last = members.findLast(({ access }) => access === 'public');
     if (
       last &&
       lineStart(unit.text, last.span.start) > body.span.start &&
@@ -167,7 +168,7 @@ export class Draft {
     ) {
       return this.linesAfter(last.span, ['', ...lines]);
     }
-    const isPublic = (body.members.at(-1)?.access ?? (keyword === 'class' ? 'private' : 'public')) === 'public';
+    const isPublic = (members.at(-1)?.access ?? (keyword === 'class' ? 'private' : 'public')) === 'public';
     const added = this.render([...(isPublic ? [] : ['public:']), ...lines.map((line) => `\t${line}`)], span);
     const content = unit.text.slice(body.span.start, body.span.end - 1);
     const tail = { ...body.span, start: body.span.start + content.trimEnd().length, end: body.span.end - 1 };

@@ -1,6 +1,6 @@
 /** Writes hashes. */
 import {
-  elementType,
+  classInfo, functionsIn, instantiate, variableOf, type ContainerUse, elementType,
   isContainer,
   isLibrary,
   plain,
@@ -10,8 +10,9 @@ import {
   type VariableSymbol,
 } from '../../semantics';
 import { identifyingFields, isPublic, lacksHash } from '../analysis/capabilities';
-import { functionLines } from './comparisons';
-import type { Draft } from './draft';
+import { functionLines, structLines } from './comparisons';
+import { functorName, giveFunctor } from './containers';
+import { Draft } from './draft';
 
 /** An odd prime large enough that small coordinates do not collide, as they do with 31. */
 const MULTIPLIER = '1000003u';
@@ -23,7 +24,7 @@ export interface HashedPart {
 }
 
 function fieldParts(text: string, fields: readonly VariableSymbol[]): HashedPart[] {
-  return fields.map((field) => ({ text: `${text}.${field.name}`, type: plain(variableType(field)) }));
+  return fields.map((field) => ({ text: `${text}.${readerOf(field) ?? field.name}`, type: plain(variableType(field)) }));
 }
 
 function partsOf(draft: Draft, { text, type }: HashedPart): HashedPart[] | undefined {
@@ -32,7 +33,7 @@ function partsOf(draft: Draft, { text, type }: HashedPart): HashedPart[] | undef
   if (isLibrary(type, 'tuple'))
     return type.args.map((arg, index) => ({ text: `${draft.std('get')}<${index}>(${text})`, type: plain(arg) }));
   const fields = identifyingFields(type);
-  return fields?.every(isPublic) ? fieldParts(text, fields) : undefined;
+  return fields && canRead(fields) ? fieldParts(text, fields) : undefined;
 }
 
 function mixLines(draft: Draft, part: HashedPart, depth: number): string[] | undefined {
@@ -67,4 +68,50 @@ export function hashBody(draft: Draft, parts: readonly HashedPart[]): string[] |
 export function hashOperator(draft: Draft, key: Type, fields?: readonly VariableSymbol[]): string[] | undefined {
   const body = hashBody(draft, fields ? fieldParts('key', fields) : [{ text: 'key', type: key }]);
   return body && functionLines(`${draft.std('size_t')} operator()(const ${draft.type(key)}& key) const`, body);
+}
+
+/** Outside code reads private fields through the getters that return them. */
+function readerOf(field: VariableSymbol): string | undefined {
+  if (isPublic(field)) return field.name;
+  const members = field.owner ? [...(classInfo(field.owner)?.scope.entities.values() ?? [])].flat() : [];
+  const getter = functionsIn(members).find((symbol) => {
+    const { declaration, scope } = instantiate(symbol);
+    const [statement] = declaration.body?.statements ?? [];
+    const isGetter = symbol.declaration.access === 'public' && declaration.isConst && declaration.parameters.length === 0;
+    return isGetter && statement?.kind === 'return' && statement.value && variableOf(statement.value, scope) === field;
+  });
+  return getter && `${getter.name}()`;
+}
+
+function canRead(fields: readonly VariableSymbol[] | undefined): boolean {
+  return fields?.every(readerOf) ?? false;
+}
+
+/** Only for a class at global scope that is no template, below which the specialisation can stand. */
+export function specializeHash(key: Type, fields = identifyingFields(key)): Draft | undefined {
+  const info = classInfo(key);
+  const global = info?.scope.program.global;
+  if (!info || info.type.symbol.scope !== global || info.declaration.templates || !canRead(fields)) return undefined;
+  const { span } = info.declaration;
+  const draft = new Draft(global, span);
+  const operator = hashOperator(draft.include('functional'), key, fields);
+  if (!operator || !draft.text({ span }).endsWith(';')) return undefined;
+  const name = `hash<${draft.type(key)}>`;
+  if (draft.supports(17)) return draft.linesAfter(span, ['', 'template <>', ...structLines(`std::${name}`, operator)]);
+  return draft.linesAfter(span, ['', 'namespace std {', 'template <>', ...structLines(name, operator), '}']);
+}
+
+/** A functor that reads private fields is made the class's friend. */
+export function addHashFunctor(use: ContainerUse): Draft | undefined {
+  const key = use.element;
+  const info = classInfo(key);
+  const fields = identifyingFields(key);
+  const needsFriend = info !== undefined && !canRead(fields);
+  if (needsFriend && (info.type.symbol.scope.kind !== 'namespace' || info.bases.length > 0)) return undefined;
+  return giveFunctor(use, functorName(key, 'Hash'), (draft, name) => {
+    if (needsFriend && draft.scope !== info.type.symbol.scope) return undefined;
+    if (needsFriend) draft.addMember(info, [`friend struct ${name};`]);
+    const operator = hashOperator(draft, key, fields);
+    return operator && structLines(name, operator);
+  });
 }

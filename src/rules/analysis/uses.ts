@@ -1,0 +1,44 @@
+import { enclosingSite, isLibrary, MAPS, usesOf, type AlgorithmUse, type ContainerUse, type Program, type Type, type Use } from '../../semantics';
+import type { Span } from '../../syntax';
+import type { RelatedPlace } from '../rule';
+
+export function containerUsesOf(program: Program): ContainerUse[] {
+  return usesOf(program).filter((use) => use.kind === 'container');
+}
+
+export function algorithmUsesOf(program: Program): AlgorithmUse[] {
+  return usesOf(program).filter((use) => use.kind === 'algorithm');
+}
+
+/** The uses that the compiler has to instantiate: those of the standard library, less aliases that nothing has. */
+export function instantiatedUses(program: Program): Use[] {
+  return usesOf(program).filter((use) => {
+    const isIdleAlias = use.kind === 'container' && use.variables.length === 0 && enclosingSite(use.site, 'alias');
+    return use.label.startsWith('std::') && !isIdleAlias;
+  });
+}
+
+/** Every place that spells the same container type, all of which have to change together. */
+export function spellingsOf(use: ContainerUse): ContainerUse[] {
+  const same = containerUsesOf(use.site.scope.program).filter(({ type }) => type.key === use.type.key);
+  const byPlace = new Map(same.filter(({ templateArguments }) => templateArguments.length > 0).map((other) => [other.span.start, other]));
+  return [...byPlace.values()];
+}
+
+/** Where the comparator or the hash stands among a container's template arguments. */
+export function functorSlot(container: Type): number {
+  return isLibrary(container, ...MAPS, 'priority_queue') ? 2 : 1;
+}
+
+export function keySpan(use: Use): Span {
+  return use.kind === 'algorithm' ? use.call.callee.span : use.span;
+}
+
+export function usedBy(use: Use): RelatedPlace {
+  return { span: use.span, message: `${use.label} uses it here` };
+}
+
+/** "`seats`", or "this `std::set`" where it has no name. */
+export function containerName({ variables, label }: ContainerUse): string {
+  return variables[0]?.name ? `\`${variables[0].name}\`` : `this \`${label}\``;
+}

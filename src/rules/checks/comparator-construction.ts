@@ -1,0 +1,151 @@
+import page from '../../../docs/rules/comparator-construction.md';
+import {
+  decay, componentsOf, classInfo, constructorsOf, conversionRank, effectOn, enclosingScopes, holdsAnyFunction, instantiate, isFullyDefined, isLibrary, isSiteOf, lvalue,
+  mentionsOf, plain, sameType, selectOverload, sitesOf, typeOf, typeOfFunction, typeText, UNKNOWN, UNORDERED_CONTAINERS, variableType, callOperatorsOf, rvalue,
+  ORDERED_CONTAINERS, type ContainerUse, type Entity, type Program, type Scope, type Type, type VariableSymbol,
+} from '../../semantics';
+import { isAtLeast, type Expression } from '../../syntax';
+import { methodCalledOn, methodCalls } from '../analysis/calls';
+import { quote } from '../analysis/expressions';
+import { containerUsesOf, functorSlot } from '../analysis/uses';
+import { passToConstructor } from '../editing/containers';
+import { Draft } from '../editing/draft';
+import type { Fix, Problem, Rule } from '../rule';
+
+interface Need {
+  readonly functor: Type;
+  /** Why a default one will not do, as the end of a sentence. */
+  readonly outcome: string;
+  readonly isNull: boolean;
+}
+
+function needOf(container: Type, { standard }: Program): Need | undefined {
+  if (!isLibrary(container, ...ORDERED_CONTAINERS, ...UNORDERED_CONTAINERS, 'priority_queue')) return undefined;
+  const functor = container.args[functorSlot(container)] ?? UNKNOWN;
+  if (functor.kind !== 'function' && holdsAnyFunction(functor)) {
+    const outcome = functor.kind === 'pointer' ? 'it gets a null pointer and crashes' : 'it gets an empty `std::function` and throws `bad_function_call`';
+    return { functor, isNull: true, outcome: `${outcome} at the first ${UNORDERED_CONTAINERS.has(container.name) ? 'insertion' : 'comparison'}` };
+  }
+  const refused = (why: string): Need => ({ functor, isNull: false, outcome: `${why}, so this does not compile` });
+  if (functor.kind === 'closure') {
+    if (functor.lambda.captures.length > 0 || functor.lambda.defaultCapture) return refused('a lambda with captures cannot be default-constructed');
+    return standard && !isAtLeast(standard, 20) ? refused('before C++20 no lambda can be default-constructed') : undefined;
+  }
+  const constructors = constructorsOf(functor);
+  const lacksDefault = constructors.length > 0 && isFullyDefined(functor) && selectOverload(constructors, []).kind === 'none';
+  return lacksDefault ? refused(`\`${typeText(functor)}\` has no default constructor`) : undefined;
+}
+
+/** Whether a constructor's argument may be the comparator, or a container that brings its own. */
+function mayBringFunctor(expression: Expression, scope: Scope, container: Type): boolean {
+  if (expression.kind === 'braced') return expression.args.some((item) => mayBringFunctor(item, scope, container));
+  const type = decay(typeOf(expression, scope));
+  if (type.kind === 'pointer') return type.target.kind === 'function';
+  if (type.kind === 'library') return sameType(type, container) || !isLibrary(type, 'string', 'pair', 'tuple', 'vector');
+  return type.kind === 'unknown' || callOperatorsOf(type).length > 0;
+}
+
+/** Whether the variable gets a whole new value somewhere, or is handed to code that may give it one. */
+function isReplacedLater(variable: VariableSymbol): boolean {
+  return mentionsOf(variable).some((site) => {
+    const call = methodCalledOn(site);
+    if (call) return call.name === 'swap';
+    return !isSiteOf(site.parent, 'subscript', 'member', 'range-for') && effectOn(site) !== 'reads';
+  });
+}
+
+/** A field goes without its comparator if a constructor that is defined here leaves it out. */
+function isFieldLeftOut(field: VariableSymbol): boolean {
+  const info = field.owner && classInfo(field.owner);
+  if (!info) return false;
+  if (info.constructors.length > 0) {
+    return info.constructors.map(instantiate).some(({ declaration }) => {
+      const named = (declaration.memberInitializers ?? []).map(({ name }) => name.last.text);
+      return declaration.body && !named.includes(field.name) && !named.includes(info.type.symbol.name);
+    });
+  }
+  return sitesOf(field.scope.program, 'variable').some(({ node, scope }) => {
+    return !node.initializer && node.type.kind === 'named-type' && node.type.name.last.text === info.type.symbol.name && scope.kind !== 'class';
+  });
+}
+
+function goesWithout(variable: VariableSymbol, container: Type, need: Need): boolean {
+  const { declaration, scope } = variable;
+  if (declaration.kind !== 'variable' || declaration.isExtern || variable.loop || !sameType(variableType(variable), container)) return false;
+  if (declaration.initializer?.args.some((arg) => mayBringFunctor(arg, scope, container))) return false;
+  if (variable.storage === 'field' ? !isFieldLeftOut(variable) : variable.owner && !declaration.initializer) return false;
+  return !need.isNull || (mentionsOf(variable).length > 0 && !isReplacedLater(variable));
+}
+
+function fitsSlot(entity: Entity, functor: Type): boolean {
+  const signature = holdsAnyFunction(functor) ? componentsOf(functor)[0] : undefined;
+  if (entity.kind === 'function') {
+    const isFree = !entity.owner || entity.declaration.isStatic === true;
+    return isFree && sameType(typeOfFunction(instantiate(entity)), signature ?? UNKNOWN);
+  }
+  const type = entity.kind === 'variable' ? plain(variableType(entity)) : UNKNOWN;
+  if (sameType(type, functor)) return true;
+  if (signature?.kind !== 'function' || conversionRank(rvalue(type), functor) === undefined) return false;
+  return selectOverload(callOperatorsOf(type), signature.parameters.map((parameter) => lvalue(plain(parameter)))).kind === 'found';
+}
+
+function* fixesFor(use: ContainerUse, variable: VariableSymbol, { functor }: Need): Generator<Fix | undefined> {
+  const { declaration, scope } = variable;
+  if (declaration.kind !== 'variable') return;
+  const visible = [...enclosingScopes(scope)].flatMap(({ entities }) => [...entities.values()].flat());
+  const isEarlier = (entity: Entity): boolean => 'declaration' in entity && entity.declaration.span.end <= declaration.span.start;
+  const candidates = visible.filter((entity) => isEarlier(entity) && fitsSlot(entity, functor));
+  for (const { name } of candidates) {
+    const args = UNORDERED_CONTAINERS.has(use.name) ? `0, ${name}` : name;
+    const safe = functor.kind === 'closure' && candidates.length === 1;
+    yield passToConstructor(new Draft(scope, declaration.span), use.site, declaration, args)?.fix(`Pass ${name} to the constructor`, { safe });
+  }
+}
+
+function* variableProblems(program: Program): Generator<Problem> {
+  for (const use of containerUsesOf(program)) {
+    const need = needOf(use.type, program);
+    for (const variable of use.variables) {
+      if (!need || variable.declaration.kind !== 'variable' || !goesWithout(variable, use.type, need)) continue;
+      const role = UNORDERED_CONTAINERS.has(use.name) ? 'hash' : 'comparator';
+      yield {
+        span: variable.declaration.name.span,
+        message: `\`${variable.name}\` is given the type of its ${role} but not the ${role} itself: ${need.outcome}. Pass it to the constructor.`,
+        fixes: () => fixesFor(use, variable, need),
+      };
+    }
+  }
+}
+
+/** `outer[key]` default-constructs the inner container. */
+function* subscriptProblems(program: Program): Generator<Problem> {
+  const reported = new Set<string>();
+  for (const { node, scope, parent } of sitesOf(program, 'subscript')) {
+    const outer = typeOf(node.object, scope);
+    const need = isLibrary(outer, 'map', 'unordered_map') ? needOf(outer.args[1] ?? UNKNOWN, program) : undefined;
+    if (!need || reported.has(outer.key)) continue;
+    // A null comparator does no harm where the file makes the inner containers itself.
+    const isAssigned = isSiteOf(parent, 'assignment') && parent.node.target === node;
+    reported.add(outer.key);
+    if (need.isNull && (isAssigned || isFilledExplicitly(program, outer))) continue;
+    yield {
+      span: node.span,
+      message: `${quote(node, scope)} has to make a missing inner container without a comparator: ${need.outcome}. Use \`try_emplace(key, comparator)\` to add one, and \`at\` to read.`,
+    };
+  }
+}
+
+function isFilledExplicitly(program: Program, outer: Type): boolean {
+  return methodCalls(program, 'emplace', 'try_emplace', 'insert', 'insert_or_assign').some(({ objectType }) => sameType(objectType, outer));
+}
+
+export const comparatorConstruction: Rule = {
+  id: 'comparator-construction',
+  severity: 'error',
+  summary: 'A comparator that the container cannot default-construct, or gets null',
+  page,
+  *check(program) {
+    yield* variableProblems(program);
+    yield* subscriptProblems(program);
+  },
+};

@@ -1,0 +1,108 @@
+import page from '../../../docs/rules/const-comparator.md';
+import { comparedParts, functionName, isSiteOf, sitesIn, userOperator, words, type Callable, type FunctionInstance, type Type, type Use } from '../../semantics';
+import { isAtLeast } from '../../syntax';
+import { isOnlyRead, listNames, quote } from '../analysis/expressions';
+import { instantiatedUses, usedBy } from '../analysis/uses';
+import { isCalledOnConst, makeMembersConst, makeParameterConstReference, nonConstCallee, nonConstCalleesOf } from '../editing/constness';
+import { Draft, spanning } from '../editing/draft';
+import type { Fix, Problem, Rule } from '../rule';
+
+/** The algorithms that hand a const element to their comparator in libstdc++; `sort` and the heaps do not. */
+const COMPARE_CONST_VALUES = words('stable_sort inplace_merge min max minmax clamp upper_bound equal_range binary_search');
+
+interface Demand {
+  readonly instance: FunctionInstance;
+  readonly constObject: boolean;
+  readonly constArguments: boolean;
+}
+
+function operatorDemands(operator: string, operand: Type, isConst: boolean): Demand[] {
+  const call = userOperator(operator, operand);
+  if (call) return [{ instance: call.instance, constObject: isConst && call.isMember, constArguments: isConst }];
+  return comparedParts(operand).flatMap((part) => operatorDemands(operator === '==' ? '==' : '<', part, true));
+}
+
+function demandsOn(callable: Callable | undefined, use: Use): Demand[] {
+  const storesKeys = use.kind === 'container' && use.name !== 'priority_queue';
+  const constArguments = storesKeys || (use.kind === 'algorithm' && COMPARE_CONST_VALUES.has(use.name));
+  if (callable?.kind === 'operator') {
+    const viaFunctor = use.kind === 'container' || use.comparatorArgument !== undefined;
+    return operatorDemands(callable.operator, callable.operand, constArguments || viaFunctor);
+  }
+  if (callable?.kind !== 'function') return [];
+  return [{ instance: callable.instance, constObject: storesKeys && callable.selfType?.kind === 'class', constArguments }];
+}
+
+function mutableParameters({ parameterTypes, declaration }: FunctionInstance): number[] {
+  return parameterTypes.flatMap((type, index) => {
+    const written = declaration.parameters[index]?.type;
+    const isDeduced = written?.kind === 'reference-type' && (written.target.kind === 'auto-type' || declaration.templates);
+    return type.kind === 'reference' && !type.target.isConst && !isDeduced ? [index] : [];
+  });
+}
+
+function constFix(instance: FunctionInstance, needsConstObject: boolean, indices: readonly number[]): Fix | undefined {
+  const draft = new Draft(instance.scope, instance.declaration.span);
+  const members = needsConstObject ? [instance] : nonConstCalleesOf(instance);
+  const changesArgument = (index: number): boolean => {
+    const parameter = instance.parameters[index];
+    return parameter !== undefined && members.length === 0 && !isOnlyRead(parameter);
+  };
+  if (indices.some(changesArgument) || !makeMembersConst(draft, members)) return undefined;
+  for (const index of indices) makeParameterConstReference(draft, instance, index);
+  return draft.fix(`Add const to ${functionName(instance)}`, { safe: true });
+}
+
+function signatureProblem({ instance, constObject, constArguments }: Demand, use: Use): Problem | undefined {
+  const { declaration } = instance;
+  const { isConst, isStatic } = instance.symbol.declaration;
+  const lacksConst = constObject && !isConst && !isStatic;
+  const indices = constArguments ? mutableParameters(instance) : [];
+  if (!lacksConst && indices.length === 0) return undefined;
+  const parameters = listNames(indices.map((index) => ({ name: instance.parameters[index]?.name ?? '' })));
+  const faults = [lacksConst && 'is not `const`', indices.length > 0 && `takes ${parameters} by non-const reference`];
+  const { standard } = instance.scope.program;
+  // Before C++17 a functor that is not const fails only once the container itself is const.
+  const isTolerated = indices.length === 0 && declaration.name.last.text === 'operator()' && standard && !isAtLeast(standard, 17);
+  return {
+    span: spanning(declaration.name.span, declaration.parametersSpan),
+    severity: isTolerated ? 'warning' : undefined,
+    message: `\`${functionName(instance)}\` ${faults.filter(Boolean).join(' and ')}, but \`${use.label}\` calls it on const objects, which does not compile. Add \`const\`.`,
+    related: [usedBy(use)],
+    fixes: () => [constFix(instance, lacksConst, indices)],
+  };
+}
+
+/** A const comparator that calls a getter which is not. */
+function getterProblems({ instance }: Demand, use: Use): Problem[] {
+  const calls = sitesIn(instance).filter((site) => isSiteOf(site, 'call')).filter(isCalledOnConst);
+  const first = calls.find(nonConstCallee);
+  const getters = [...new Set(calls.flatMap((site) => nonConstCallee(site) ?? []))];
+  if (!first) return [];
+  const draft = new Draft(instance.scope, instance.declaration.span);
+  const names = listNames(getters.map((getter) => ({ name: functionName(getter) })));
+  return [
+    {
+      span: first.node.span,
+      message: `${quote(first.node, first.scope)} is called on a const object, which does not compile. Add \`const\` to ${names}.`,
+      related: [...getters.map(({ declaration }) => ({ span: declaration.name.span, message: 'This is not const' })), usedBy(use)],
+      fixes: () => (makeMembersConst(draft, getters) ? [draft.fix(`Add const to ${names.replaceAll('`', '')}`, { safe: true })] : []),
+    },
+  ];
+}
+
+export const constComparator: Rule = {
+  id: 'const-comparator',
+  severity: 'error',
+  summary: 'A comparator or hash that cannot be called on const objects',
+  page,
+  *check(program) {
+    for (const use of instantiatedUses(program)) {
+      const callables = use.kind === 'container' ? [use.ordering, use.hash, use.equality] : [use.ordering];
+      for (const demand of callables.flatMap((callable) => demandsOn(callable, use))) {
+        const problem = signatureProblem(demand, use);
+        yield* problem ? [problem] : getterProblems(demand, use);
+      }
+    }
+  },
+};

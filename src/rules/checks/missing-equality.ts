@@ -1,0 +1,42 @@
+import page from '../../../docs/rules/missing-equality.md';
+import { classInfo, typeText, type ClassInfo, type ContainerUse, type Program } from '../../semantics';
+import { comparableFields, lackOfOperator } from '../analysis/capabilities';
+import { listNames } from '../analysis/expressions';
+import { keyFieldsReadBy } from '../analysis/reads';
+import { instantiatedUses } from '../analysis/uses';
+import { addEqualityOperator } from '../editing/comparisons';
+import type { Fix, Rule } from '../rule';
+
+function* fixesFor(use: ContainerUse, info: ClassInfo, program: Program): Generator<Fix> {
+  const all = comparableFields(info.type, '==', program);
+  const hashed = keyFieldsReadBy(use.hash, info.type) ?? [];
+  const choices = hashed.length > 0 && hashed.length !== all?.length ? [all, hashed] : [all];
+  for (const fields of choices) {
+    if (!fields) continue;
+    const compared = listNames(fields).replaceAll('`', '');
+    yield addEqualityOperator(info, fields).fix(`Generate operator== for ${info.type.symbol.name}, on ${compared}`);
+  }
+}
+
+export const missingEquality: Rule = {
+  id: 'missing-equality',
+  severity: 'error',
+  summary: "No == for an unordered container's key",
+  page,
+  *check(program) {
+    for (const use of instantiatedUses(program)) {
+      if (use.kind !== 'container' || use.equality?.kind !== 'operator' || use.equality.operator !== '==') continue;
+      const lack = lackOfOperator(use.equality.operand, '==', program);
+      const info = lack && classInfo(lack.type);
+      if (!info) continue;
+      const name = typeText(info.type);
+      yield {
+        // On the key, since a missing hash marks the whole type.
+        span: use.templateArguments[0]?.span ?? use.span,
+        message: `\`${name}\` has no \`operator==\`, so \`${use.label}\` cannot tell two keys in one bucket apart and this does not compile. Add one: a hash or a \`<\` does not stand in for it.`,
+        related: [{ span: info.declaration.name.span, message: `${name} is defined here` }],
+        fixes: () => fixesFor(use, info, program),
+      };
+    }
+  },
+};

@@ -1,0 +1,59 @@
+import page from '../../../docs/rules/multiset-erase.md';
+import { isLibrary, typeOf, type Program, type Scope } from '../../semantics';
+import { descendants, type Expression } from '../../syntax';
+import { methodCalls, type MethodCall } from '../analysis/calls';
+import { isSameCode, quote, throughVariable } from '../analysis/expressions';
+import { isInside, isResultDropped, loopsAround } from '../analysis/flow';
+import { Draft, outerSpan } from '../editing/draft';
+import type { Fix, Rule } from '../rule';
+
+/** The iterator that a value was read through, if it is one of this container's. */
+function sourceOf(value: Expression, scope: Scope, container: Expression): Expression | undefined {
+  const { expression, scope: home } = throughVariable(value, scope);
+  const isKey = expression.kind === 'member' && expression.isArrow && expression.name.last.text === 'first';
+  const dereferenced = expression.kind === 'unary' && expression.operator === '*' ? expression.operand : undefined;
+  const position = isKey ? expression.object : dereferenced;
+  const origin = position && throughVariable(position, home).expression;
+  return origin && descendants(origin).some((node) => node.kind === 'member' && isSameCode(node.object, container)) ? position : undefined;
+}
+
+/** One element enters in each round of a loop and one of the same array leaves. */
+function slidesWindow({ site, object, args: [leaving] }: MethodCall, program: Program): boolean {
+  const loop = loopsAround(site).at(-1);
+  if (!loop || leaving?.kind !== 'subscript') return false;
+  return methodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
+    return isInside(insertion, loop) && isSameCode(target, object) && entering?.kind === 'subscript' && isSameCode(entering.object, leaving.object);
+  });
+}
+
+function eraseOneFix({ site, object, callee }: MethodCall, value: Expression, source: Expression | undefined): Fix {
+  const draft = new Draft(site.scope, site.node.span);
+  const type = source && typeOf(source, site.scope);
+  const isDirect = source && type?.kind === 'iterator' && !type.isReverse && descendants(value).includes(source);
+  const found = `${draft.operand(object)}${callee.isArrow ? '->' : '.'}find(${draft.text(value)})`;
+  return draft.replace(outerSpan(value), isDirect ? draft.text(source) : found).fix('Erase one copy, through its iterator');
+}
+
+export const multisetErase: Rule = {
+  id: 'multiset-erase',
+  severity: 'warning',
+  summary: 'erase(value) removes every copy where one was meant',
+  page,
+  *check(program) {
+    for (const call of methodCalls(program, 'erase')) {
+      const { site, object, objectType, args } = call;
+      const [value] = args;
+      const holdsCopies = isLibrary(objectType, 'multiset', 'multimap', 'unordered_multiset', 'unordered_multimap');
+      if (!holdsCopies || !value || args.length !== 1 || !isResultDropped(site)) continue;
+      if (['iterator', 'unknown'].includes(typeOf(value, site.scope).kind)) continue;
+      const source = sourceOf(value, site.scope, object);
+      const countsCopies = methodCalls(program, 'count', 'equal_range').some((other) => isSameCode(other.object, object) && isSameCode(other.args[0], value));
+      if (source ? countsCopies : !slidesWindow(call, program)) continue;
+      yield {
+        span: site.node.span,
+        message: `${quote(site.node, site.scope)} removes every copy of that value from the \`std::${objectType.name}\`, not just one. To remove one, erase its iterator.`,
+        fixes: () => [eraseOneFix(call, value, source)],
+      };
+    }
+  },
+};

@@ -1,0 +1,65 @@
+import page from '../../../docs/rules/remove-without-erase.md';
+import { isLibrary, isSiteOf, mentionsOf, typeOf, declaredBy } from '../../semantics';
+import { functionCalls, methodCallAt, type FunctionCall, type MethodCall } from '../analysis/calls';
+import { isResultDropped } from '../analysis/flow';
+import { wholeRangeOf } from '../analysis/ranges';
+import { Draft, outerSpan } from '../editing/draft';
+import { memberText } from '../editing/members';
+import type { Fix, Problem, Rule } from '../rule';
+
+/** C's `remove(path)` deletes a file, and is none of these. */
+function isAlgorithm({ args: [first, second], isRanges, site: { scope } }: FunctionCall): boolean {
+  if (!first || isRanges) return first !== undefined;
+  const isPosition = ['iterator', 'pointer', 'array'].includes(typeOf(first, scope).kind);
+  return second !== undefined && (isPosition || (first.kind === 'call' && 'name' in first.callee && first.callee.name.last.text === 'begin'));
+}
+
+function eraseFix(call: FunctionCall): Fix | undefined {
+  const range = wholeRangeOf(call);
+  const { node, scope } = call.site;
+  if (!range || !isLibrary(range.type, 'vector', 'deque', 'list', 'string')) return undefined;
+  const draft = new Draft(scope, node.span);
+  const end = memberText(draft, range.container, 'end()');
+  draft.before(node.span, memberText(draft, range.container, 'erase(')).after(node.span, `${call.isRanges ? '.begin()' : ''}, ${end})`);
+  return draft.fix('Erase the leftover elements');
+}
+
+function droppedResult(call: FunctionCall): Problem {
+  return {
+    span: call.site.node.span,
+    message: `\`std::${call.name}\` only moves the kept elements to the front and returns their new end. That result is dropped, so the size stays the same and leftovers remain at the back. Pass it to \`erase\`.`,
+    fixes: () => [eraseFix(call)],
+  };
+}
+
+/** The `erase` that is handed the result, directly or through a variable that serves nothing else. */
+function receiverOf({ site: { parent } }: FunctionCall): MethodCall | undefined {
+  const holder = isSiteOf(parent, 'initializer') ? parent.parent : undefined;
+  if (!isSiteOf(holder, 'variable')) return methodCallAt(parent);
+  const mentions = mentionsOf(declaredBy(holder.node, holder.scope)).filter((site) => !isSiteOf(site.parent, 'binary'));
+  return mentions.length === 1 ? methodCallAt(mentions[0]?.parent) : undefined;
+}
+
+function singleErase(call: FunctionCall): Problem | undefined {
+  const erase = receiverOf(call);
+  const [position] = erase?.args ?? [];
+  if (erase?.name !== 'erase' || erase.args.length !== 1 || !position || call.isRanges) return undefined;
+  const draft = new Draft(erase.site.scope, position.span);
+  const end = `${draft.operand(erase.object)}${erase.callee.isArrow ? '->' : '.'}end()`;
+  return {
+    span: erase.site.node.span,
+    message: `With one argument \`erase\` takes out a single element, so the other leftovers of \`std::${call.name}\` stay, and with none to remove it erases \`end()\`. Pass \`${end}\` as the second argument.`,
+    fixes: () => [draft.after(outerSpan(position), `, ${end}`).fix('Erase up to the end')],
+  };
+}
+
+export const removeWithoutErase: Rule = {
+  id: 'remove-without-erase',
+  severity: 'warning',
+  summary: 'The result of remove, remove_if or unique is dropped, or only one element is erased',
+  page,
+  check: (program) =>
+    functionCalls(program, 'remove', 'remove_if', 'unique')
+      .filter(isAlgorithm)
+      .flatMap((call) => (isResultDropped(call.site) ? droppedResult(call) : (singleErase(call) ?? []))),
+};

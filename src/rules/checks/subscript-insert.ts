@@ -1,0 +1,91 @@
+import page from '../../../docs/rules/subscript-insert.md';
+import { effectOn, isArithmetic, isLibrary, isSiteOf, mentionsOf, UNKNOWN, variableOf, words, type Site } from '../../semantics';
+import type { Expression } from '../../syntax';
+import { methodCalledOn } from '../analysis/calls';
+import { isSameCode, quote } from '../analysis/expressions';
+import { inSameFunction } from '../analysis/flow';
+import { keyLookups, type KeyLookup } from '../analysis/lookups';
+import { Draft, outerSpan } from '../editing/draft';
+import { memberText } from '../editing/members';
+import type { Fix, Problem, Rule } from '../rule';
+
+const REVEAL_KEYS = words('size empty begin cbegin rbegin count find contains');
+const PROVE_PRESENCE = words('count find contains at emplace insert try_emplace');
+
+interface MembershipTest {
+  /** The whole test, such as `m[k] != ""`. */
+  readonly site: Site<Expression>;
+  readonly isPresent: boolean;
+}
+
+function isEmptyValue(expression: Expression): boolean {
+  if (expression.kind === 'integer') return expression.value === '0';
+  if (expression.kind === 'boolean') return !expression.value;
+  return expression.kind === 'null' || (expression.kind === 'string' && expression.value === '');
+}
+
+function membershipTest(site: Site<Expression>): MembershipTest | undefined {
+  const { node, parent } = site;
+  if (isSiteOf(parent, 'unary') && parent.node.operator === '!') return { site: parent, isPresent: false };
+  if (isSiteOf(parent, 'if', 'conditional') && parent.node.condition === node) return { site, isPresent: true };
+  if (!isSiteOf(parent, 'binary')) return undefined;
+  const { operator, left, right } = parent.node;
+  if (operator === '&&' || operator === '||') return { site, isPresent: true };
+  const isTest = ['==', '!='].includes(operator) || (operator === '>' && left === node);
+  return isTest && isEmptyValue(left === node ? right : left) ? { site: parent, isPresent: operator !== '==' } : undefined;
+}
+
+/** Counting and marking through `[]` mean to add the key, and a key that was just looked up is there already. */
+function isKeyWanted({ site, key, container }: KeyLookup, all: readonly KeyLookup[]): boolean {
+  const isLoopKey = key.kind === 'member' && key.name.last.text === 'first';
+  return isLoopKey || all.some((other) => {
+    if (other.site === site || !isSameCode(other.container, container) || !isSameCode(other.key, key) || !inSameFunction(other.site, site)) return false;
+    return other.operation === '[]' ? effectOn(other.site) === 'writes' : PROVE_PRESENCE.has(other.operation);
+  });
+}
+
+/** With numbers a stray zero does harm only where the file goes on to count or list the keys. */
+function areKeysObserved({ container, site }: KeyLookup): boolean {
+  const variable = variableOf(container, site.scope);
+  return (variable ? mentionsOf(variable) : []).some((mention) => isSiteOf(mention.parent, 'range-for') || REVEAL_KEYS.has(methodCalledOn(mention)?.name ?? ''));
+}
+
+function membershipFix({ container, key }: KeyLookup, { site, isPresent }: MembershipTest): Fix {
+  const draft = new Draft(site.scope, site.node.span);
+  const member = draft.supports(20) ? 'contains' : 'count';
+  const text = memberText(draft, container, `${member}(${draft.text(key)})`);
+  return draft.replace(site.node.span, isPresent ? text : `!${text}`).fix(`Test with ${member}`);
+}
+
+function onConstMap({ site, container, key }: KeyLookup): Problem {
+  const draft = new Draft(site.scope, site.node.span);
+  const afterContainer = { ...site.node.span, start: outerSpan(container).end };
+  return {
+    span: site.node.span,
+    severity: 'error',
+    message: `${quote(container, site.scope)} is const here, and \`[]\` inserts a missing key, so this does not compile. Use \`at\`, which throws for a missing key, or \`find\`.`,
+    fixes: () => (effectOn(site) === 'writes' ? [] : [draft.replace(afterContainer, `.at(${draft.text(key)})`).fix('Read with at')]),
+  };
+}
+
+export const subscriptInsert: Rule = {
+  id: 'subscript-insert',
+  severity: 'info',
+  summary: 'map[key] as a membership test, or on a const map',
+  page,
+  *check(program) {
+    const all = keyLookups(program, ...PROVE_PRESENCE);
+    for (const lookup of all) {
+      const { site, type, operation, container } = lookup;
+      if (operation !== '[]' || !isLibrary(type, 'map', 'unordered_map')) continue;
+      if (type.isConst) yield onConstMap(lookup);
+      const test = type.isConst ? undefined : membershipTest(site);
+      if (!test || isKeyWanted(lookup, all) || (isArithmetic(type.args[1] ?? UNKNOWN) && !areKeysObserved(lookup))) continue;
+      yield {
+        span: site.node.span,
+        message: `${quote(site.node, site.scope)} inserts the key when it is missing, so every miss makes ${quote(container, site.scope)} grow. Ask with \`count\`, \`contains\` or \`find\`.`,
+        fixes: () => [membershipFix(lookup, test)],
+      };
+    }
+  },
+};

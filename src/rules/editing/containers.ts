@@ -1,0 +1,80 @@
+/** Changes the functors of a container or an algorithm. */
+import { containsType, enclosingSite, isSiteOf, typeText, type AlgorithmUse, type ContainerUse, type Site, type Type } from '../../semantics';
+import { spanContains, type VariableDeclaration } from '../../syntax';
+import { ancestry } from '../analysis/flow';
+import { functorSlot, spellingsOf } from '../analysis/uses';
+import { Draft, outerSpan } from './draft';
+
+/** The declaration above which a functor for these keys can be defined: as far out as the key's types are known. */
+function functorHome(site: Site, key: Type): Site {
+  const definesKey = ({ node }: Site): boolean =>
+    containsType(key, (part) => (part.kind === 'class' || part.kind === 'enum') && spanContains(node.span, part.symbol.declaration.span));
+  const sites = [...ancestry(site)].filter(({ parent }) => !parent || isSiteOf(parent, 'block', 'class', 'namespace'));
+  const limit = sites.findIndex((outer) => outer.node.kind === 'namespace' || definesKey(outer));
+  return sites.at(limit < 0 ? -1 : Math.max(limit - 1, 0)) ?? site;
+}
+
+/** Defines a functor above its first use. */
+export function defineFunctor(site: Site, key: Type, lines: (draft: Draft) => readonly string[] | undefined): Draft | undefined {
+  const home = functorHome(site, key);
+  const draft = new Draft(home.scope, home.node.span);
+  const written = lines(draft);
+  return written && draft.linesBefore(home.node.span, [...written, '']);
+}
+
+/** Sets the comparator or hash wherever the container's type is spelled. No text removes the argument. */
+export function setFunctorArgument(draft: Draft, use: ContainerUse, text: string | undefined): Draft {
+  const slot = functorSlot(use.type);
+  for (const { templateArguments } of spellingsOf(use)) {
+    const [element] = templateArguments;
+    const [written, last] = [templateArguments[slot], templateArguments.slice(0, slot).at(-1)];
+    if (!element || !last) continue;
+    if (text === undefined) {
+      if (written) draft.replace({ ...written.span, start: last.span.end }, '');
+    } else if (written) {
+      draft.replace(written.span, text);
+    } else {
+      const storage = templateArguments.length < slot ? `, ${draft.template(draft.std('vector'), draft.text(element))}` : '';
+      draft.after(last.span, `${storage}, ${text}${draft.supports(11) || !text.endsWith('>') ? '' : ' '}`);
+    }
+  }
+  return draft;
+}
+
+/** Defines a functor and makes it the container's comparator or hash. */
+export function giveFunctor(use: ContainerUse, wantedName: string, lines: (draft: Draft, name: string) => readonly string[] | undefined): Draft | undefined {
+  const [first] = spellingsOf(use);
+  if (!first || use.templateArguments.length === 0) return undefined;
+  const name = new Draft(use.site.scope, use.span).freshName(wantedName);
+  const draft = defineFunctor(first.site, use.element, (inner) => lines(inner, name));
+  return draft && setFunctorArgument(draft, use, name);
+}
+
+export function setComparatorArgument(draft: Draft, { call, comparatorArgument }: AlgorithmUse, text: string): Draft {
+  const last = call.args.at(-1);
+  if (comparatorArgument) return draft.replace(outerSpan(comparatorArgument), text);
+  return last ? draft.after(outerSpan(last), `, ${text}`) : draft.before({ ...call.span, start: call.span.end - 1 }, text);
+}
+
+/** Hands a comparator object to a container's constructor, if the declaration has a form that can take one. */
+export function passToConstructor(draft: Draft, site: Site, declaration: VariableDeclaration, text: string): Draft | undefined {
+  const { initializer, name } = declaration;
+  const isField = isSiteOf(enclosingSite(site, 'class', 'function'), 'class');
+  const [open, close] = isField ? ['{', '}'] : ['(', ')'];
+  if (!initializer) return draft.after(name.span, open + text + close);
+  const [first] = initializer.args;
+  const whole = { ...initializer.span, start: name.span.end };
+  const braced = first?.kind === 'braced' && initializer.args.length === 1 ? first : undefined;
+  const list = initializer.style === 'braces' ? initializer : braced;
+  if (!first || list?.args.length === 0) return draft.replace(whole, open + text + close);
+  if (list) return draft.replace(whole, `${open}${draft.text(list)}, ${text}${close}`);
+  const last = initializer.args.at(-1);
+  const takesIterators = initializer.style === 'parentheses' && initializer.args.length === 2;
+  return last && takesIterators ? draft.after(outerSpan(last), `, ${text}`) : undefined;
+}
+
+/** `PairHash` for `pair<int, int>` and `Hash`. */
+export function functorName(key: Type, suffix: string): string {
+  const words = typeText(key).replace(/<.*/, '');
+  return words.replace(/(?:^|\W|_)+(\w?)/g, (_, letter: string) => letter.toUpperCase()) + suffix;
+}

@@ -115,13 +115,12 @@ function supportsOperator(type: Type, operator: '<' | '==', program: Program): b
   return ['integer', 'floating', 'enum', 'pointer'].includes(type.kind);
 }
 
-/** The fields that a member operator can compare, if it can compare them all. */
-export function comparableFields(type: Type, operator: '<' | '==', program: Program): VariableSymbol[] | undefined {
-  const info = classInfo(type);
+/** The fields that a member operator can compare. Unless `some` will do, there are none if it cannot compare all. */
+export function comparableFields(type: Type, operator: '<' | '==', program: Program, need: 'all' | 'some' = 'all'): VariableSymbol[] | undefined {
   const fields = allFields(type);
   const isReachable = ({ owner, declaration }: VariableSymbol): boolean =>
     owner?.key === type.key || (declaration.kind === 'variable' && declaration.access !== 'private');
-  const fits = (field: VariableSymbol): boolean =>
-    isReachable(field) && supportsOperator(plain(variableType(field)), operator, program);
-  return info && info.declaration.keyword !== 'union' && fields.length > 0 && fields.every(fits) ? fields : undefined;
+  const usable = fields.filter((field) => isReachable(field) && supportsOperator(plain(variableType(field)), operator, program));
+  const isEnough = usable.length > 0 && (need === 'some' || usable.length === fields.length);
+  return isEnough && classInfo(type)?.declaration.keyword !== 'union' ? usable : undefined;
 }

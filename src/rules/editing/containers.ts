@@ -4,6 +4,7 @@ import { spanContains, type VariableDeclaration } from '../../syntax';
 import { ancestry } from '../analysis/flow';
 import { functorSlot, spellingsOf } from '../analysis/uses';
 import { Draft, outerSpan } from './draft';
+import { headerOf } from './headers';
 
 /** The declaration above which a functor for these keys can be defined: as far out as the key's types are known. */
 function functorHome(site: Site, key: Type): Site {
@@ -77,4 +78,14 @@ export function passToConstructor(draft: Draft, site: Site, declaration: Variabl
 export function functorName(key: Type, suffix: string): string {
   const words = typeText(key).replace(/<.*/, '');
   return words.replace(/(?:^|\W|_)+(\w?)/g, (_, letter: string) => letter.toUpperCase()) + suffix;
+}
+
+/** Changes the template's name wherever the container's type is spelled. */
+export function renameContainer(draft: Draft, use: ContainerUse, name: string): Draft {
+  for (const { site, name: old } of spellingsOf(use)) {
+    if (!isSiteOf(site, 'named-type', 'reference')) continue;
+    const { span } = site.node.name.last;
+    draft.replace({ ...span, end: span.start + old.length }, name);
+  }
+  return draft.include(headerOf(name) ?? name);
 }

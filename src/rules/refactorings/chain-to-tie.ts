@@ -1,0 +1,18 @@
+import { decideOrdering } from '../../laws';
+import { orderingsOf } from '../../semantics';
+import { descendants } from '../../syntax';
+import { Draft } from '../editing/draft';
+import { orderingKeys, replaceBody } from '../editing/orderings';
+import type { Refactoring } from '../rule';
+import { isAtCursor, type Request } from './request';
+
+export function* chainToTie(request: Request): Generator<Refactoring | undefined> {
+  const ordering = orderingsOf(request.program).findLast(({ span }) => isAtCursor(request, span));
+  const body = ordering?.instance.declaration.body;
+  if (!ordering || !body || ordering.result !== 'before') return;
+  const keys = orderingKeys(ordering, decideOrdering(ordering, request.program));
+  const draft = new Draft(ordering.instance.scope, body.span);
+  const isTied = descendants(body).some((node) => node.kind === 'reference' && /^(tie|make_tuple)$/.test(node.name.last.text));
+  if (!keys || keys.length < 2 || isTied || !draft.supports(11)) return;
+  yield replaceBody(draft, body, keys).fix('Rewrite as std::tie', { rewritesComparator: true });
+}

@@ -1,13 +1,14 @@
 import page from '../../../docs/rules/uninitialized-key.md';
+import { reachOf } from '../../runtime';
 import {
-  argumentsOf, callableOfType, classInfo, constructorsOf, effectOn, isSiteOf, mentionsOf, resolveCall, sameType, selectOverload, sitesIn, typeOf,
+  argumentsOf, callableOfType, classInfo, constructorsOf, effectOn, isSiteOf, mentionsOf, resolveCall, sameType, selectOverload, typeOf,
   UNKNOWN, variableOf, variableType, type Scope, type Type, type VariableSymbol,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { listNames, quote } from '../analysis/expressions';
 import { isInside, loopsAround, standsBefore } from '../analysis/flow';
 import { keyLookups, type KeyLookup } from '../analysis/lookups';
-import { functionsReachedFrom, keyFieldsReadBy } from '../analysis/reads';
+import { keyFieldsReadBy } from '../analysis/reads';
 import { functorSlot } from '../analysis/uses';
 import { Draft } from '../editing/draft';
 import type { Fix, Rule } from '../rule';
@@ -30,11 +31,10 @@ function leftUnset(type: Type, args: readonly Expression[] | undefined, scope: S
   const { declaration } = choice.instance;
   if (!declaration.body) return declaration.definedAs === 'default' && !args ? fields : [];
   const initialized = (declaration.memberInitializers ?? []).map(({ name }) => name.last.text);
-  const sites = functionsReachedFrom(choice.instance).flatMap(sitesIn);
+  const { sites, functions, variables } = reachOf(choice.instance);
   const lendsItself = sites.some((site) => isSiteOf(site, 'this') && !isSiteOf(site.parent, 'member'));
-  if (lendsItself || initialized.includes(info.type.symbol.name) || functionsReachedFrom(choice.instance).some((callee) => !callee.declaration.body)) return [];
-  const touched = new Set(sites.map((site) => (isSiteOf(site, 'reference', 'member') ? variableOf(site.node, site.scope) : undefined)));
-  return fields.filter((field) => !initialized.includes(field.name) && !touched.has(field));
+  if (lendsItself || initialized.includes(info.type.symbol.name) || functions.some((callee) => !callee.declaration.body)) return [];
+  return fields.filter((field) => !initialized.includes(field.name) && !variables.includes(field));
 }
 
 function unsetInVariable(variable: VariableSymbol, { site }: KeyLookup): VariableSymbol[] {

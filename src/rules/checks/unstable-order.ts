@@ -1,14 +1,15 @@
 import page from '../../../docs/rules/unstable-order.md';
 import { outsideStateOf } from '../../laws';
+import { reachOf } from '../../runtime';
 import {
-  allFields, capturedVariables, effectOn, elementType, isSiteOf, mentionsOf, orderingsOf, plain, sitesIn, typeOf, variableOf, words,
+  allFields, capturedVariables, effectOn, elementType, isSiteOf, mentionsOf, orderingsOf, plain, typeOf, variableOf, words,
   type ContainerUse, type Ordering, type Site, type SiteOf, type VariableSymbol,
 } from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { methodCalledOn, type MethodCall } from '../analysis/calls';
 import { initializerOf, isSameCode, mentionsVariable, quote } from '../analysis/expressions';
 import { ancestry, inSameFunction, isInside, isListed, loopsAround, standsBefore, statementOf } from '../analysis/flow';
-import { fieldsReadBy, functionsReachedFrom } from '../analysis/reads';
+import { fieldsReadBy } from '../analysis/reads';
 import { Draft } from '../editing/draft';
 import type { Fix, Problem, Rule } from '../rule';
 
@@ -111,10 +112,10 @@ function reinsertFix({ use, variable, calls }: Held, { site, element }: Change):
 
 function changesFor(ordering: Ordering, { element }: ContainerUse): Change[] {
   const { instance } = ordering;
-  const ownSites = new Set(functionsReachedFrom(instance).flatMap(sitesIn).map(({ node }) => node));
+  const ownSites = new Set(reachOf(instance).sites.map(({ node }) => node));
   // What the comparator writes itself, such as a count of calls, is no part of the order.
   const isTally = (variable: VariableSymbol): boolean => stateChanges(variable).some(({ site }) => ownSites.has(site.node));
-  const state = outsideStateOf(ordering, instance.scope.program).filter((variable) => !isTally(variable) && !isCopiedIn(variable, ordering));
+  const state = outsideStateOf(ordering).filter((variable) => !isTally(variable) && !isCopiedIn(variable, ordering));
   const read = fieldsReadBy(instance);
   const pointee = element.kind === 'class' ? element : plain(elementType(element));
   const fields = allFields(pointee).filter((field) => read?.has(field)).flatMap(fieldChanges);

@@ -88,7 +88,7 @@ function canRead(fields: readonly VariableSymbol[] | undefined): boolean {
 }
 
 /** Only for a class at global scope that is no template, below which the specialisation can stand. */
-export function specializeHash(key: Type, fields = identifyingFields(key)): Draft | undefined {
+export function specializeHash(key: Type, fields: readonly VariableSymbol[] | undefined = identifyingFields(key)): Draft | undefined {
   const info = classInfo(key);
   const global = info?.scope.program.global;
   if (!info || info.type.symbol.scope !== global || info.declaration.templates || !canRead(fields)) return undefined;

@@ -2,6 +2,7 @@
 import type { BuiltinTypeName } from '../../syntax';
 import type { LibraryType, Type } from '../model';
 import {
+  arrayOf,
   bareLibraryType,
   builtinType,
   CHAR,
@@ -45,7 +46,7 @@ const BASES = new Map([
   ...[...words('overflow_error underflow_error range_error')].map((name) => [name, 'runtime_error'] as const),
   ...[
     ...words(`logic_error runtime_error bad_alloc bad_cast bad_function_call bad_optional_access bad_variant_access
-      bad_weak_ptr`),
+      bad_weak_ptr bad_any_cast`),
   ].map((name) => [name, 'exception'] as const),
 ]);
 
@@ -59,7 +60,7 @@ const TEMPLATES = new Set([
   ...words(`
     bitset pair tuple optional variant function reference_wrapper complex hash numeric_limits allocator atomic
     enable_shared_from_this default_delete binary_function unary_function iterator_traits char_traits
-    ostream_iterator istream_iterator istreambuf_iterator back_insert_iterator front_insert_iterator insert_iterator
+    ostream_iterator istream_iterator istreambuf_iterator ostreambuf_iterator back_insert_iterator front_insert_iterator insert_iterator
     move_iterator reverse_iterator uniform_int_distribution uniform_real_distribution normal_distribution
     index_sequence integer_sequence integral_constant chrono::duration chrono::time_point`),
 ]);
@@ -69,7 +70,7 @@ const CLASSES = new Set([
   ...BASES.values(),
   ...words(`
     string string_view wstring u16string u32string strong_ordering weak_ordering partial_ordering compare_three_way
-    identity monostate nullopt_t any mt19937 mt19937_64 minstd_rand minstd_rand0 default_random_engine random_device
+    streambuf in_place_t identity monostate nullopt_t any mt19937 mt19937_64 minstd_rand minstd_rand0 default_random_engine random_device
     bernoulli_distribution true_type false_type type_index type_info mutex FILE div_t filesystem::path
     input_iterator_tag output_iterator_tag forward_iterator_tag bidirectional_iterator_tag random_access_iterator_tag
     chrono::steady_clock chrono::system_clock chrono::high_resolution_clock chrono::nanoseconds chrono::microseconds
@@ -84,7 +85,7 @@ const INTEGER_ALIASES: readonly (readonly [BuiltinTypeName, string])[] = [
   ['int', 'int32_t int_least32_t'],
   ['unsigned int', 'uint32_t uint_least32_t uint'],
   ['long', 'int64_t int_least64_t int_fast16_t int_fast32_t int_fast64_t intmax_t intptr_t ptrdiff_t ssize_t'],
-  ['long', 'streamsize time_t clock_t'],
+  ['long', 'streamsize streampos streamoff time_t clock_t'],
   ['unsigned long', 'size_t uint64_t uint_least64_t uint_fast16_t uint_fast32_t uint_fast64_t uintmax_t uintptr_t'],
   ['unsigned long', 'ulong'],
   ['__int128', '__int128_t __int128'],
@@ -147,6 +148,7 @@ export function libraryTypeNamed(name: string, args: readonly Type[]): Type | un
   if (name === 'reverse_iterator' && first?.kind === 'iterator') {
     return iteratorOf(first.container, { isReadOnly: first.isReadOnly, isReverse: true });
   }
+  if (name === 'reverse_iterator' && first?.kind === 'pointer') return iteratorOf(arrayOf(first.target), { isReverse: true });
   if (TEMPLATES.has(name)) return libraryType(name, args);
   return CLASSES.has(name) ? bareLibraryType(name) : ALIASES.get(name);
 }
@@ -175,5 +177,6 @@ export function elementType(type: Type): Type {
   if (type.name === 'string' || type.name === 'string_view') return CHAR;
   if (MAPS.has(type.name)) return bareLibraryType('pair', [withConst(first), second]);
   if (SMART_POINTERS.has(type.name)) return first.kind === 'array' ? first.element : first;
-  return isContainer(type) || type.name === 'optional' ? first : UNKNOWN;
+  if (type.name === 'move_iterator') return elementType(first);
+  return isContainer(type) || ['optional', 'ranges::view', 'istream_iterator'].includes(type.name) ? first : UNKNOWN;
 }

@@ -1,7 +1,7 @@
 import type { Type } from '../model';
 import {
   bareLibraryType,
-  iteratorOf,
+  INT, iteratorOf,
   LONG,
   pointerTo,
   referenceTo,
@@ -67,6 +67,9 @@ export function libraryMemberType(owner: Type, name: string): Type | undefined {
   if (owner.kind !== 'library') return undefined;
   const { args } = owner;
   if (name === 'type') return transformedType(owner.name, args);
+  if (['fmtflags', 'iostate', 'openmode'].includes(name)) return INT;
+  if (name === 'result_type' && args.length === 0) return SIZE_T;
+  if (name === 'time_point') return bareLibraryType('chrono::time_point');
   if (owner.name === 'iterator_traits') return libraryMemberType(args[0] ?? UNKNOWN, name);
   if (owner.name === 'pair' && name === 'first_type') return args[0];
   if (owner.name === 'pair' && name === 'second_type') return args[1];

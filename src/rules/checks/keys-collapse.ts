@@ -1,0 +1,133 @@
+import page from '../../../docs/rules/keys-collapse.md';
+import { decideOrdering, findCollapse, type Verdict, type WrittenKey } from '../../laws';
+import { reachOf } from '../../runtime';
+import {
+  allFields, isLibrary, isSiteOf, mentionsOf, orderingsOf, sameType, typeText, userOperator, type ContainerUse, type Ordering, type Program, type Site, type VariableSymbol,
+} from '../../semantics';
+import type { Span } from '../../syntax';
+import { methodCalledOn } from '../analysis/calls';
+import { comparableFields, identifyingFields, isPublic } from '../analysis/capabilities';
+import { listNames } from '../analysis/expressions';
+import { isResultDropped } from '../analysis/flow';
+import { keyFieldsReadBy } from '../analysis/reads';
+import { containerName, spellingsOf, usedBy } from '../analysis/uses';
+import { writtenKeysOf } from '../analysis/written-keys';
+import { fieldKey, type KeyText } from '../editing/comparisons';
+import { renameContainer } from '../editing/containers';
+import { Draft, spanning } from '../editing/draft';
+import { orderingKeys, replaceBody } from '../editing/orderings';
+import type { Fix, Problem, RelatedPlace, Rule } from '../rule';
+
+/** A comparator that calls one of these merges keys on purpose. */
+const NORMALIZERS = /lower|upper|casecmp|icmp|round|floor|ceil|trunc|trim|normal|canonical|^(min|max|minmax|sort)$/i;
+
+interface Evidence {
+  readonly sentence: string;
+  readonly related: readonly RelatedPlace[];
+}
+
+function spanOfKey({ args }: WrittenKey, fallback: Span): Span {
+  const [first, last] = [args[0], args.at(-1)];
+  return first && last ? spanning(first.span, last.span) : fallback;
+}
+
+function normalizes({ instance }: Ordering): boolean {
+  return reachOf(instance).sites.some((site) => isSiteOf(site, 'reference') && NORMALIZERS.test(site.node.name.last.text));
+}
+
+function fromWrittenKeys(use: ContainerUse, ordering: Ordering): Evidence | undefined {
+  if (!use.ordering || normalizes(ordering)) return undefined;
+  for (const variable of use.variables) {
+    const collapse = findCollapse(use.ordering, use.element, writtenKeysOf(use, variable));
+    if (!collapse) continue;
+    const { kept, keptText, lost, lostText } = collapse;
+    return {
+      sentence: `Neither of ${keptText} and ${lostText} comes before the other, so \`${variable.name}\` takes them for one key and ${use.name === 'map' ? 'keeps one entry for both' : 'drops the second'}.`,
+      related: [
+        { span: spanOfKey(kept, use.span), message: `${keptText} goes in here` },
+        { span: spanOfKey(lost, use.span), message: `${lostText} counts as the same key` },
+      ],
+    };
+  }
+  return undefined;
+}
+
+function ignoredFields(use: ContainerUse, wanted: readonly VariableSymbol[] | undefined): VariableSymbol[] {
+  const read = keyFieldsReadBy(use.ordering, use.element);
+  return read?.length ? (wanted ?? []).filter((field) => !read.includes(field)) : [];
+}
+
+function readsOutcomeOfInsert(mention: Site): boolean {
+  const call = methodCalledOn(mention);
+  return call !== undefined && ['insert', 'emplace'].includes(call.name) && !isResultDropped(call.site);
+}
+
+function fromEquality(use: ContainerUse): Evidence | undefined {
+  const equality = userOperator('==', use.element)?.instance;
+  const ignored = equality ? ignoredFields(use, identifyingFields(use.element)) : [];
+  // Code that checks its insertions expects some to be refused.
+  const checksInsertions = use.variables.flatMap(mentionsOf).some(readsOutcomeOfInsert);
+  if (!equality || ignored.length === 0 || checksInsertions || use.variables.length === 0) return undefined;
+  return {
+    sentence: `\`==\` tells two \`${typeText(use.element)}\` apart by ${listNames(ignored)}, but this order does not, so ${containerName(use)} keeps only one of two keys that differ there.`,
+    related: [{ span: equality.declaration.name.span, message: `== also compares ${listNames(ignored)}` }],
+  };
+}
+
+/** What is left to compare when all the present keys tie. */
+function tieBreaks(draft: Draft, use: ContainerUse, { instance, form, subject }: Ordering, present: readonly KeyText[]): KeyText[] | undefined {
+  const names = instance.parameters.map(({ name }) => name);
+  const [first = '', second = ''] = form === 'member' ? ['', ...names] : names;
+  const isNew = (key: KeyText): boolean => !present.some((other) => other.first.replace(/^this->/, '') === key.first);
+  if (isLibrary(subject, 'pair')) return ['first', 'second'].map((part) => ({ first: `${first}.${part}`, second: `${second}.${part}` })).filter(isNew);
+  if (subject.kind !== 'class') return subject.kind === 'pointer' ? undefined : [{ first, second }];
+  const comparable = comparableFields(subject, '<', instance.scope.program, 'some') ?? [];
+  const fields = ignoredFields(use, identifyingFields(subject) ?? allFields(subject));
+  const hasAccess = (instance.symbol.owner && sameType(instance.symbol.owner, subject)) ?? instance.symbol.declaration.isFriend;
+  if (!fields.every((field) => comparable.includes(field) && (hasAccess === true || isPublic(field)))) return undefined;
+  return fields.map((field) => fieldKey(draft, field, first && `${first}.`, `${second}.`));
+}
+
+function* fixesFor(use: ContainerUse, ordering: Ordering, verdict: Verdict): Generator<Fix> {
+  const { body } = ordering.instance.declaration;
+  const keys = ordering.result === 'before' ? orderingKeys(ordering, verdict) : undefined;
+  if (body && keys) {
+    const draft = new Draft(ordering.instance.scope, body.span);
+    const added = tieBreaks(draft, use, ordering, keys);
+    if (added?.length) yield replaceBody(draft, body, [...keys, ...added]).fix('Break ties by the rest of the key', { rewritesComparator: true });
+  }
+  const needsUniqueKeys = spellingsOf(use).flatMap(({ variables }) => variables.flatMap(mentionsOf)).some((site) => {
+    const isMapOnly = ['at', 'try_emplace', 'insert_or_assign'].includes(methodCalledOn(site)?.name ?? '');
+    return isMapOnly || isSiteOf(site.parent, 'subscript') || readsOutcomeOfInsert(site);
+  });
+  const multi = `multi${use.name}`;
+  if (!needsUniqueKeys) yield renameContainer(new Draft(use.site.scope, use.span), use, multi).fix(`Keep equivalent keys in a std::${multi}`);
+}
+
+function problemOf(ordering: Ordering, use: ContainerUse, program: Program): Problem | undefined {
+  const evidence = fromWrittenKeys(use, ordering) ?? fromEquality(use);
+  const verdict = evidence && decideOrdering(ordering, program);
+  if (!evidence || !verdict || verdict.kind === 'broken') return undefined;
+  const { declaration } = ordering.instance;
+  const statements = declaration.body?.statements ?? [];
+  return {
+    span: statements.at(-1)?.span ?? declaration.span,
+    message: `${evidence.sentence} Break ties by the rest of the key, or use a \`std::multi${use.name}\`.`,
+    related: [...evidence.related, usedBy(use)],
+    fixes: () => fixesFor(use, ordering, verdict),
+  };
+}
+
+export const keysCollapse: Rule = {
+  id: 'keys-collapse',
+  severity: 'warning',
+  summary: 'A set or map that orders by fewer fields than tell its keys apart',
+  page,
+  check: (program) =>
+    orderingsOf(program).flatMap((ordering) =>
+      ordering.uses.flatMap((use) => {
+        const isUnique = use.kind === 'container' && (use.name === 'set' || use.name === 'map');
+        return isUnique ? (problemOf(ordering, use, program) ?? []) : [];
+      }),
+    ),
+};

@@ -25,7 +25,8 @@ function orderOf(sandbox: Sandbox, ordering: Callable, type: Type): ((a: Value, 
   if (ordering.kind !== 'function') return undefined;
   const { instance, origin, selfType } = ordering;
   const made = origin ? sandbox.evaluate(origin.expression, origin.scope).value : undefined;
-  const self = made ?? (selfType?.kind === 'closure' ? sandbox.closure(selfType) : selfType && kit.lifecycle(selfType).create());
+  const self =
+    made ?? (selfType?.kind === 'closure' ? sandbox.closure(selfType) : selfType && kit.lifecycle(selfType).create());
   const call = sandbox.caller(instance);
   return (a, b) => Boolean(call(self, a, b));
 }
@@ -33,11 +34,18 @@ function orderOf(sandbox: Sandbox, ordering: Callable, type: Type): ((a: Value, 
 function keyCode(sandbox: Sandbox, { args, scope }: WrittenKey, type: Type): Code {
   const codes = args.map((arg) => sandbox.compile(arg, scope));
   const [only] = codes;
-  const converts = only && codes.length === 1 && (args[0]?.kind === 'braced' || sandbox.kit.isConvertible({ type: only.type, isLvalue: true }, type));
+  const converts =
+    only &&
+    codes.length === 1 &&
+    (args[0]?.kind === 'braced' || sandbox.kit.isConvertible({ type: only.type, isLvalue: true }, type));
   return sandbox.kit.owned(converts ? only : sandbox.kit.construct(type, codes), type);
 }
 
-export function findCollapse<Key extends WrittenKey>(ordering: Callable, type: Type, keys: readonly Key[]): Collapse<Key> | undefined {
+export function findCollapse<Key extends WrittenKey>(
+  ordering: Callable,
+  type: Type,
+  keys: readonly Key[],
+): Collapse<Key> | undefined {
   const [first, second] = keys;
   if (!first || !second) return undefined;
   const sandbox = new Sandbox(first.scope.program);
@@ -53,7 +61,8 @@ export function findCollapse<Key extends WrittenKey>(ordering: Callable, type: T
   const attempt = sandbox.attempt(() => {
     const isBefore = orderOf(sandbox, ordering, type);
     for (const [index, lost] of built.entries()) {
-      const ties = ({ value, text }: typeof lost): boolean => text !== lost.text && isBefore?.(value, lost.value) === false && !isBefore(lost.value, value);
+      const ties = ({ value, text }: typeof lost): boolean =>
+        text !== lost.text && isBefore?.(value, lost.value) === false && !isBefore(lost.value, value);
       const kept = built.slice(0, index).find(ties);
       if (kept) return { kept: kept.key, keptText: kept.text, lost: lost.key, lostText: lost.text };
     }

@@ -16,3 +16,4 @@ export {
   type DerivedRelation,
   type LibraryOrderFault,
 } from './search';
+export { findCollapse, type WrittenKey } from './collapse';

@@ -1,7 +1,52 @@
+import { comparatorConstruction } from './checks/comparator-construction';
+import { constComparator } from './checks/const-comparator';
+import { containerArguments } from './checks/container-arguments';
+import { costlyCopy } from './checks/costly-copy';
+import { deadTieBreak } from './checks/dead-tie-break';
+import { eraseInvalidation } from './checks/erase-invalidation';
+import { floatKey } from './checks/float-key';
 import { hashEqualityMismatch } from './checks/hash-equality-mismatch';
 import { inconsistentOperators } from './checks/inconsistent-operators';
+import { keysCollapse } from './checks/keys-collapse';
+import { linearLookup } from './checks/linear-lookup';
+import { missingEquality } from './checks/missing-equality';
+import { missingHash } from './checks/missing-hash';
+import { missingOrder } from './checks/missing-order';
+import { multisetErase } from './checks/multiset-erase';
+import { orderMismatch } from './checks/order-mismatch';
+import { pointerOrder } from './checks/pointer-order';
+import { removeWithoutErase } from './checks/remove-without-erase';
 import { strictWeakOrder } from './checks/strict-weak-order';
+import { subscriptInsert } from './checks/subscript-insert';
+import { uninitializedKey } from './checks/uninitialized-key';
+import { unsortableRange } from './checks/unsortable-range';
+import { unstableOrder } from './checks/unstable-order';
 import { weakHash } from './checks/weak-hash';
 import type { Rule } from './rule';
 
-export const RULES: readonly Rule[] = [strictWeakOrder, inconsistentOperators, hashEqualityMismatch, weakHash];
+export const RULES: readonly Rule[] = [
+  strictWeakOrder,
+  unstableOrder,
+  deadTieBreak,
+  inconsistentOperators,
+  keysCollapse,
+  missingOrder,
+  missingHash,
+  missingEquality,
+  hashEqualityMismatch,
+  weakHash,
+  constComparator,
+  containerArguments,
+  comparatorConstruction,
+  pointerOrder,
+  orderMismatch,
+  unsortableRange,
+  linearLookup,
+  uninitializedKey,
+  floatKey,
+  costlyCopy,
+  eraseInvalidation,
+  removeWithoutErase,
+  subscriptInsert,
+  multisetErase,
+];

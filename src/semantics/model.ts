@@ -8,6 +8,7 @@ import type {
   ConceptDeclaration,
   EnumDeclaration,
   Enumerator,
+  Expression,
   FunctionDeclaration,
   LambdaExpression,
   Parameter,
@@ -343,7 +344,16 @@ export interface ProgramSource {
   readonly standard?: Standard;
 }
 
+/** What the evaluator can tell, while it runs a program, about code that this layer cannot work out. */
+export interface Oracle {
+  /** Whether the expression compiles. */
+  isValid(expression: Expression, scope: Scope): boolean;
+  argumentOf(expression: Expression, scope: Scope): Argument | undefined;
+  constantValue(expression: Expression, scope: Scope): bigint | undefined;
+}
+
 export interface Program extends ProgramSource {
+  oracle?: Oracle;
   readonly main: SourceUnit;
   readonly global: Scope;
   /** Variables at namespace scope and static members, in the order in which they are initialised. */

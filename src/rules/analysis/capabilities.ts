@@ -116,11 +116,18 @@ function supportsOperator(type: Type, operator: '<' | '==', program: Program): b
 }
 
 /** The fields that a member operator can compare. Unless `some` will do, there are none if it cannot compare all. */
-export function comparableFields(type: Type, operator: '<' | '==', program: Program, need: 'all' | 'some' = 'all'): VariableSymbol[] | undefined {
+export function comparableFields(
+  type: Type,
+  operator: '<' | '==',
+  program: Program,
+  need: 'all' | 'some' = 'all',
+): VariableSymbol[] | undefined {
   const fields = allFields(type);
   const isReachable = ({ owner, declaration }: VariableSymbol): boolean =>
     owner?.key === type.key || (declaration.kind === 'variable' && declaration.access !== 'private');
-  const usable = fields.filter((field) => isReachable(field) && supportsOperator(plain(variableType(field)), operator, program));
+  const usable = fields.filter(
+    (field) => isReachable(field) && supportsOperator(plain(variableType(field)), operator, program),
+  );
   const isEnough = usable.length > 0 && (need === 'some' || usable.length === fields.length);
   return isEnough && classInfo(type)?.declaration.keyword !== 'union' ? usable : undefined;
 }

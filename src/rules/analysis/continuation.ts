@@ -12,8 +12,11 @@ export interface Step {
 const JUMPS = new Set(['break', 'continue', 'return', 'goto', 'throw']);
 
 function mayJump(node: Node): boolean {
-  const endsProgram = (inner: Node): boolean => inner.kind === 'reference' && ['exit', 'abort'].includes(inner.name.last.text);
-  return descendants(node, ({ kind }) => kind !== 'lambda').some((inner) => JUMPS.has(inner.kind) || endsProgram(inner));
+  const endsProgram = (inner: Node): boolean =>
+    inner.kind === 'reference' && ['exit', 'abort'].includes(inner.name.last.text);
+  return descendants(node, ({ kind }) => kind !== 'lambda').some(
+    (inner) => JUMPS.has(inner.kind) || endsProgram(inner),
+  );
 }
 
 function enclosing(site: Site, kinds: readonly string[]): Site | undefined {

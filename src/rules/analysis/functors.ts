@@ -1,6 +1,16 @@
 /** What a type is good for in a container's functor slot. */
 import {
-  ancestorsOf, callOperatorsOf, classInfo, instantiate, isFullyDefined, isLibrary, lvalue, returnType, selectOverload, withConst, type Type,
+  ancestorsOf,
+  callOperatorsOf,
+  classInfo,
+  instantiate,
+  isFullyDefined,
+  isLibrary,
+  lvalue,
+  returnType,
+  selectOverload,
+  withConst,
+  type Type,
 } from '../../semantics';
 
 export type FunctorRole = 'ordering' | 'equality' | 'predicate' | 'hash';
@@ -21,7 +31,8 @@ export function functorRole(type: Type): FunctorRole | undefined {
 }
 
 export function isCertainlyNotCallable(type: Type): boolean {
-  if (type.kind === 'library') return isLibrary(type, 'string', 'pair', 'tuple', 'vector', 'deque', 'list', 'set', 'map', 'allocator');
+  if (type.kind === 'library')
+    return isLibrary(type, 'string', 'pair', 'tuple', 'vector', 'deque', 'list', 'set', 'map', 'allocator');
   if (type.kind !== 'class') return type.kind === 'integer' || type.kind === 'floating' || type.kind === 'enum';
   const isPlain = isFullyDefined(type) && ancestorsOf(type).every(({ kind }) => kind === 'class');
   return isPlain && callOperatorsOf(type).length === 0 && classInfo(type)?.conversions.length === 0;
@@ -30,6 +41,15 @@ export function isCertainlyNotCallable(type: Type): boolean {
 /** Whether the functor's call operators all refuse this many keys, const or not. */
 export function refusesKeys(functor: Type, key: Type, count: number): boolean {
   const operators = callOperatorsOf(functor);
-  const refuses = (type: Type): boolean => selectOverload(operators, Array.from({ length: count }, () => lvalue(type))).kind === 'none';
-  return operators.length > 0 && (functor.kind !== 'class' || isFullyDefined(functor)) && refuses(withConst(key)) && refuses(key);
+  const refuses = (type: Type): boolean =>
+    selectOverload(
+      operators,
+      Array.from({ length: count }, () => lvalue(type)),
+    ).kind === 'none';
+  return (
+    operators.length > 0 &&
+    (functor.kind !== 'class' || isFullyDefined(functor)) &&
+    refuses(withConst(key)) &&
+    refuses(key)
+  );
 }

@@ -19,7 +19,9 @@ export function keyLookups(program: Program, ...members: string[]): KeyLookup[] 
   );
   const subscripts = sitesOf(program, 'subscript').flatMap((site) => {
     const type = typeOf(site.node.object, site.scope);
-    return type.kind === 'library' && isAssociative(type) ? [{ site, operation: '[]', container: site.node.object, type, key: site.node.index }] : [];
+    return type.kind === 'library' && isAssociative(type)
+      ? [{ site, operation: '[]', container: site.node.object, type, key: site.node.index }]
+      : [];
   });
   return [...calls, ...subscripts].sort((a, b) => a.site.node.span.start - b.site.node.span.start);
 }

@@ -1,4 +1,14 @@
-import { enclosingSite, isLibrary, MAPS, usesOf, type AlgorithmUse, type ContainerUse, type Program, type Type, type Use } from '../../semantics';
+import {
+  enclosingSite,
+  isLibrary,
+  MAPS,
+  usesOf,
+  type AlgorithmUse,
+  type ContainerUse,
+  type Program,
+  type Type,
+  type Use,
+} from '../../semantics';
 import type { Span } from '../../syntax';
 import type { RelatedPlace } from '../rule';
 
@@ -21,7 +31,9 @@ export function instantiatedUses(program: Program): Use[] {
 /** Every place that spells the same container type, all of which have to change together. */
 export function spellingsOf(use: ContainerUse): ContainerUse[] {
   const same = containerUsesOf(use.site.scope.program).filter(({ type }) => type.key === use.type.key);
-  const byPlace = new Map(same.filter(({ templateArguments }) => templateArguments.length > 0).map((other) => [other.span.start, other]));
+  const byPlace = new Map(
+    same.filter(({ templateArguments }) => templateArguments.length > 0).map((other) => [other.span.start, other]),
+  );
   return [...byPlace.values()];
 }
 

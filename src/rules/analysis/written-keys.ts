@@ -1,6 +1,20 @@
 /** The keys that a file puts into a set or map, as far as they are spelled out in its text. */
 import type { WrittenKey } from '../../laws';
-import { effectOn, isLibrary, isSiteOf, MAPS, mentionsOf, rangeOf, sameType, typeOf, variableOf, type ContainerUse, type Scope, type Site, type VariableSymbol } from '../../semantics';
+import {
+  effectOn,
+  isLibrary,
+  isSiteOf,
+  MAPS,
+  mentionsOf,
+  rangeOf,
+  sameType,
+  typeOf,
+  variableOf,
+  type ContainerUse,
+  type Scope,
+  type Site,
+  type VariableSymbol,
+} from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { functionCallAt, methodCalledOn, type MethodCall } from './calls';
 import { initializerOf } from './expressions';
@@ -15,11 +29,19 @@ function isNeverWritten(variable: VariableSymbol): boolean {
 
 function isConstant(expression: Expression, scope: Scope, hops = 0): boolean {
   return descendants(expression).every((node) => {
-    if (node.kind === 'this' || node.kind === 'lambda' || (node.kind === 'reference' && node.name.last.text === 'rand')) return false;
+    if (node.kind === 'this' || node.kind === 'lambda' || (node.kind === 'reference' && node.name.last.text === 'rand'))
+      return false;
     const variable = node.kind === 'reference' ? variableOf(node, scope) : undefined;
     if (!variable) return true;
-    const args = variable.declaration.kind === 'variable' && variable.storage !== 'field' ? variable.declaration.initializer?.args : undefined;
-    return hops < MAX_HOPS && isNeverWritten(variable) && args?.every((arg) => isConstant(arg, variable.scope, hops + 1)) === true;
+    const args =
+      variable.declaration.kind === 'variable' && variable.storage !== 'field'
+        ? variable.declaration.initializer?.args
+        : undefined;
+    return (
+      hops < MAX_HOPS &&
+      isNeverWritten(variable) &&
+      args?.every((arg) => isConstant(arg, variable.scope, hops + 1)) === true
+    );
   });
 }
 
@@ -34,7 +56,10 @@ function itemsOf(range: Expression | undefined, scope: Scope): WrittenKey[] {
   if (variable?.declaration.kind !== 'variable') return [];
   const { initializer } = variable.declaration;
   const list = initializer?.style === 'braces' ? initializer : initializerOf(variable)?.expression;
-  const listed = list?.kind === 'braced' || list?.kind === 'initializer' ? list.args.map((item) => single(item, variable.scope)) : [];
+  const listed =
+    list?.kind === 'braced' || list?.kind === 'initializer'
+      ? list.args.map((item) => single(item, variable.scope))
+      : [];
   const calls = mentionsOf(variable).flatMap((site) => methodCalledOn(site) ?? []);
   const added = calls.filter(({ name }) => name === 'push_back' || name === 'emplace_back');
   return [...listed, ...added.map(({ args, site }) => ({ args, scope: site.scope }))];
@@ -43,7 +68,9 @@ function itemsOf(range: Expression | undefined, scope: Scope): WrittenKey[] {
 /** One value, or all that it runs through if it is the variable of a range-for. */
 function valuesOf(expression: Expression, scope: Scope): WrittenKey[] {
   const variable = expression.kind === 'reference' ? variableOf(expression, scope) : undefined;
-  return variable?.loop && !variable.binding ? itemsOf(variable.loop.range, variable.scope) : [single(expression, scope)];
+  return variable?.loop && !variable.binding
+    ? itemsOf(variable.loop.range, variable.scope)
+    : [single(expression, scope)];
 }
 
 /** What is handed to a constructor or to `insert`: elements, a list, or a pair of iterators. */
@@ -72,7 +99,8 @@ function insertedBy({ name, args, site }: MethodCall, use: ContainerUse): Writte
   if (!first || !isResultDropped(site) || !['insert', 'emplace', 'try_emplace'].includes(name)) return [];
   if (name !== 'insert') return args.length === 1 ? valuesOf(first, site.scope) : [{ args, scope: site.scope }];
   if (args.length > 1) return elementsOf(args, site.scope, false);
-  const isKey = (item: Expression): boolean => item.kind === 'braced' || sameType(typeOf(item, site.scope), use.element);
+  const isKey = (item: Expression): boolean =>
+    item.kind === 'braced' || sameType(typeOf(item, site.scope), use.element);
   const isList = first.kind === 'braced' && !MAPS.has(use.name) && first.args.every(isKey);
   return isList ? itemsOf(first, site.scope) : valuesOf(first, site.scope);
 }
@@ -85,14 +113,16 @@ function copiedThrough({ parent }: Site): WrittenKey[] {
 
 function assignedKeys({ parent, scope }: Site): WrittenKey[] {
   const assignment = isSiteOf(parent, 'subscript') ? parent.parent : undefined;
-  const isPlain = isSiteOf(assignment, 'assignment') && assignment.node.target === parent?.node && !assignment.node.operator;
+  const isPlain =
+    isSiteOf(assignment, 'assignment') && assignment.node.target === parent?.node && !assignment.node.operator;
   return isPlain && isSiteOf(parent, 'subscript') ? valuesOf(parent.node.index, scope) : [];
 }
 
 /** In the order of the text, up to the first call that may take one out again. */
 export function writtenKeysOf(use: ContainerUse, variable: VariableSymbol): WrittenKey[] {
   const initializer = variable.declaration.kind === 'variable' ? variable.declaration.initializer : undefined;
-  const asKeys = (elements: WrittenKey[]): WrittenKey[] => (MAPS.has(use.name) ? elements.flatMap(keyOfEntry) : elements);
+  const asKeys = (elements: WrittenKey[]): WrittenKey[] =>
+    MAPS.has(use.name) ? elements.flatMap(keyOfEntry) : elements;
   const keys = asKeys(initializer ? elementsOf(initializer.args, variable.scope, initializer.style === 'braces') : []);
   for (const site of mentionsOf(variable)) {
     const call = methodCalledOn(site);

@@ -1,8 +1,38 @@
 import page from '../../../docs/rules/comparator-construction.md';
 import {
-  decay, componentsOf, classInfo, constructorsOf, conversionRank, effectOn, enclosingScopes, holdsAnyFunction, instantiate, isFullyDefined, isLibrary, isSiteOf, lvalue,
-  mentionsOf, plain, sameType, selectOverload, sitesOf, typeOf, typeOfFunction, typeText, UNKNOWN, UNORDERED_CONTAINERS, variableType, callOperatorsOf, rvalue,
-  ORDERED_CONTAINERS, type ContainerUse, type Entity, type Program, type Scope, type Type, type VariableSymbol,
+  decay,
+  componentsOf,
+  classInfo,
+  constructorsOf,
+  conversionRank,
+  effectOn,
+  enclosingScopes,
+  holdsAnyFunction,
+  instantiate,
+  isFullyDefined,
+  isLibrary,
+  isSiteOf,
+  lvalue,
+  mentionsOf,
+  plain,
+  sameType,
+  selectOverload,
+  sitesOf,
+  typeOf,
+  typeOfFunction,
+  typeText,
+  UNKNOWN,
+  UNORDERED_CONTAINERS,
+  variableType,
+  callOperatorsOf,
+  rvalue,
+  ORDERED_CONTAINERS,
+  type ContainerUse,
+  type Entity,
+  type Program,
+  type Scope,
+  type Type,
+  type VariableSymbol,
 } from '../../semantics';
 import { isAtLeast, type Expression } from '../../syntax';
 import { methodCalledOn, methodCalls } from '../analysis/calls';
@@ -23,16 +53,27 @@ function needOf(container: Type, { standard }: Program): Need | undefined {
   if (!isLibrary(container, ...ORDERED_CONTAINERS, ...UNORDERED_CONTAINERS, 'priority_queue')) return undefined;
   const functor = container.args[functorSlot(container)] ?? UNKNOWN;
   if (functor.kind !== 'function' && holdsAnyFunction(functor)) {
-    const outcome = functor.kind === 'pointer' ? 'it gets a null pointer and crashes' : 'it gets an empty `std::function` and throws `bad_function_call`';
-    return { functor, isNull: true, outcome: `${outcome} at the first ${UNORDERED_CONTAINERS.has(container.name) ? 'insertion' : 'comparison'}` };
+    const outcome =
+      functor.kind === 'pointer'
+        ? 'it gets a null pointer and crashes'
+        : 'it gets an empty `std::function` and throws `bad_function_call`';
+    return {
+      functor,
+      isNull: true,
+      outcome: `${outcome} at the first ${UNORDERED_CONTAINERS.has(container.name) ? 'insertion' : 'comparison'}`,
+    };
   }
   const refused = (why: string): Need => ({ functor, isNull: false, outcome: `${why}, so this does not compile` });
   if (functor.kind === 'closure') {
-    if (functor.lambda.captures.length > 0 || functor.lambda.defaultCapture) return refused('a lambda with captures cannot be default-constructed');
-    return standard && !isAtLeast(standard, 20) ? refused('before C++20 no lambda can be default-constructed') : undefined;
+    if (functor.lambda.captures.length > 0 || functor.lambda.defaultCapture)
+      return refused('a lambda with captures cannot be default-constructed');
+    return standard && !isAtLeast(standard, 20)
+      ? refused('before C++20 no lambda can be default-constructed')
+      : undefined;
   }
   const constructors = constructorsOf(functor);
-  const lacksDefault = constructors.length > 0 && isFullyDefined(functor) && selectOverload(constructors, []).kind === 'none';
+  const lacksDefault =
+    constructors.length > 0 && isFullyDefined(functor) && selectOverload(constructors, []).kind === 'none';
   return lacksDefault ? refused(`\`${typeText(functor)}\` has no default constructor`) : undefined;
 }
 
@@ -41,7 +82,8 @@ function mayBringFunctor(expression: Expression, scope: Scope, container: Type):
   if (expression.kind === 'braced') return expression.args.some((item) => mayBringFunctor(item, scope, container));
   const type = decay(typeOf(expression, scope));
   if (type.kind === 'pointer') return type.target.kind === 'function';
-  if (type.kind === 'library') return sameType(type, container) || !isLibrary(type, 'string', 'pair', 'tuple', 'vector');
+  if (type.kind === 'library')
+    return sameType(type, container) || !isLibrary(type, 'string', 'pair', 'tuple', 'vector');
   return type.kind === 'unknown' || callOperatorsOf(type).length > 0;
 }
 
@@ -65,15 +107,27 @@ function isFieldLeftOut(field: VariableSymbol): boolean {
     });
   }
   return sitesOf(field.scope.program, 'variable').some(({ node, scope }) => {
-    return !node.initializer && node.type.kind === 'named-type' && node.type.name.last.text === info.type.symbol.name && scope.kind !== 'class';
+    return (
+      !node.initializer &&
+      node.type.kind === 'named-type' &&
+      node.type.name.last.text === info.type.symbol.name &&
+      scope.kind !== 'class'
+    );
   });
 }
 
 function goesWithout(variable: VariableSymbol, container: Type, need: Need): boolean {
   const { declaration, scope } = variable;
-  if (declaration.kind !== 'variable' || declaration.isExtern || variable.loop || !sameType(variableType(variable), container)) return false;
+  if (
+    declaration.kind !== 'variable' ||
+    declaration.isExtern ||
+    variable.loop ||
+    !sameType(variableType(variable), container)
+  )
+    return false;
   if (declaration.initializer?.args.some((arg) => mayBringFunctor(arg, scope, container))) return false;
-  if (variable.storage === 'field' ? !isFieldLeftOut(variable) : variable.owner && !declaration.initializer) return false;
+  if (variable.storage === 'field' ? !isFieldLeftOut(variable) : variable.owner && !declaration.initializer)
+    return false;
   return !need.isNull || (mentionsOf(variable).length > 0 && !isReplacedLater(variable));
 }
 
@@ -86,19 +140,28 @@ function fitsSlot(entity: Entity, functor: Type): boolean {
   const type = entity.kind === 'variable' ? plain(variableType(entity)) : UNKNOWN;
   if (sameType(type, functor)) return true;
   if (signature?.kind !== 'function' || conversionRank(rvalue(type), functor) === undefined) return false;
-  return selectOverload(callOperatorsOf(type), signature.parameters.map((parameter) => lvalue(plain(parameter)))).kind === 'found';
+  return (
+    selectOverload(
+      callOperatorsOf(type),
+      signature.parameters.map((parameter) => lvalue(plain(parameter))),
+    ).kind === 'found'
+  );
 }
 
 function* fixesFor(use: ContainerUse, variable: VariableSymbol, { functor }: Need): Generator<Fix | undefined> {
   const { declaration, scope } = variable;
   if (declaration.kind !== 'variable') return;
   const visible = [...enclosingScopes(scope)].flatMap(({ entities }) => [...entities.values()].flat());
-  const isEarlier = (entity: Entity): boolean => 'declaration' in entity && entity.declaration.span.end <= declaration.span.start;
+  const isEarlier = (entity: Entity): boolean =>
+    'declaration' in entity && entity.declaration.span.end <= declaration.span.start;
   const candidates = visible.filter((entity) => isEarlier(entity) && fitsSlot(entity, functor));
   for (const { name } of candidates) {
     const args = UNORDERED_CONTAINERS.has(use.name) ? `0, ${name}` : name;
     const safe = functor.kind === 'closure' && candidates.length === 1;
-    yield passToConstructor(new Draft(scope, declaration.span), use.site, declaration, args)?.fix(`Pass ${name} to the constructor`, { safe });
+    yield passToConstructor(new Draft(scope, declaration.span), use.site, declaration, args)?.fix(
+      `Pass ${name} to the constructor`,
+      { safe },
+    );
   }
 }
 
@@ -136,7 +199,9 @@ function* subscriptProblems(program: Program): Generator<Problem> {
 }
 
 function isFilledExplicitly(program: Program, outer: Type): boolean {
-  return methodCalls(program, 'emplace', 'try_emplace', 'insert', 'insert_or_assign').some(({ objectType }) => sameType(objectType, outer));
+  return methodCalls(program, 'emplace', 'try_emplace', 'insert', 'insert_or_assign').some(({ objectType }) =>
+    sameType(objectType, outer),
+  );
 }
 
 export const comparatorConstruction: Rule = {

@@ -1,14 +1,33 @@
 import page from '../../../docs/rules/const-comparator.md';
-import { comparedParts, functionName, isSiteOf, sitesIn, userOperator, words, type Callable, type FunctionInstance, type Type, type Use } from '../../semantics';
+import {
+  comparedParts,
+  functionName,
+  isSiteOf,
+  sitesIn,
+  userOperator,
+  words,
+  type Callable,
+  type FunctionInstance,
+  type Type,
+  type Use,
+} from '../../semantics';
 import { isAtLeast } from '../../syntax';
 import { isOnlyRead, listNames, quote } from '../analysis/expressions';
 import { instantiatedUses, usedBy } from '../analysis/uses';
-import { isCalledOnConst, makeMembersConst, makeParameterConstReference, nonConstCallee, nonConstCalleesOf } from '../editing/constness';
+import {
+  isCalledOnConst,
+  makeMembersConst,
+  makeParameterConstReference,
+  nonConstCallee,
+  nonConstCalleesOf,
+} from '../editing/constness';
 import { Draft, spanning } from '../editing/draft';
 import type { Fix, Problem, Rule } from '../rule';
 
 /** The algorithms that hand a const element to their comparator in libstdc++; `sort` and the heaps do not. */
-const COMPARE_CONST_VALUES = words('stable_sort inplace_merge min max minmax clamp upper_bound equal_range binary_search');
+const COMPARE_CONST_VALUES = words(
+  'stable_sort inplace_merge min max minmax clamp upper_bound equal_range binary_search',
+);
 
 interface Demand {
   readonly instance: FunctionInstance;
@@ -30,13 +49,16 @@ function demandsOn(callable: Callable | undefined, use: Use): Demand[] {
     return operatorDemands(callable.operator, callable.operand, constArguments || viaFunctor);
   }
   if (callable?.kind !== 'function') return [];
-  return [{ instance: callable.instance, constObject: storesKeys && callable.selfType?.kind === 'class', constArguments }];
+  return [
+    { instance: callable.instance, constObject: storesKeys && callable.selfType?.kind === 'class', constArguments },
+  ];
 }
 
 function mutableParameters({ parameterTypes, declaration }: FunctionInstance): number[] {
   return parameterTypes.flatMap((type, index) => {
     const written = declaration.parameters[index]?.type;
-    const isDeduced = written?.kind === 'reference-type' && (written.target.kind === 'auto-type' || declaration.templates);
+    const isDeduced =
+      written?.kind === 'reference-type' && (written.target.kind === 'auto-type' || declaration.templates);
     return type.kind === 'reference' && !type.target.isConst && !isDeduced ? [index] : [];
   });
 }
@@ -63,7 +85,8 @@ function signatureProblem({ instance, constObject, constArguments }: Demand, use
   const faults = [lacksConst && 'is not `const`', indices.length > 0 && `takes ${parameters} by non-const reference`];
   const { standard } = instance.scope.program;
   // Before C++17 a functor that is not const fails only once the container itself is const.
-  const isTolerated = indices.length === 0 && declaration.name.last.text === 'operator()' && standard && !isAtLeast(standard, 17);
+  const isTolerated =
+    indices.length === 0 && declaration.name.last.text === 'operator()' && standard && !isAtLeast(standard, 17);
   return {
     span: spanning(declaration.name.span, declaration.parametersSpan),
     severity: isTolerated ? 'warning' : undefined,
@@ -75,7 +98,9 @@ function signatureProblem({ instance, constObject, constArguments }: Demand, use
 
 /** A const comparator that calls a getter which is not. */
 function getterProblems({ instance }: Demand, use: Use): Problem[] {
-  const calls = sitesIn(instance).filter((site) => isSiteOf(site, 'call')).filter(isCalledOnConst);
+  const calls = sitesIn(instance)
+    .filter((site) => isSiteOf(site, 'call'))
+    .filter(isCalledOnConst);
   const first = calls.find(nonConstCallee);
   const getters = [...new Set(calls.flatMap((site) => nonConstCallee(site) ?? []))];
   if (!first) return [];
@@ -85,8 +110,14 @@ function getterProblems({ instance }: Demand, use: Use): Problem[] {
     {
       span: first.node.span,
       message: `${quote(first.node, first.scope)} is called on a const object, which does not compile. Add \`const\` to ${names}.`,
-      related: [...getters.map(({ declaration }) => ({ span: declaration.name.span, message: 'This is not const' })), usedBy(use)],
-      fixes: () => (makeMembersConst(draft, getters) ? [draft.fix(`Add const to ${names.replaceAll('`', '')}`, { safe: true })] : []),
+      related: [
+        ...getters.map(({ declaration }) => ({ span: declaration.name.span, message: 'This is not const' })),
+        usedBy(use),
+      ],
+      fixes: () =>
+        makeMembersConst(draft, getters)
+          ? [draft.fix(`Add const to ${names.replaceAll('`', '')}`, { safe: true })]
+          : [],
     },
   ];
 }

@@ -1,8 +1,31 @@
 import page from '../../../docs/rules/container-arguments.md';
 import {
-  allFields, callOperatorsOf, conversionRank, decay, elementType, instantiate, isArithmetic, isContainer, isCString, isFullyKnown, isLibrary,
-  isSiteOf, lookup, lvalue, MAPS, mentionsOf, plain, resolveTemplateArguments, sameType, STRING, typeOf, typeText, UNKNOWN, UNORDERED_CONTAINERS,
-  type ContainerUse, type Type,
+  allFields,
+  callOperatorsOf,
+  conversionRank,
+  decay,
+  elementType,
+  instantiate,
+  isArithmetic,
+  isContainer,
+  isCString,
+  isFullyKnown,
+  isLibrary,
+  isSiteOf,
+  lookup,
+  lvalue,
+  MAPS,
+  mentionsOf,
+  plain,
+  resolveTemplateArguments,
+  sameType,
+  STRING,
+  typeOf,
+  typeText,
+  UNKNOWN,
+  UNORDERED_CONTAINERS,
+  type ContainerUse,
+  type Type,
 } from '../../semantics';
 import type { TemplateArgument } from '../../syntax';
 import { quote } from '../analysis/expressions';
@@ -50,10 +73,20 @@ const storageOfQueue: Check = (slot) => {
     const message = `${shown} stands where \`std::priority_queue\` expects its storage, so this does not compile. The comparator is the third argument, after \`std::vector<${typeText(use.element)}>\`.`;
     return { span: node.span, message, fixes: () => [insertArgument(slot, 'Insert the vector argument', storage)] };
   }
-  if (!isContainer(type) || !isFullyKnown(type) || !isFullyKnown(use.element) || sameType(elementType(type), use.element)) return undefined;
+  if (
+    !isContainer(type) ||
+    !isFullyKnown(type) ||
+    !isFullyKnown(use.element) ||
+    sameType(elementType(type), use.element)
+  )
+    return undefined;
   const draft = draftFor(slot);
   const message = `The queue holds \`${typeText(use.element)}\` but its storage is ${shown}. The two have to agree, or this does not compile.`;
-  return { span: node.span, message, fixes: () => [draft.replace(node.span, storage(draft)).fix('Store the element type')] };
+  return {
+    span: node.span,
+    message,
+    fixes: () => [draft.replace(node.span, storage(draft)).fix('Store the element type')],
+  };
 };
 
 /** The type of what the file assigns to `map[key]`. */
@@ -78,7 +111,8 @@ const functorAsValue: Check = (slot) => {
   return {
     span: node.span,
     message: `${shown} stands where \`${use.label}\` expects the type of its values, so it is never used as the ${isHash ? 'hash' : 'comparator'}. Put the value type before it.`,
-    fixes: () => (value ? [insertArgument(slot, `Insert the value type ${typeText(value)}`, (draft) => draft.type(value))] : []),
+    fixes: () =>
+      value ? [insertArgument(slot, `Insert the value type ${typeText(value)}`, (draft) => draft.type(value))] : [],
   };
 };
 
@@ -88,7 +122,8 @@ function passObject(slot: Slot, typeSpelling: string, object: string): Fix | und
   if (slot.index !== functorSlot(use.type)) return undefined;
   const args = UNORDERED_CONTAINERS.has(use.name) ? `0, ${object}` : object;
   for (const { declaration } of spellingsOf(use).flatMap(({ variables }) => variables)) {
-    const isPassed = declaration.kind !== 'variable' || declaration.initializer?.args.some((arg) => draft?.text(arg) === object);
+    const isPassed =
+      declaration.kind !== 'variable' || declaration.initializer?.args.some((arg) => draft?.text(arg) === object);
     if (draft && !isPassed) draft = passToConstructor(draft, use.site, declaration, args);
   }
   return draft?.fix(`Use ${typeSpelling} and pass ${object} to the constructor`);
@@ -105,15 +140,28 @@ const valueAsType: Check = (slot) => {
     fixes: () => [fix()],
   });
   const viaDecltype = (what: string, name: string, prefix: string): Problem =>
-    problem(what, `Write \`decltype(${prefix}${name})\` and pass \`${name}\` to the constructor.`, () => passObject(slot, `decltype(${prefix}${name})`, name));
+    problem(what, `Write \`decltype(${prefix}${name})\` and pass \`${name}\` to the constructor.`, () =>
+      passObject(slot, `decltype(${prefix}${name})`, name),
+    );
   const entity = node.kind === 'named-type' ? lookup(node.name, use.site.scope)[0] : undefined;
   if (entity?.kind === 'function') return viaDecltype('a function', draft.text(node), '&');
   if (entity?.kind === 'variable') return viaDecltype('a variable', draft.text(node), '');
-  if (node.kind === 'decltype-type' && type.kind === 'function') return viaDecltype("a function's type", draft.text(node.expression), '&');
-  if (node.kind === 'lambda') return problem('a lambda', 'Keep it in a variable, name its type with `decltype`, and pass it to the constructor.', () => undefined);
-  const constructed = (node.kind === 'function-type' && node.parameters.length === 0 && node.result) || (node.kind === 'construct' && node.type) || (node.kind === 'call' && node.args.length === 0 && node.callee);
+  if (node.kind === 'decltype-type' && type.kind === 'function')
+    return viaDecltype("a function's type", draft.text(node.expression), '&');
+  if (node.kind === 'lambda')
+    return problem(
+      'a lambda',
+      'Keep it in a variable, name its type with `decltype`, and pass it to the constructor.',
+      () => undefined,
+    );
+  const constructed =
+    (node.kind === 'function-type' && node.parameters.length === 0 && node.result) ||
+    (node.kind === 'construct' && node.type) ||
+    (node.kind === 'call' && node.args.length === 0 && node.callee);
   if (!constructed) return undefined;
-  return problem('an object', 'Leave out the brackets.', () => draft.replace(node.span, draft.text(constructed)).fix('Leave out the brackets', { safe: true }));
+  return problem('an object', 'Leave out the brackets.', () =>
+    draft.replace(node.span, draft.text(constructed)).fix('Leave out the brackets', { safe: true }),
+  );
 };
 
 function losesValues(from: Type, to: Type): boolean {
@@ -132,19 +180,31 @@ const functorOfOtherType: Check = (slot) => {
   if (!narrows && conversionRank(lvalue(key), plain(operand)) !== undefined) return undefined;
   const draft = draftFor(slot);
   const [element = node] = use.templateArguments;
-  const outcome = narrows ? `each is cut down to \`${typeText(operand)}\` before it is compared` : 'this does not compile';
+  const outcome = narrows
+    ? `each is cut down to \`${typeText(operand)}\` before it is compared`
+    : 'this does not compile';
   return {
     span: node.span,
     severity: narrows ? 'warning' : undefined,
     message: `${shown} is for \`${typeText(operand)}\`, but the keys are \`${typeText(key)}\`, so ${outcome}. Give it the key's type.`,
-    fixes: () => [draft.replace(node.span, draft.template(draft.std(type.name), draft.text(element))).fix(`Use ${type.name}<${typeText(key)}>`)],
+    fixes: () => [
+      draft
+        .replace(node.span, draft.template(draft.std(type.name), draft.text(element)))
+        .fix(`Use ${type.name}<${typeText(key)}>`),
+    ],
   };
 };
 
 function swapWithNext(slot: Slot): Fix | undefined {
   const next = slot.use.templateArguments[slot.index + 1];
   const draft = draftFor(slot);
-  return next && draft.replace(slot.node.span, draft.text(next)).replace(next.span, draft.text(slot.node)).fix('Swap the hash and the equality');
+  return (
+    next &&
+    draft
+      .replace(slot.node.span, draft.text(next))
+      .replace(next.span, draft.text(slot.node))
+      .fix('Swap the hash and the equality')
+  );
 }
 
 const wrongKind: Check = (slot) => {
@@ -154,18 +214,28 @@ const wrongKind: Check = (slot) => {
   const wantsHash = isUnordered && index === functorSlot(use.type);
   const role = functorRole(type);
   const wanted = isUnordered ? 'an equality' : 'a comparator';
-  const mismatch = (what: string, advice: string): string => `${shown} is ${what}, but \`${use.label}\` expects ${wantsHash ? 'a hash' : wanted} here. ${advice}`;
+  const mismatch = (what: string, advice: string): string =>
+    `${shown} is ${what}, but \`${use.label}\` expects ${wantsHash ? 'a hash' : wanted} here. ${advice}`;
   if (isCertainlyNotCallable(type)) {
-    const advice = use.name.endsWith('set') && index === 1 ? 'For a value with each key, use a map.' : 'It needs an `operator()`.';
+    const advice =
+      use.name.endsWith('set') && index === 1 ? 'For a value with each key, use a map.' : 'It needs an `operator()`.';
     return { span: node.span, message: mismatch('not callable', advice) };
   }
   if (wantsHash && role && role !== 'hash') {
     const isSwapped = functorRole(use.type.args[index + 1] ?? UNKNOWN) === 'hash';
-    const advice = isSwapped ? 'The hash comes first, then the equality.' : 'An unordered container has no order: use an ordered one, or pass a hash.';
-    return { span: node.span, message: mismatch('a function of two keys', advice), fixes: () => (isSwapped ? [swapWithNext(slot)] : []) };
+    const advice = isSwapped
+      ? 'The hash comes first, then the equality.'
+      : 'An unordered container has no order: use an ordered one, or pass a hash.';
+    return {
+      span: node.span,
+      message: mismatch('a function of two keys', advice),
+      fixes: () => (isSwapped ? [swapWithNext(slot)] : []),
+    };
   }
-  if (!wantsHash && role === 'hash') return { span: node.span, message: mismatch('a hash', 'It has to take two keys and return `bool`.') };
-  if (isUnordered && !wantsHash && role === 'ordering') return { span: node.span, message: mismatch('an ordering', 'With it no key is ever found.') };
+  if (!wantsHash && role === 'hash')
+    return { span: node.span, message: mismatch('a hash', 'It has to take two keys and return `bool`.') };
+  if (isUnordered && !wantsHash && role === 'ordering')
+    return { span: node.span, message: mismatch('an ordering', 'With it no key is ever found.') };
   return undefined;
 };
 
@@ -176,8 +246,13 @@ const refusedKeys: Check = (slot) => {
   const [parameter = UNKNOWN] = callOperatorsOf(type).flatMap((symbol) => instantiate(symbol).parameterTypes);
   if (!isFullyKnown(parameter)) return undefined;
   const takesEntries = MAPS.has(use.name) && isLibrary(plain(parameter), 'pair');
-  const advice = takesEntries ? 'A map orders by its keys alone: to order by value, keep the pairs in a `std::set` or a sorted vector.' : 'Make it take the key type.';
-  return { span: node.span, message: `${shown} takes \`${typeText(plain(parameter))}\`, but \`${use.label}\` calls it with keys of type \`${typeText(use.element)}\`, so this does not compile. ${advice}` };
+  const advice = takesEntries
+    ? 'A map orders by its keys alone: to order by value, keep the pairs in a `std::set` or a sorted vector.'
+    : 'Make it take the key type.';
+  return {
+    span: node.span,
+    message: `${shown} takes \`${typeText(plain(parameter))}\`, but \`${use.label}\` calls it with keys of type \`${typeText(use.element)}\`, so this does not compile. ${advice}`,
+  };
 };
 
 const CHECKS = [storageOfQueue, functorAsValue, valueAsType, functorOfOtherType, wrongKind, refusedKeys];

@@ -1,9 +1,31 @@
 import page from '../../../docs/rules/costly-copy.md';
 import {
-  allFields, argumentOf, declaredBy, bindingsOf, effectOn, innerScope, isContainer, isLibrary, isSiteOf, isVirtual, mentionsOf, orderingsOf, plain, rangeElement, sameType,
-  sitesOf, typeText, variableType, type FunctionInstance, type Program, type Site, type SiteOf, type Type, type VariableSymbol,
+  allFields,
+  argumentOf,
+  declaredBy,
+  bindingsOf,
+  effectOn,
+  innerScope,
+  isContainer,
+  isLibrary,
+  isSiteOf,
+  isVirtual,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  rangeElement,
+  sameType,
+  sitesOf,
+  typeText,
+  variableType,
+  type FunctionInstance,
+  type Program,
+  type Site,
+  type SiteOf,
+  type Type,
+  type VariableSymbol,
 } from '../../semantics';
-import { functionCallAt } from '../analysis/calls';
+import { functionCallAt, methodCalledOn } from '../analysis/calls';
 import { rootVariable } from '../analysis/expressions';
 import { ancestry, isInside, standsBefore } from '../analysis/flow';
 import { algorithmUsesOf } from '../analysis/uses';
@@ -13,41 +35,79 @@ import type { Problem, Rule } from '../rule';
 
 /** Members of members are looked at this far down. */
 const MAX_NESTING = 3;
-const READING_ALGORITHMS = /^(find|count|accumulate|all_of|any_of|none_of|equal|binary_search|m(in|ax)_element|(lower|upper)_bound|distance)/;
+const READING_LOOKUPS = /^(find|begin|end|rbegin|lower_bound|upper_bound)$/;
+const READING_ALGORITHMS =
+  /^(find|count|accumulate|all_of|any_of|none_of|equal|binary_search|m(in|ax)_element|(lower|upper)_bound|distance)/;
 
 /** Whether a copy allocates. Strings count only where copies are made by the thousand, as in a comparator. */
 function isHeavy(type: Type, stringsCount: boolean, depth = 0): boolean {
   if (depth > MAX_NESTING || isLibrary(type, 'span', 'initializer_list')) return false;
   if (isLibrary(type, 'string')) return stringsCount;
-  if (isLibrary(type, 'pair', 'tuple', 'array', 'optional')) return type.args.some((part) => isHeavy(part, stringsCount, depth + 1));
+  if (isLibrary(type, 'pair', 'tuple', 'array', 'optional'))
+    return type.args.some((part) => isHeavy(part, stringsCount, depth + 1));
   return isContainer(type) || allFields(type).some((field) => isHeavy(variableType(field), stringsCount, depth + 1));
+}
+
+/** An iterator that is kept in a variable, and only compared or read through. */
+function isNeverWrittenThrough({ parent }: Site): boolean {
+  const holder = isSiteOf(parent, 'initializer') ? parent.parent : undefined;
+  if (!isSiteOf(holder, 'variable')) return false;
+  return mentionsOf(declaredBy(holder.node, holder.scope)).every(({ parent: user }) => {
+    if (isSiteOf(user, 'unary') && user.node.operator !== '*') return true;
+    return isSiteOf(user, 'binary') || (isSiteOf(user, 'member', 'unary') && effectOn(user) === 'reads');
+  });
 }
 
 /** Not returned or stored either, where a copy is made in any case. */
 function isMerelyRead(site: SiteOf<'reference' | 'member'>): boolean {
   if (isSiteOf(site.parent, 'return', 'initializer', 'assignment', 'braced', 'capture')) return false;
+  const method = methodCalledOn(site);
+  if (method && READING_LOOKUPS.test(method.name) && isNeverWrittenThrough(method.site)) return true;
   const algorithm = isSiteOf(site.parent, 'member') ? functionCallAt(site.parent.parent?.parent) : undefined;
   return effectOn(site) === 'reads' || READING_ALGORITHMS.test(algorithm?.name ?? '');
 }
 
 function isOnlyLookedAt(variable: VariableSymbol): boolean {
   const mentions = [variable, ...bindingsOf(variable)].flatMap(mentionsOf);
-  const isCaptured = (site: Site): boolean => [...ancestry(site)].some(({ node }) => node.kind === 'lambda' && node.span.start > variable.declaration.span.start && node.defaultCapture !== 'reference');
+  const isCaptured = (site: Site): boolean =>
+    [...ancestry(site)].some(
+      ({ node }) =>
+        node.kind === 'lambda' &&
+        node.span.start > variable.declaration.span.start &&
+        node.defaultCapture !== 'reference',
+    );
   return mentions.length > 0 && mentions.every((site) => isMerelyRead(site) && !isCaptured(site));
+}
+
+/** `T::iterator it = items.begin()` would stop compiling once `items` is const. */
+function isHeldByMutableIterator(variable: VariableSymbol): boolean {
+  return mentionsOf(variable).some((site) => {
+    const holder = methodCalledOn(site)?.site.parent?.parent;
+    return (
+      isSiteOf(holder, 'variable') &&
+      holder.node.type.kind === 'named-type' &&
+      /^(reverse_)?iterator$/.test(holder.node.type.name.last.text)
+    );
+  });
 }
 
 /** A function whose address is kept has a type that other code spells too. */
 function isSignatureFree({ symbol }: FunctionInstance, program: Program): boolean {
   const comparators = new Set(algorithmUsesOf(program).map(({ comparatorArgument }) => comparatorArgument));
   return sitesOf(program, 'reference').every(({ node, parent }) => {
-    return node.name.last.text !== symbol.name || comparators.has(node) || (isSiteOf(parent, 'call') && parent.node.callee === node);
+    return (
+      node.name.last.text !== symbol.name ||
+      comparators.has(node) ||
+      (isSiteOf(parent, 'call') && parent.node.callee === node)
+    );
   });
 }
 
 function parameterProblem(instance: FunctionInstance, program: Program): Problem | undefined {
   const { symbol, declaration, parameters, parameterTypes } = instance;
   const isComparator = orderingsOf(program).some((ordering) => ordering.instance === instance);
-  if (!declaration.body || declaration.role !== 'plain' || isVirtual(symbol) || symbol.name === 'operator=') return undefined;
+  if (!declaration.body || declaration.role !== 'plain' || isVirtual(symbol) || symbol.name === 'operator=')
+    return undefined;
   const copied = parameters.filter((parameter, index) => {
     const type = parameterTypes[index];
     return type && type.kind !== 'reference' && isHeavy(type, isComparator) && isOnlyLookedAt(parameter);
@@ -60,7 +120,10 @@ function parameterProblem(instance: FunctionInstance, program: Program): Problem
   return {
     span: first.declaration.span,
     message: `${copy}, made anew for every ${isComparator ? 'comparison' : 'call'} and only read. Take it by \`const\` reference.`,
-    fixes: () => (isSignatureFree(instance, program) ? [draft.fix('Take by const reference')] : []),
+    fixes: () =>
+      isSignatureFree(instance, program) && !copied.some(isHeldByMutableIterator)
+        ? [draft.fix('Take by const reference')]
+        : [],
   };
 }
 
@@ -78,18 +141,38 @@ function loopProblem(site: SiteOf<'range-for'>): Problem | undefined {
   const target = plain(declared);
   const draft = new Draft(scope, node.span);
   const { type: written } = node.variable;
-  const dropsConst = isLibrary(target, 'pair') && isLibrary(element.type, 'pair') && element.type.args[0]?.isConst && !target.args[0]?.isConst;
-  if (dropsConst && declared.kind === 'reference' && target.args.every((part, index) => sameType(part, element.type.kind === 'library' ? (element.type.args[index] ?? part) : part))) {
+  const dropsConst =
+    isLibrary(target, 'pair') &&
+    isLibrary(element.type, 'pair') &&
+    element.type.args[0]?.isConst &&
+    !target.args[0]?.isConst;
+  if (
+    dropsConst &&
+    declared.kind === 'reference' &&
+    target.args.every((part, index) =>
+      sameType(part, element.type.kind === 'library' ? (element.type.args[index] ?? part) : part),
+    )
+  ) {
     const spelled = written.kind === 'reference-type' ? written.target : written;
     return {
       span: written.span,
       message: `The entries of a map are \`${typeText(plain(element.type))}\`. Without that \`const\` this reference binds to a fresh copy of each. Write \`const auto&\`.`,
-      fixes: () => (spelled.kind === 'named-type' && draft.supports(11) ? [draft.replace(spelled.name.span, 'auto').fix('Use const auto&')] : []),
+      fixes: () =>
+        spelled.kind === 'named-type' && draft.supports(11)
+          ? [draft.replace(spelled.name.span, 'auto').fix('Use const auto&')]
+          : [],
     };
   }
-  if (declared.kind === 'reference' || !element.isLvalue || !isHeavy(target, dropsConst === true) || !isOnlyLookedAt(variable)) return undefined;
+  if (
+    declared.kind === 'reference' ||
+    !element.isLvalue ||
+    !isHeavy(target, dropsConst === true) ||
+    !isOnlyLookedAt(variable)
+  )
+    return undefined;
   const source = rootVariable(node.range, scope);
-  if (changesMeanwhile(source, (mention) => isInside(mention, site) && mention.node.span.start >= node.body.span.start)) return undefined;
+  if (changesMeanwhile(source, (mention) => isInside(mention, site) && mention.node.span.start >= node.body.span.start))
+    return undefined;
   if (dropsConst && written.kind === 'named-type') draft.replace(written.name.span, 'auto');
   return {
     span: node.variable.span,
@@ -102,26 +185,53 @@ function loopProblem(site: SiteOf<'range-for'>): Problem | undefined {
 function localProblem(site: SiteOf<'variable'>): Problem | undefined {
   const { node, scope } = site;
   const [value] = node.initializer?.args ?? [];
-  if (!value || node.initializer?.style !== 'equals' || !isSiteOf(site.parent, 'block') || !['subscript', 'member', 'call'].includes(value.kind)) return undefined;
+  if (
+    !value ||
+    node.initializer?.style !== 'equals' ||
+    !isSiteOf(site.parent, 'block') ||
+    !['subscript', 'member', 'call'].includes(value.kind)
+  )
+    return undefined;
   const variable = declaredBy(node, scope);
   const type = variableType(variable);
   const original = argumentOf(value, scope);
-  if (!isContainer(type) || !isHeavy(type, false) || !original.isLvalue || !sameType(original.type, type) || !isOnlyLookedAt(variable)) return undefined;
+  if (
+    !isContainer(type) ||
+    !isHeavy(type, false) ||
+    !original.isLvalue ||
+    !sameType(original.type, type) ||
+    !isOnlyLookedAt(variable)
+  )
+    return undefined;
   const source = rootVariable(value, scope);
   const isShared = source?.storage === 'field' || source?.storage === 'static';
   const block = site.parent;
-  if (isShared || changesMeanwhile(source, (mention) => isInside(mention, block) && !isInside(mention, site) && standsBefore(site, mention))) return undefined;
+  if (
+    isShared ||
+    changesMeanwhile(
+      source,
+      (mention) => isInside(mention, block) && !isInside(mention, site) && standsBefore(site, mention),
+    )
+  )
+    return undefined;
   const isAlone = block.node.statements.filter((other) => other.span.start === node.span.start).length === 1;
   return {
     span: node.name.span,
     message: `\`${variable.name}\` is a full copy of a \`${typeText(plain(type))}\` that is only read. Make it a \`const\` reference.`,
-    fixes: () => (isAlone ? [makeConstReference(new Draft(scope, node.span), node).fix('Make it a const reference')] : []),
+    fixes: () =>
+      isAlone ? [makeConstReference(new Draft(scope, node.span), node).fix('Make it a const reference')] : [],
   };
 }
 
 function functionsOf(program: Program): Set<FunctionInstance> {
-  const defined = sitesOf(program, 'parameter').flatMap(({ scope, node }) => (node.type.kind === 'named-type' ? (scope.instance ?? []) : []));
-  return new Set([...orderingsOf(program).map(({ instance }) => instance), ...defined].filter(({ declaration }) => declaration.span.file === program.main.path));
+  const defined = sitesOf(program, 'parameter').flatMap(({ scope, node }) =>
+    node.type.kind === 'named-type' ? (scope.instance ?? []) : [],
+  );
+  return new Set(
+    [...orderingsOf(program).map(({ instance }) => instance), ...defined].filter(
+      ({ declaration }) => declaration.span.file === program.main.path,
+    ),
+  );
 }
 
 export const costlyCopy: Rule = {

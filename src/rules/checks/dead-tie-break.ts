@@ -6,7 +6,8 @@ import type { Rule } from '../rule';
 
 function explain({ label, cause }: DeadTieBreak): string {
   const key = label ? `\`${label}\`` : 'the values';
-  if (cause === 'unreachable') return `No pair of values reaches this comparison, so ties are never broken by ${key}. The code above it returns on ties too: let it go on when its keys are equal.`;
+  if (cause === 'unreachable')
+    return `No pair of values reaches this comparison, so ties are never broken by ${key}. The code above it returns on ties too: let it go on when its keys are equal.`;
   return `This comparison is reached only when ${key} is already equal, so it decides nothing. Compare another key here.`;
 }
 
@@ -20,7 +21,8 @@ export const deadTieBreak: Rule = {
       const verdict = decideOrdering(ordering, program);
       // A broken order is the graver fault, and mending it changes what is reached.
       if (verdict.kind !== 'proved') continue;
-      for (const dead of verdict.facts.deadTieBreaks) yield { span: dead.span, message: explain(dead), related: ordering.uses.map(usedBy) };
+      for (const dead of verdict.facts.deadTieBreaks)
+        yield { span: dead.span, message: explain(dead), related: ordering.uses.map(usedBy) };
     }
   },
 };

@@ -1,6 +1,19 @@
 import page from '../../../docs/rules/erase-invalidation.md';
 import {
-  bindingsOf, declaredBy, effectOn, innerScope, isAssociative, isContainer, isLibrary, isSiteOf, mentionsOf, typeOf, variableOf, type Site, type SiteOf, type VariableSymbol,
+  bindingsOf,
+  declaredBy,
+  effectOn,
+  innerScope,
+  isAssociative,
+  isContainer,
+  isLibrary,
+  isSiteOf,
+  mentionsOf,
+  typeOf,
+  variableOf,
+  type Site,
+  type SiteOf,
+  type VariableSymbol,
 } from '../../semantics';
 import { descendants, spanContains, type Expression } from '../../syntax';
 import { methodCalls, type MethodCall } from '../analysis/calls';
@@ -19,7 +32,13 @@ function erasedIterator({ args, site: { scope }, objectType }: MethodCall): Vari
     if (position.kind === 'unary' && position.operator === '*') position = position.operand;
   }
   const type = position && typeOf(position, scope);
-  if (position?.kind !== 'reference' || args.length !== 1 || type?.kind !== 'iterator' || type.container.key !== objectType.key) return undefined;
+  if (
+    position?.kind !== 'reference' ||
+    args.length !== 1 ||
+    type?.kind !== 'iterator' ||
+    type.container.key !== objectType.key
+  )
+    return undefined;
   return variableOf(position, scope);
 }
 
@@ -30,13 +49,18 @@ function comesFrom(iterator: VariableSymbol, container: Expression): boolean {
 
 function isRenewal(site: SiteOf<'reference' | 'member'>): boolean {
   const { parent } = site;
-  return isSiteOf(parent, 'assignment') ? parent.node.target === site.node && !parent.node.operator : effectOn(site) === 'may-write' && isSiteOf(parent, 'call');
+  return isSiteOf(parent, 'assignment')
+    ? parent.node.target === site.node && !parent.node.operator
+    : effectOn(site) === 'may-write' && isSiteOf(parent, 'call');
 }
 
 /** Behind `&&` or in a branch, a use may be ruled out by a flag that was set with the erasure. */
 function isGuarded(site: Site, { node: whole }: Step): boolean {
   const path = [...ancestry(site)];
-  const inside = path.slice(0, path.findIndex(({ node }) => node === whole));
+  const inside = path.slice(
+    0,
+    path.findIndex(({ node }) => node === whole),
+  );
   return inside.some(({ node, parent }) => {
     if (isSiteOf(parent, 'binary')) return ['&&', '||'].includes(parent.node.operator) && parent.node.right === node;
     return isSiteOf(parent, 'if', 'conditional') && parent.node.condition !== node;
@@ -48,7 +72,10 @@ function useAfter(statement: Site, iterator: VariableSymbol): { site: Site; step
     const mentions = mentionsOf(iterator).filter(({ node }) => spanContains(step.node.span, node.span));
     const [first] = mentions;
     if (!first) continue;
-    const readsOldValue = mentions.length > 1 && isSiteOf(first.parent, 'assignment') && mentionsVariable(first.parent.node.value, iterator);
+    const readsOldValue =
+      mentions.length > 1 &&
+      isSiteOf(first.parent, 'assignment') &&
+      mentionsVariable(first.parent.node.value, iterator);
     return (isRenewal(first) && !readsOldValue) || isGuarded(first, step) ? undefined : { site: first, step };
   }
   return undefined;
@@ -68,12 +95,24 @@ function advanceFix(call: MethodCall, iterator: VariableSymbol, { loop, node: us
   const test = [...ancestry(statement)].find((site) => isSiteOf(site, 'if'));
   const last = body.kind === 'block' ? body.statements.at(-1) : body;
   const hasContinue = descendants(body).some(({ kind }) => kind === 'continue');
-  if (!isSiteOf(test, 'if') || test.node !== last || test.node.whenFalse || hasContinue || !condition || step.kind !== 'unary') return undefined;
+  if (
+    !isSiteOf(test, 'if') ||
+    test.node !== last ||
+    test.node.whenFalse ||
+    hasContinue ||
+    !condition ||
+    step.kind !== 'unary'
+  )
+    return undefined;
   const branch = statement.parent === test ? statement : statement.parent;
   if (branch?.parent !== test) return undefined;
   draft.replace({ ...step.span, start: condition.span.end }, ';');
   if (branch.node.kind === 'block') return draft.after(test.node.span, ` else ++${name};`).fix(title);
-  return (isListed(test) ? draft.linesAfter(test.node.span, [`else ++${name};`]) : draft.after(test.node.span, ` else ++${name};`)).fix(title);
+  return (
+    isListed(test)
+      ? draft.linesAfter(test.node.span, [`else ++${name};`])
+      : draft.after(test.node.span, ` else ++${name};`)
+  ).fix(title);
 }
 
 function staleIterator(call: MethodCall): Problem | undefined {
@@ -83,7 +122,9 @@ function staleIterator(call: MethodCall): Problem | undefined {
   const use = useAfter(statementOf(site), iterator);
   if (!use) return undefined;
   const { name } = iterator;
-  const advice = use.step.loop ? `Write \`${name} = ….erase(${name})\`, and advance only when nothing was erased.` : 'Take what you need from it before erasing.';
+  const advice = use.step.loop
+    ? `Write \`${name} = ….erase(${name})\`, and advance only when nothing was erased.`
+    : 'Take what you need from it before erasing.';
   return {
     span: site.node.span,
     message: `\`${name}\` is used again after ${quote(site.node, site.scope)} has destroyed its element, which can skip elements or crash. ${advice}`,
@@ -103,12 +144,31 @@ function eraseIfFix(loop: SiteOf<'range-for'>, call: MethodCall): Fix | undefine
   const { variable, body, range, span } = loop.node;
   const draft = new Draft(loop.scope, span);
   const [test, ...others] = body.kind === 'block' ? body.statements : [body];
-  if (test?.kind !== 'if' || others.length > 0 || test.whenFalse || test.setup.length > 0 || variable.bindings || !draft.supports(14)) return undefined;
+  if (
+    test?.kind !== 'if' ||
+    others.length > 0 ||
+    test.whenFalse ||
+    test.setup.length > 0 ||
+    variable.bindings ||
+    !draft.supports(14)
+  )
+    return undefined;
   const [action, ...more] = test.whenTrue.kind === 'block' ? test.whenTrue.statements : [test.whenTrue];
-  if (action?.kind !== 'expression' || action.expression !== call.site.node || more.length > 0 || !isAssociative(call.objectType)) return undefined;
+  if (
+    action?.kind !== 'expression' ||
+    action.expression !== call.site.node ||
+    more.length > 0 ||
+    !isAssociative(call.objectType)
+  )
+    return undefined;
   const item = variable.name.last.text;
   if (draft.supports(20)) {
-    return draft.replace(span, `${draft.std('erase_if')}(${draft.text(range)}, [&](const auto& ${item}) { return ${draft.text(test.condition)}; });`).fix('Use std::erase_if');
+    return draft
+      .replace(
+        span,
+        `${draft.std('erase_if')}(${draft.text(range)}, [&](const auto& ${item}) { return ${draft.text(test.condition)}; });`,
+      )
+      .fix('Use std::erase_if');
   }
   const it = draft.freshName('it');
   const lines = [
@@ -123,7 +183,12 @@ function eraseIfFix(loop: SiteOf<'range-for'>, call: MethodCall): Fix | undefine
 
 /** Erasing the current element, or anything of a vector, pulls the hidden iterator of a range-for from under it. */
 function erasureInRangeFor(call: MethodCall): Problem | undefined {
-  const { site, object, objectType, args: [argument] } = call;
+  const {
+    site,
+    object,
+    objectType,
+    args: [argument],
+  } = call;
   const loop = [...stepsAfter(statementOf(site))].at(-1)?.loop;
   if (!isSiteOf(loop, 'range-for') || !isSameCode(loop.node.range, object) || !argument) return undefined;
   const variable = declaredBy(loop.node.variable, innerScope(loop.node, loop.scope));

@@ -1,5 +1,17 @@
 import page from '../../../docs/rules/float-key.md';
-import { effectOn, isLibrary, isSiteOf, mentionsOf, resolveCall, typeOf, UNKNOWN, variableOf, words, type Scope, type VariableSymbol } from '../../semantics';
+import {
+  effectOn,
+  isLibrary,
+  isSiteOf,
+  mentionsOf,
+  resolveCall,
+  typeOf,
+  UNKNOWN,
+  variableOf,
+  words,
+  type Scope,
+  type VariableSymbol,
+} from '../../semantics';
 import type { Expression } from '../../syntax';
 import { initializerOf, quote } from '../analysis/expressions';
 import { keyLookups } from '../analysis/lookups';
@@ -30,7 +42,8 @@ function isComputedVariable(variable: VariableSymbol, seen: Set<VariableSymbol>)
 function isComputed(expression: Expression, scope: Scope, seen = new Set<VariableSymbol>()): boolean {
   if (typeOf(expression, scope).kind !== 'floating') return false;
   if (expression.kind === 'cast' || expression.kind === 'unary') return isComputed(expression.operand, scope, seen);
-  if (expression.kind === 'binary') return ![expression.left, expression.right].some((side) => callsOneOf(ROUNDING_FUNCTIONS, side, scope));
+  if (expression.kind === 'binary')
+    return ![expression.left, expression.right].some((side) => callsOneOf(ROUNDING_FUNCTIONS, side, scope));
   const variable = expression.kind === 'reference' ? variableOf(expression, scope) : undefined;
   return variable ? isComputedVariable(variable, seen) : callsOneOf(INEXACT_FUNCTIONS, expression, scope);
 }
@@ -42,7 +55,15 @@ export const floatKey: Rule = {
   page,
   *check(program) {
     const reported = new Set<unknown>();
-    for (const { site, type, key, container } of keyLookups(program, 'find', 'count', 'contains', 'at', 'erase', 'equal_range')) {
+    for (const { site, type, key, container } of keyLookups(
+      program,
+      'find',
+      'count',
+      'contains',
+      'at',
+      'erase',
+      'equal_range',
+    )) {
       const isExact = isLibrary(type.args[functorSlot(type)] ?? UNKNOWN, 'less', 'greater', 'hash');
       if (type.args[0]?.kind !== 'floating' || !isExact || !isComputed(key, site.scope)) continue;
       const owner = variableOf(container, site.scope) ?? container;

@@ -2,7 +2,19 @@ import page from '../../../docs/rules/keys-collapse.md';
 import { decideOrdering, findCollapse, type Verdict, type WrittenKey } from '../../laws';
 import { reachOf } from '../../runtime';
 import {
-  allFields, isLibrary, isSiteOf, mentionsOf, orderingsOf, sameType, typeText, userOperator, type ContainerUse, type Ordering, type Program, type Site, type VariableSymbol,
+  allFields,
+  isLibrary,
+  isSiteOf,
+  mentionsOf,
+  orderingsOf,
+  sameType,
+  typeText,
+  userOperator,
+  type ContainerUse,
+  type Ordering,
+  type Program,
+  type Site,
+  type VariableSymbol,
 } from '../../semantics';
 import type { Span } from '../../syntax';
 import { methodCalledOn } from '../analysis/calls';
@@ -32,7 +44,9 @@ function spanOfKey({ args }: WrittenKey, fallback: Span): Span {
 }
 
 function normalizes({ instance }: Ordering): boolean {
-  return reachOf(instance).sites.some((site) => isSiteOf(site, 'reference') && NORMALIZERS.test(site.node.name.last.text));
+  return reachOf(instance).sites.some(
+    (site) => isSiteOf(site, 'reference') && NORMALIZERS.test(site.node.name.last.text),
+  );
 }
 
 function fromWrittenKeys(use: ContainerUse, ordering: Ordering): Evidence | undefined {
@@ -75,15 +89,24 @@ function fromEquality(use: ContainerUse): Evidence | undefined {
 }
 
 /** What is left to compare when all the present keys tie. */
-function tieBreaks(draft: Draft, use: ContainerUse, { instance, form, subject }: Ordering, present: readonly KeyText[]): KeyText[] | undefined {
+function tieBreaks(
+  draft: Draft,
+  use: ContainerUse,
+  { instance, form, subject }: Ordering,
+  present: readonly KeyText[],
+): KeyText[] | undefined {
   const names = instance.parameters.map(({ name }) => name);
   const [first = '', second = ''] = form === 'member' ? ['', ...names] : names;
   const isNew = (key: KeyText): boolean => !present.some((other) => other.first.replace(/^this->/, '') === key.first);
-  if (isLibrary(subject, 'pair')) return ['first', 'second'].map((part) => ({ first: `${first}.${part}`, second: `${second}.${part}` })).filter(isNew);
+  if (isLibrary(subject, 'pair'))
+    return ['first', 'second']
+      .map((part) => ({ first: `${first}.${part}`, second: `${second}.${part}` }))
+      .filter(isNew);
   if (subject.kind !== 'class') return subject.kind === 'pointer' ? undefined : [{ first, second }];
   const comparable = comparableFields(subject, '<', instance.scope.program, 'some') ?? [];
   const fields = ignoredFields(use, identifyingFields(subject) ?? allFields(subject));
-  const hasAccess = (instance.symbol.owner && sameType(instance.symbol.owner, subject)) ?? instance.symbol.declaration.isFriend;
+  const hasAccess =
+    (instance.symbol.owner && sameType(instance.symbol.owner, subject)) ?? instance.symbol.declaration.isFriend;
   if (!fields.every((field) => comparable.includes(field) && (hasAccess === true || isPublic(field)))) return undefined;
   return fields.map((field) => fieldKey(draft, field, first && `${first}.`, `${second}.`));
 }
@@ -94,14 +117,22 @@ function* fixesFor(use: ContainerUse, ordering: Ordering, verdict: Verdict): Gen
   if (body && keys) {
     const draft = new Draft(ordering.instance.scope, body.span);
     const added = tieBreaks(draft, use, ordering, keys);
-    if (added?.length) yield replaceBody(draft, body, [...keys, ...added]).fix('Break ties by the rest of the key', { rewritesComparator: true });
+    if (added?.length)
+      yield replaceBody(draft, body, [...keys, ...added]).fix('Break ties by the rest of the key', {
+        rewritesComparator: true,
+      });
   }
-  const needsUniqueKeys = spellingsOf(use).flatMap(({ variables }) => variables.flatMap(mentionsOf)).some((site) => {
-    const isMapOnly = ['at', 'try_emplace', 'insert_or_assign'].includes(methodCalledOn(site)?.name ?? '');
-    return isMapOnly || isSiteOf(site.parent, 'subscript') || readsOutcomeOfInsert(site);
-  });
+  const needsUniqueKeys = spellingsOf(use)
+    .flatMap(({ variables }) => variables.flatMap(mentionsOf))
+    .some((site) => {
+      const isMapOnly = ['at', 'try_emplace', 'insert_or_assign'].includes(methodCalledOn(site)?.name ?? '');
+      return isMapOnly || isSiteOf(site.parent, 'subscript') || readsOutcomeOfInsert(site);
+    });
   const multi = `multi${use.name}`;
-  if (!needsUniqueKeys) yield renameContainer(new Draft(use.site.scope, use.span), use, multi).fix(`Keep equivalent keys in a std::${multi}`);
+  if (!needsUniqueKeys)
+    yield renameContainer(new Draft(use.site.scope, use.span), use, multi).fix(
+      `Keep equivalent keys in a std::${multi}`,
+    );
 }
 
 function problemOf(ordering: Ordering, use: ContainerUse, program: Program): Problem | undefined {

@@ -19,16 +19,21 @@ interface Replacement {
 }
 
 function hasDefaultOrder(type: LibraryType): boolean {
-  return ORDERED_CONTAINERS.has(type.name) && type.args.slice(functorSlot(type)).every((functor) => isLibrary(functor, 'less'));
+  return (
+    ORDERED_CONTAINERS.has(type.name) &&
+    type.args.slice(functorSlot(type)).every((functor) => isLibrary(functor, 'less'))
+  );
 }
 
 /** The member goes by the container's comparator or equality, which has to mean what `==` means. */
 function findsByEquality(type: LibraryType): boolean {
   const [key] = type.args;
   if (!key) return false;
-  if (!ORDERED_CONTAINERS.has(type.name)) return type.name.startsWith('unordered') && type.args.slice(-1).every((functor) => isLibrary(functor, 'equal_to'));
+  if (!ORDERED_CONTAINERS.has(type.name))
+    return type.name.startsWith('unordered') && type.args.slice(-1).every((functor) => isLibrary(functor, 'equal_to'));
   if (!type.args.slice(-1).every((functor) => isLibrary(functor, 'less', 'greater'))) return false;
-  if (key.kind !== 'class') return !containsType(key, ({ kind }) => kind === 'class' || kind === 'unknown') || key.kind === 'pointer';
+  if (key.kind !== 'class')
+    return !containsType(key, ({ kind }) => kind === 'class' || kind === 'unknown') || key.kind === 'pointer';
   const ordered = keyFieldsReadBy({ kind: 'operator', operator: '<', operand: key }, key);
   const equal = identifyingFields(key);
   return ordered !== undefined && ordered.length === equal?.length && ordered.every((field) => equal.includes(field));
@@ -40,8 +45,10 @@ function soughtKey(predicate: Expression | undefined, isMap: boolean): Expressio
   const [statement, ...others] = predicate.call.body?.statements ?? [];
   const test = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
   if (test?.kind !== 'binary' || test.operator !== '==') return undefined;
-  const isItem = (node: Node): boolean => node.kind === 'reference' && node.name.last.text === predicate.call.parameters[0]?.name?.text;
-  const isKey = (side: Expression): boolean => (isMap ? side.kind === 'member' && side.name.last.text === 'first' && isItem(side.object) : isItem(side));
+  const isItem = (node: Node): boolean =>
+    node.kind === 'reference' && node.name.last.text === predicate.call.parameters[0]?.name?.text;
+  const isKey = (side: Expression): boolean =>
+    isMap ? side.kind === 'member' && side.name.last.text === 'first' && isItem(side.object) : isItem(side);
   const [own, other] = isKey(test.left) ? [test.left, test.right] : [test.right, test.left];
   return isKey(own) && !descendants(other).some(isItem) ? other : undefined;
 }
@@ -53,8 +60,10 @@ function replacementFor({ name }: FunctionCall, { type, rest }: WholeRange): Rep
     const key = findsByEquality(type) && rest.length === 1 ? soughtKey(argument, isMap) : undefined;
     return key && { member: name.slice(0, -'_if'.length), argument: key };
   }
-  if (name === 'min_element') return !isMap && rest.length === 0 && hasDefaultOrder(type) ? { member: 'begin' } : undefined;
-  if (isMap || rest.length !== 1 || !(BY_ORDER.includes(name) ? hasDefaultOrder(type) : findsByEquality(type))) return undefined;
+  if (name === 'min_element')
+    return !isMap && rest.length === 0 && hasDefaultOrder(type) ? { member: 'begin' } : undefined;
+  if (isMap || rest.length !== 1 || !(BY_ORDER.includes(name) ? hasDefaultOrder(type) : findsByEquality(type)))
+    return undefined;
   return { member: name === 'binary_search' ? 'count' : name, argument };
 }
 
@@ -77,7 +86,10 @@ export const linearLookup: Rule = {
       yield {
         span: node.span,
         message: `\`std::${call.name}\` walks through \`${draft.text(range.container)}\` one element at a time. Its own \`${member}\` does the same job in ${cost} time.`,
-        fixes: () => (call.isRanges && member === 'equal_range' ? [] : [draft.replace(node.span, isTest ? `(${text} > 0)` : text).fix(`Call the member ${member}`)]),
+        fixes: () =>
+          call.isRanges && member === 'equal_range'
+            ? []
+            : [draft.replace(node.span, isTest ? `(${text} > 0)` : text).fix(`Call the member ${member}`)],
       };
     }
   },

@@ -1,5 +1,16 @@
 import page from '../../../docs/rules/missing-order.md';
-import { classInfo, lvalue, resolveOperator, typeText, userOperator, withConst, type ClassInfo, type Program, type Type, type Use } from '../../semantics';
+import {
+  classInfo,
+  lvalue,
+  resolveOperator,
+  typeText,
+  userOperator,
+  withConst,
+  type ClassInfo,
+  type Program,
+  type Type,
+  type Use,
+} from '../../semantics';
 import { comparableFields, lackOfOperator, type Lack } from '../analysis/capabilities';
 import { listNames } from '../analysis/expressions';
 import { instantiatedUses, keySpan } from '../analysis/uses';
@@ -13,14 +24,18 @@ function* fixesFor(info: ClassInfo, operator: '<' | '>', program: Program): Gene
   const options = { rewritesComparator: true };
   const mirror = operator === '<' ? '>' : '<';
   if (userOperator(mirror, info.type)) {
-    yield addMirroredOperator(info, operator).fix(`Add operator${operator} to ${name}, as the mirror of its ${mirror}`, options);
+    yield addMirroredOperator(info, operator).fix(
+      `Add operator${operator} to ${name}, as the mirror of its ${mirror}`,
+      options,
+    );
     return;
   }
   const fields = comparableFields(info.type, '<', program);
   if (!fields) return;
   const order = listNames(fields).replaceAll('`', '');
   yield addOrderOperator(info, fields, operator).fix(`Generate operator${operator} for ${name}, by ${order}`, options);
-  if (draftIn(info).supports(20)) yield addThreeWayOperator(info, fields).fix(`Generate operator<=> for ${name}`, options);
+  if (draftIn(info).supports(20))
+    yield addThreeWayOperator(info, fields).fix(`Generate operator<=> for ${name}`, options);
 }
 
 /** An operator that the use itself can see, but that lookup from inside the library cannot. */
@@ -31,7 +46,8 @@ function isOutOfReach({ type, operator }: Lack, use: Use): boolean {
 
 function advice(lack: Lack, use: Use): string {
   const name = typeText(lack.type);
-  if (isOutOfReach(lack, use)) return `Yours is outside the namespace of \`${name}\`, where the library does not look: pass a comparator, or move it there.`;
+  if (isOutOfReach(lack, use))
+    return `Yours is outside the namespace of \`${name}\`, where the library does not look: pass a comparator, or move it there.`;
   if (lack.type.kind !== 'class') return 'Pass a comparator, or use another type.';
   return `Add one to \`${name}\`, or pass a comparator.`;
 }
@@ -50,13 +66,17 @@ function missingOperator(use: Use, lack: Lack, key: Type, program: Program): Pro
 
 /** The `ranges::` algorithms ask for all six comparisons, though they call only `<`. */
 function missingForRanges(use: Use, key: Type, program: Program): Problem | undefined {
-  if (use.kind !== 'algorithm' || !use.label.includes('ranges::') || use.comparatorArgument || use.projectionArgument) return undefined;
-  if (key.kind !== 'class' || !lackOfOperator(key, '==', program) && !lackOfOperator(key, '>', program)) return undefined;
+  if (use.kind !== 'algorithm' || !use.label.includes('ranges::') || use.comparatorArgument || use.projectionArgument)
+    return undefined;
+  if (key.kind !== 'class' || (!lackOfOperator(key, '==', program) && !lackOfOperator(key, '>', program)))
+    return undefined;
   const draft = new Draft(use.site.scope, use.span);
   return {
     span: keySpan(use),
     message: `\`${use.label}\` needs all six comparisons, and \`${typeText(key)}\` has only some, so this does not compile. Pass \`std::less<>{}\`, which needs only \`<\`.`,
-    fixes: () => [setComparatorArgument(draft, use, `${draft.std('less')}<>{}`).fix('Compare with std::less<>', { safe: true })],
+    fixes: () => [
+      setComparatorArgument(draft, use, `${draft.std('less')}<>{}`).fix('Compare with std::less<>', { safe: true }),
+    ],
   };
 }
 

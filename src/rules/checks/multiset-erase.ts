@@ -14,7 +14,9 @@ function sourceOf(value: Expression, scope: Scope, container: Expression): Expre
   const dereferenced = expression.kind === 'unary' && expression.operator === '*' ? expression.operand : undefined;
   const position = isKey ? expression.object : dereferenced;
   const origin = position && throughVariable(position, home).expression;
-  return origin && descendants(origin).some((node) => node.kind === 'member' && isSameCode(node.object, container)) ? position : undefined;
+  return origin && descendants(origin).some((node) => node.kind === 'member' && isSameCode(node.object, container))
+    ? position
+    : undefined;
 }
 
 /** One element enters in each round of a loop and one of the same array leaves. */
@@ -22,7 +24,12 @@ function slidesWindow({ site, object, args: [leaving] }: MethodCall, program: Pr
   const loop = loopsAround(site).at(-1);
   if (!loop || leaving?.kind !== 'subscript') return false;
   return methodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
-    return isInside(insertion, loop) && isSameCode(target, object) && entering?.kind === 'subscript' && isSameCode(entering.object, leaving.object);
+    return (
+      isInside(insertion, loop) &&
+      isSameCode(target, object) &&
+      entering?.kind === 'subscript' &&
+      isSameCode(entering.object, leaving.object)
+    );
   });
 }
 
@@ -31,7 +38,9 @@ function eraseOneFix({ site, object, callee }: MethodCall, value: Expression, so
   const type = source && typeOf(source, site.scope);
   const isDirect = source && type?.kind === 'iterator' && !type.isReverse && descendants(value).includes(source);
   const found = `${draft.operand(object)}${callee.isArrow ? '->' : '.'}find(${draft.text(value)})`;
-  return draft.replace(outerSpan(value), isDirect ? draft.text(source) : found).fix('Erase one copy, through its iterator');
+  return draft
+    .replace(outerSpan(value), isDirect ? draft.text(source) : found)
+    .fix('Erase one copy, through its iterator');
 }
 
 export const multisetErase: Rule = {
@@ -47,7 +56,9 @@ export const multisetErase: Rule = {
       if (!holdsCopies || !value || args.length !== 1 || !isResultDropped(site)) continue;
       if (['iterator', 'unknown'].includes(typeOf(value, site.scope).kind)) continue;
       const source = sourceOf(value, site.scope, object);
-      const countsCopies = methodCalls(program, 'count', 'equal_range').some((other) => isSameCode(other.object, object) && isSameCode(other.args[0], value));
+      const countsCopies = methodCalls(program, 'count', 'equal_range').some(
+        (other) => isSameCode(other.object, object) && isSameCode(other.args[0], value),
+      );
       if (source ? countsCopies : !slidesWindow(call, program)) continue;
       yield {
         span: site.node.span,

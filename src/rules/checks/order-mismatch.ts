@@ -1,7 +1,17 @@
 import page from '../../../docs/rules/order-mismatch.md';
 import { describeCallable, type Direction } from '../../laws';
 import {
-  effectOn, mentionsOf, rangeOf, variableOf, words, type AlgorithmUse, type Callable, type FunctionInstance, type Program, type Use, type VariableSymbol,
+  effectOn,
+  mentionsOf,
+  rangeOf,
+  variableOf,
+  words,
+  type AlgorithmUse,
+  type Callable,
+  type FunctionInstance,
+  type Program,
+  type Use,
+  type VariableSymbol,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { functionCallAt, methodCalledOn } from '../analysis/calls';
@@ -35,7 +45,9 @@ function probeLead({ declaration: { body, parameters } }: FunctionInstance, use:
   if (test?.kind !== 'binary' || (test.operator !== '<' && test.operator !== '>')) return undefined;
   const elementIndex = use.name === 'upper_bound' ? 1 : 0;
   const isField = (side: Expression): boolean =>
-    side.kind === 'member' && side.object.kind === 'reference' && side.object.name.last.text === parameters[elementIndex]?.name?.text;
+    side.kind === 'member' &&
+    side.object.kind === 'reference' &&
+    side.object.name.last.text === parameters[elementIndex]?.name?.text;
   const field = [test.left, test.right].find(isField);
   if (field?.kind !== 'member') return undefined;
   const isInOrder = (field === test.left) === (elementIndex === 0);
@@ -59,7 +71,10 @@ function leadOf(use: Use, program: Program): Lead | undefined {
   const lead = use.ordering && comparatorLead(use.ordering, use, program);
   if (!lead) return undefined;
   const projection = use.kind === 'algorithm' ? use.projectionArgument : undefined;
-  const member = projection?.kind === 'unary' && projection.operand.kind === 'reference' ? projection.operand.name.last.text : undefined;
+  const member =
+    projection?.kind === 'unary' && projection.operand.kind === 'reference'
+      ? projection.operand.name.last.text
+      : undefined;
   if (projection && (!member || lead.label)) return undefined;
   return { label: member ?? lead.label, direction: runsBackwards(use) ? opposite(lead.direction) : lead.direction };
 }
@@ -67,11 +82,17 @@ function leadOf(use: Use, program: Program): Lead | undefined {
 /** Whether something else may rearrange the range between the two. */
 function isRearranged(variable: VariableSymbol, maker: AlgorithmUse, user: AlgorithmUse): boolean {
   return mentionsOf(variable).some((site) => {
-    const isBetween = !inSameFunction(maker.site, user.site) || (standsBefore(maker.site, site) && standsBefore(site, user.site));
+    const isBetween =
+      !inSameFunction(maker.site, user.site) || (standsBefore(maker.site, site) && standsBefore(site, user.site));
     if (!isBetween || isInside(site, maker.site) || isInside(site, user.site)) return false;
-    const call = [...ancestry(site)].slice(1, 5).map(functionCallAt).find((found) => found && !['begin', 'end'].includes(found.name));
+    const call = [...ancestry(site)]
+      .slice(1, 5)
+      .map(functionCallAt)
+      .find((found) => found && !['begin', 'end'].includes(found.name));
     if (call) return /reverse|sort|shuffle|rotate|partition|transform|swap|copy|nth_element|make_heap/.test(call.name);
-    return methodCalledOn(site) ? /reverse|sort|clear|assign|swap/.test(methodCalledOn(site)?.name ?? '') : effectOn(site) !== 'reads';
+    return methodCalledOn(site)
+      ? /reverse|sort|clear|assign|swap/.test(methodCalledOn(site)?.name ?? '')
+      : effectOn(site) !== 'reads';
   });
 }
 
@@ -79,7 +100,9 @@ function isRearranged(variable: VariableSymbol, maker: AlgorithmUse, user: Algor
 function makerOf(user: AlgorithmUse, range: Expression, program: Program): Use | undefined {
   const variable = variableOf(range, user.site.scope);
   if (!variable) return undefined;
-  const container = containerUsesOf(program).find(({ variables, ordering }) => ordering && variables.includes(variable));
+  const container = containerUsesOf(program).find(
+    ({ variables, ordering }) => ordering && variables.includes(variable),
+  );
   if (container) return container;
   const names = NEED_HEAP.has(user.name) ? HEAP_BUILDERS : SORTS;
   const makers = algorithmUsesOf(program).filter(
@@ -87,7 +110,8 @@ function makerOf(user: AlgorithmUse, range: Expression, program: Program): Use |
   );
   const nearest = makers.findLast((use) => inSameFunction(use.site, user.site) && standsBefore(use.site, user.site));
   const isOnlyOne = makers.length === 1 && (NEED_HEAP.has(user.name) || variable.storage === 'field');
-  const maker = nearest && alwaysPrecedes(nearest.site, user.site) && isSameCode(nearest.range, range) ? nearest : undefined;
+  const maker =
+    nearest && alwaysPrecedes(nearest.site, user.site) && isSameCode(nearest.range, range) ? nearest : undefined;
   const chosen = maker ?? (isOnlyOne && (NEED_HEAP.has(user.name) || !nearest) ? makers[0] : undefined);
   // Of two `push_heap` calls that disagree, only the later is reported.
   if (!chosen || (user.name === 'push_heap' && !standsBefore(chosen.site, user.site))) return undefined;
@@ -99,14 +123,28 @@ function describe({ label, direction }: Lead): string {
 }
 
 function sameOrderFix(maker: Use, user: AlgorithmUse): Fix | undefined {
-  if (maker.kind !== 'algorithm' || maker.projectionArgument || user.projectionArgument || runsBackwards(user)) return undefined;
+  if (maker.kind !== 'algorithm' || maker.projectionArgument || user.projectionArgument || runsBackwards(user))
+    return undefined;
   if (user.probe && user.probe.key !== user.compared.key) return undefined;
   const draft = new Draft(user.site.scope, user.span);
   const written = maker.comparatorArgument;
-  if (written && (runsBackwards(maker) || (!inSameFunction(maker.site, user.site) && variableOf(written, maker.site.scope)?.storage === 'local'))) return undefined;
-  if (written?.kind === 'lambda' && (written.captures.length > 0 || written.defaultCapture) && !inSameFunction(maker.site, user.site)) return undefined;
-  const standard = (): string => `${draft.template(draft.std(runsBackwards(maker) ? 'greater' : 'less'), draft.type(user.compared))}()`;
-  return setComparatorArgument(draft, user, written ? draft.text(written) : standard()).fix(`Use the order of ${maker.label} here too`);
+  if (
+    written &&
+    (runsBackwards(maker) ||
+      (!inSameFunction(maker.site, user.site) && variableOf(written, maker.site.scope)?.storage === 'local'))
+  )
+    return undefined;
+  if (
+    written?.kind === 'lambda' &&
+    (written.captures.length > 0 || written.defaultCapture) &&
+    !inSameFunction(maker.site, user.site)
+  )
+    return undefined;
+  const standard = (): string =>
+    `${draft.template(draft.std(runsBackwards(maker) ? 'greater' : 'less'), draft.type(user.compared))}()`;
+  return setComparatorArgument(draft, user, written ? draft.text(written) : standard()).fix(
+    `Use the order of ${maker.label} here too`,
+  );
 }
 
 function mismatch(user: AlgorithmUse, range: Expression, program: Program): Problem | undefined {
@@ -114,10 +152,15 @@ function mismatch(user: AlgorithmUse, range: Expression, program: Program): Prob
   const [made, expected] = [maker && leadOf(maker, program), leadOf(user, program)];
   if (!maker || !made || !expected) return undefined;
   const isPlainField = (label: string): boolean => /^\w*(\(\))?$/.test(label);
-  const differs = made.label === expected.label ? made.direction !== expected.direction : [made.label, expected.label].every(isPlainField);
+  const differs =
+    made.label === expected.label
+      ? made.direction !== expected.direction
+      : [made.label, expected.label].every(isPlainField);
   if (!differs) return undefined;
   const draft = new Draft(user.site.scope, user.span);
-  const harm = NEED_HEAP.has(user.name) ? 'elements come off the heap out of order' : 'it misses elements that are there';
+  const harm = NEED_HEAP.has(user.name)
+    ? 'elements come off the heap out of order'
+    : 'it misses elements that are there';
   return {
     span: keySpan(user),
     message: `\`${draft.text(range)}\` is ordered ${describe(made)}, but \`${user.label}\` takes it to be ordered ${describe(expected)}, so ${harm}. Pass the same comparator to both.`,

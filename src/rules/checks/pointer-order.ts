@@ -1,7 +1,22 @@
 import page from '../../../docs/rules/pointer-order.md';
 import {
-  elementType, isCString, isLibrary, isSiteOf, mentionsOf, orderingsOf, plain, sitesIn, typeOf, typeText, userOperator, usesOf, words,
-  type ContainerUse, type Program, type Type, type Use,
+  elementType,
+  isCString,
+  isLibrary,
+  isSiteOf,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  sitesIn,
+  typeOf,
+  typeText,
+  userOperator,
+  usesOf,
+  words,
+  type ContainerUse,
+  type Program,
+  type Type,
+  type Use,
 } from '../../semantics';
 import { functionCalls, methodCalledOn } from '../analysis/calls';
 import { quote } from '../analysis/expressions';
@@ -12,7 +27,9 @@ import { functorName, giveFunctor, setComparatorArgument } from '../editing/cont
 import { Draft, outerSpan, spanning } from '../editing/draft';
 import type { Fix, Problem, Rule } from '../rule';
 
-const RANKING_ALGORITHMS = words('sort stable_sort partial_sort nth_element min_element max_element minmax_element make_heap');
+const RANKING_ALGORITHMS = words(
+  'sort stable_sort partial_sort nth_element min_element max_element minmax_element make_heap',
+);
 const ORDER_REVEALING_METHODS = words('begin rbegin cbegin crbegin lower_bound upper_bound');
 
 function isPointer(type: Type): boolean {
@@ -20,7 +37,11 @@ function isPointer(type: Type): boolean {
 }
 
 function revealsOrder({ variables }: ContainerUse): boolean {
-  return variables.flatMap(mentionsOf).some((site) => isSiteOf(site.parent, 'range-for') || ORDER_REVEALING_METHODS.has(methodCalledOn(site)?.name ?? ''));
+  return variables
+    .flatMap(mentionsOf)
+    .some(
+      (site) => isSiteOf(site.parent, 'range-for') || ORDER_REVEALING_METHODS.has(methodCalledOn(site)?.name ?? ''),
+    );
 }
 
 /** Sets of pointers are often meant as sets of identities, and sorting before `unique` likewise. */
@@ -28,9 +49,14 @@ function meansContents(use: Use, pointee: Type, operator: string, program: Progr
   const order = userOperator(operator, pointee) ?? userOperator('<', pointee);
   if (!order && !isLibrary(pointee, 'string')) return false;
   if (use.kind === 'algorithm') {
-    return RANKING_ALGORITHMS.has(use.name) && !functionCalls(program, 'unique', 'binary_search').some(({ site }) => inSameFunction(site, use.site));
+    return (
+      RANKING_ALGORITHMS.has(use.name) &&
+      !functionCalls(program, 'unique', 'binary_search').some(({ site }) => inSameFunction(site, use.site))
+    );
   }
-  const isOtherwiseIdle = orderingsOf(program).some(({ instance, uses, span }) => instance === order?.instance && uses.length === 0 && span.file === program.main.path);
+  const isOtherwiseIdle = orderingsOf(program).some(
+    ({ instance, uses, span }) => instance === order?.instance && uses.length === 0 && span.file === program.main.path,
+  );
   return use.name === 'priority_queue' || (revealsOrder(use) && (isOtherwiseIdle || !order));
 }
 
@@ -39,7 +65,9 @@ function contentFix(use: Use, key: Type, operator: string): Fix | undefined {
   const [first, second] = operator === '>' ? ['b', 'a'] : ['a', 'b'];
   const body = (draft: Draft): string => {
     if (isCString(key)) return `return ${draft.std('strcmp')}(a, b) ${operator} 0;`;
-    return userOperator('<', pointee) || pointee.kind === 'library' ? `return *${first} < *${second};` : `return *${second} > *${first};`;
+    return userOperator('<', pointee) || pointee.kind === 'library'
+      ? `return *${first} < *${second};`
+      : `return *${second} > *${first};`;
   };
   const parameters = (draft: Draft): string => {
     const type = key.kind === 'pointer' ? `const ${draft.type(pointee)}*` : `const ${draft.type(key)}&`;
@@ -48,12 +76,15 @@ function contentFix(use: Use, key: Type, operator: string): Fix | undefined {
   const title = isCString(key) ? 'Compare the text with strcmp' : `Compare the ${typeText(pointee)} objects`;
   if (use.kind === 'container') {
     const name = isCString(key) ? 'TextOrder' : functorName(pointee, 'Order');
-    const lines = (draft: Draft, chosen: string): string[] => structLines(chosen, functionLines(`bool operator()${parameters(draft)} const`, [body(draft)]));
+    const lines = (draft: Draft, chosen: string): string[] =>
+      structLines(chosen, functionLines(`bool operator()${parameters(draft)} const`, [body(draft)]));
     return giveFunctor(use, name, lines)?.fix(title, { rewritesComparator: true });
   }
   const draft = new Draft(use.site.scope, use.span);
   if (!draft.supports(11) || use.projectionArgument) return undefined;
-  return setComparatorArgument(draft, use, `[]${parameters(draft)} { ${body(draft)} }`).fix(title, { rewritesComparator: true });
+  return setComparatorArgument(draft, use, `[]${parameters(draft)} { ${body(draft)} }`).fix(title, {
+    rewritesComparator: true,
+  });
 }
 
 function useProblem(use: Use, program: Program): Problem | undefined {
@@ -63,33 +94,58 @@ function useProblem(use: Use, program: Program): Problem | undefined {
     return { span: keySpan(use), message };
   }
   const { ordering } = use;
-  if (ordering?.kind !== 'operator' || !isPointer(ordering.operand) || !['<', '>'].includes(ordering.operator)) return undefined;
+  if (ordering?.kind !== 'operator' || !isPointer(ordering.operand) || !['<', '>'].includes(ordering.operator))
+    return undefined;
   const { operand: key, operator } = ordering;
   const pointee = plain(elementType(key));
   const fixes = (): (Fix | undefined)[] => [contentFix(use, key, operator)];
   if (isCString(key) && (use.kind === 'container' || RANKING_ALGORITHMS.has(use.name))) {
-    const harm = use.kind === 'container' ? 'an equal string elsewhere in memory counts as another key' : 'the result is not alphabetical';
-    return { span: keySpan(use), message: `\`${use.label}\` orders \`${typeText(key)}\` by address, not by text, so ${harm}. Compare with \`strcmp\`, or use \`std::string\`.`, fixes };
+    const harm =
+      use.kind === 'container'
+        ? 'an equal string elsewhere in memory counts as another key'
+        : 'the result is not alphabetical';
+    return {
+      span: keySpan(use),
+      message: `\`${use.label}\` orders \`${typeText(key)}\` by address, not by text, so ${harm}. Compare with \`strcmp\`, or use \`std::string\`.`,
+      fixes,
+    };
   }
   if (userOperator(operator, key) || !meansContents(use, pointee, operator, program)) return undefined;
-  return { span: keySpan(use), message: `\`${use.label}\` orders these pointers by address and never looks at the \`${typeText(pointee)}\` objects, so the order can change from run to run. Pass a comparator that compares \`*a\` with \`*b\`.`, fixes };
+  return {
+    span: keySpan(use),
+    message: `\`${use.label}\` orders these pointers by address and never looks at the \`${typeText(pointee)}\` objects, so the order can change from run to run. Pass a comparator that compares \`*a\` with \`*b\`.`,
+    fixes,
+  };
 }
 
 /** `a.name < b.name` in a comparator, where the names are C strings. */
 function* textComparisons(program: Program): Generator<Problem> {
   for (const site of orderingsOf(program).flatMap(({ instance }) => sitesIn(instance))) {
-    if (!isSiteOf(site, 'binary') || !['<', '>'].includes(site.node.operator) || !isSiteOf(site.parent, 'return', 'if', 'conditional')) continue;
+    if (
+      !isSiteOf(site, 'binary') ||
+      !['<', '>'].includes(site.node.operator) ||
+      !isSiteOf(site.parent, 'return', 'if', 'conditional')
+    )
+      continue;
     const { node, scope } = site;
-    const isText = [node.left, node.right].every((side) => side.kind === 'member' || side.kind === 'reference' ? isCString(typeOf(side, scope)) : false);
+    const isText = [node.left, node.right].every((side) =>
+      side.kind === 'member' || side.kind === 'reference' ? isCString(typeOf(side, scope)) : false,
+    );
     const isArray = typeOf(node.left, scope).kind === 'array';
-    const isNamedAsText = node.right.kind === 'member' && /name|text|title|label|word|key|str/i.test(node.right.name.last.text);
+    const isNamedAsText =
+      node.right.kind === 'member' && /name|text|title|label|word|key|str/i.test(node.right.name.last.text);
     if (!isText || !(isArray || isNamedAsText)) continue;
     const draft = new Draft(scope, node.span);
-    const replacement = (): string => `${draft.std('strcmp')}(${draft.text(node.left)}, ${draft.text(node.right)}) ${node.operator} 0`;
+    const replacement = (): string =>
+      `${draft.std('strcmp')}(${draft.text(node.left)}, ${draft.text(node.right)}) ${node.operator} 0`;
     yield {
       span: node.span,
       message: `${quote(node, scope)} compares the addresses of two C strings, not their text. Use \`strcmp\`.`,
-      fixes: () => [draft.replace(spanning(outerSpan(node.left), outerSpan(node.right)), replacement()).fix('Compare the text with strcmp', { rewritesComparator: true })],
+      fixes: () => [
+        draft
+          .replace(spanning(outerSpan(node.left), outerSpan(node.right)), replacement())
+          .fix('Compare the text with strcmp', { rewritesComparator: true }),
+      ],
     };
   }
 }

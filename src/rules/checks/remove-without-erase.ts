@@ -11,7 +11,10 @@ import type { Fix, Problem, Rule } from '../rule';
 function isAlgorithm({ args: [first, second], isRanges, site: { scope } }: FunctionCall): boolean {
   if (!first || isRanges) return first !== undefined;
   const isPosition = ['iterator', 'pointer', 'array'].includes(typeOf(first, scope).kind);
-  return second !== undefined && (isPosition || (first.kind === 'call' && 'name' in first.callee && first.callee.name.last.text === 'begin'));
+  return (
+    second !== undefined &&
+    (isPosition || (first.kind === 'call' && 'name' in first.callee && first.callee.name.last.text === 'begin'))
+  );
 }
 
 function eraseFix(call: FunctionCall): Fix | undefined {
@@ -20,7 +23,9 @@ function eraseFix(call: FunctionCall): Fix | undefined {
   if (!range || !isLibrary(range.type, 'vector', 'deque', 'list', 'string')) return undefined;
   const draft = new Draft(scope, node.span);
   const end = memberText(draft, range.container, 'end()');
-  draft.before(node.span, memberText(draft, range.container, 'erase(')).after(node.span, `${call.isRanges ? '.begin()' : ''}, ${end})`);
+  draft
+    .before(node.span, memberText(draft, range.container, 'erase('))
+    .after(node.span, `${call.isRanges ? '.begin()' : ''}, ${end})`);
   return draft.fix('Erase the leftover elements');
 }
 

@@ -1,5 +1,15 @@
 import page from '../../../docs/rules/subscript-insert.md';
-import { effectOn, isArithmetic, isLibrary, isSiteOf, mentionsOf, UNKNOWN, variableOf, words, type Site } from '../../semantics';
+import {
+  effectOn,
+  isArithmetic,
+  isLibrary,
+  isSiteOf,
+  mentionsOf,
+  UNKNOWN,
+  variableOf,
+  words,
+  type Site,
+} from '../../semantics';
 import type { Expression } from '../../syntax';
 import { methodCalledOn } from '../analysis/calls';
 import { isSameCode, quote } from '../analysis/expressions';
@@ -32,22 +42,35 @@ function membershipTest(site: Site<Expression>): MembershipTest | undefined {
   const { operator, left, right } = parent.node;
   if (operator === '&&' || operator === '||') return { site, isPresent: true };
   const isTest = ['==', '!='].includes(operator) || (operator === '>' && left === node);
-  return isTest && isEmptyValue(left === node ? right : left) ? { site: parent, isPresent: operator !== '==' } : undefined;
+  return isTest && isEmptyValue(left === node ? right : left)
+    ? { site: parent, isPresent: operator !== '==' }
+    : undefined;
 }
 
 /** Counting and marking through `[]` mean to add the key, and a key that was just looked up is there already. */
 function isKeyWanted({ site, key, container }: KeyLookup, all: readonly KeyLookup[]): boolean {
   const isLoopKey = key.kind === 'member' && key.name.last.text === 'first';
-  return isLoopKey || all.some((other) => {
-    if (other.site === site || !isSameCode(other.container, container) || !isSameCode(other.key, key) || !inSameFunction(other.site, site)) return false;
-    return other.operation === '[]' ? effectOn(other.site) === 'writes' : PROVE_PRESENCE.has(other.operation);
-  });
+  return (
+    isLoopKey ||
+    all.some((other) => {
+      if (
+        other.site === site ||
+        !isSameCode(other.container, container) ||
+        !isSameCode(other.key, key) ||
+        !inSameFunction(other.site, site)
+      )
+        return false;
+      return other.operation === '[]' ? effectOn(other.site) === 'writes' : PROVE_PRESENCE.has(other.operation);
+    })
+  );
 }
 
 /** With numbers a stray zero does harm only where the file goes on to count or list the keys. */
 function areKeysObserved({ container, site }: KeyLookup): boolean {
   const variable = variableOf(container, site.scope);
-  return (variable ? mentionsOf(variable) : []).some((mention) => isSiteOf(mention.parent, 'range-for') || REVEAL_KEYS.has(methodCalledOn(mention)?.name ?? ''));
+  return (variable ? mentionsOf(variable) : []).some(
+    (mention) => isSiteOf(mention.parent, 'range-for') || REVEAL_KEYS.has(methodCalledOn(mention)?.name ?? ''),
+  );
 }
 
 function membershipFix({ container, key }: KeyLookup, { site, isPresent }: MembershipTest): Fix {
@@ -64,7 +87,8 @@ function onConstMap({ site, container, key }: KeyLookup): Problem {
     span: site.node.span,
     severity: 'error',
     message: `${quote(container, site.scope)} is const here, and \`[]\` inserts a missing key, so this does not compile. Use \`at\`, which throws for a missing key, or \`find\`.`,
-    fixes: () => (effectOn(site) === 'writes' ? [] : [draft.replace(afterContainer, `.at(${draft.text(key)})`).fix('Read with at')]),
+    fixes: () =>
+      effectOn(site) === 'writes' ? [] : [draft.replace(afterContainer, `.at(${draft.text(key)})`).fix('Read with at')],
   };
 }
 
@@ -80,7 +104,8 @@ export const subscriptInsert: Rule = {
       if (operation !== '[]' || !isLibrary(type, 'map', 'unordered_map')) continue;
       if (type.isConst) yield onConstMap(lookup);
       const test = type.isConst ? undefined : membershipTest(site);
-      if (!test || isKeyWanted(lookup, all) || (isArithmetic(type.args[1] ?? UNKNOWN) && !areKeysObserved(lookup))) continue;
+      if (!test || isKeyWanted(lookup, all) || (isArithmetic(type.args[1] ?? UNKNOWN) && !areKeysObserved(lookup)))
+        continue;
       yield {
         span: site.node.span,
         message: `${quote(site.node, site.scope)} inserts the key when it is missing, so every miss makes ${quote(container, site.scope)} grow. Ask with \`count\`, \`contains\` or \`find\`.`,

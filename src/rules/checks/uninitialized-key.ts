@@ -1,8 +1,23 @@
 import page from '../../../docs/rules/uninitialized-key.md';
 import { reachOf } from '../../runtime';
 import {
-  argumentsOf, callableOfType, classInfo, constructorsOf, effectOn, isSiteOf, mentionsOf, resolveCall, sameType, selectOverload, typeOf,
-  UNKNOWN, variableOf, variableType, type Scope, type Type, type VariableSymbol,
+  argumentsOf,
+  callableOfType,
+  classInfo,
+  constructorsOf,
+  effectOn,
+  isSiteOf,
+  mentionsOf,
+  resolveCall,
+  sameType,
+  selectOverload,
+  typeOf,
+  UNKNOWN,
+  variableOf,
+  variableType,
+  type Scope,
+  type Type,
+  type VariableSymbol,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { listNames, quote } from '../analysis/expressions';
@@ -13,7 +28,18 @@ import { functorSlot } from '../analysis/uses';
 import { Draft } from '../editing/draft';
 import type { Fix, Rule } from '../rule';
 
-const MEMBERS = ['find', 'count', 'contains', 'at', 'erase', 'lower_bound', 'upper_bound', 'equal_range', 'insert', 'emplace'];
+const MEMBERS = [
+  'find',
+  'count',
+  'contains',
+  'at',
+  'erase',
+  'lower_bound',
+  'upper_bound',
+  'equal_range',
+  'insert',
+  'emplace',
+];
 
 function startsUnset(field: VariableSymbol): boolean {
   const hasDefault = field.declaration.kind === 'variable' && field.declaration.initializer !== undefined;
@@ -33,7 +59,12 @@ function leftUnset(type: Type, args: readonly Expression[] | undefined, scope: S
   const initialized = (declaration.memberInitializers ?? []).map(({ name }) => name.last.text);
   const { sites, functions, variables } = reachOf(choice.instance);
   const lendsItself = sites.some((site) => isSiteOf(site, 'this') && !isSiteOf(site.parent, 'member'));
-  if (lendsItself || initialized.includes(info.type.symbol.name) || functions.some((callee) => !callee.declaration.body)) return [];
+  if (
+    lendsItself ||
+    initialized.includes(info.type.symbol.name) ||
+    functions.some((callee) => !callee.declaration.body)
+  )
+    return [];
   return fields.filter((field) => !initialized.includes(field.name) && !variables.includes(field));
 }
 
@@ -44,7 +75,9 @@ function unsetInVariable(variable: VariableSymbol, { site }: KeyLookup): Variabl
   if (declaration.initializer?.style === 'equals') return [];
   let unset = leftUnset(type, declaration.initializer?.args, variable.scope);
   for (const mention of mentionsOf(variable)) {
-    const mayRunFirst = standsBefore(mention, site) || loopsAround(site).some((loop) => isInside(mention, loop) && loop.node.span.start > declaration.span.start);
+    const mayRunFirst =
+      standsBefore(mention, site) ||
+      loopsAround(site).some((loop) => isInside(mention, loop) && loop.node.span.start > declaration.span.start);
     if (!mayRunFirst || isInside(mention, site) || effectOn(mention) === 'reads') continue;
     const field = isSiteOf(mention.parent, 'member') ? variableOf(mention.parent.node, mention.scope) : undefined;
     unset = field ? unset.filter((other) => other !== field) : [];
@@ -53,11 +86,16 @@ function unsetInVariable(variable: VariableSymbol, { site }: KeyLookup): Variabl
 }
 
 function unsetFields(lookup: KeyLookup): VariableSymbol[] {
-  const { key, site: { scope } } = lookup;
+  const {
+    key,
+    site: { scope },
+  } = lookup;
   const variable = key.kind === 'reference' ? variableOf(key, scope) : undefined;
   if (variable) return unsetInVariable(variable, lookup);
   if (key.kind === 'construct') return leftUnset(typeOf(key, scope), key.initializer.args, scope);
-  return key.kind === 'call' && resolveCall(key, scope).kind === 'construct' ? leftUnset(typeOf(key, scope), key.args, scope) : [];
+  return key.kind === 'call' && resolveCall(key, scope).kind === 'construct'
+    ? leftUnset(typeOf(key, scope), key.args, scope)
+    : [];
 }
 
 function zeroFix({ key, site: { scope } }: KeyLookup, fields: readonly VariableSymbol[]): Fix | undefined {
@@ -65,7 +103,8 @@ function zeroFix({ key, site: { scope } }: KeyLookup, fields: readonly VariableS
   const draft = new Draft(scope, key.span);
   if (!draft.supports(11)) return undefined;
   const title = `Start ${listNames(fields).replaceAll('`', '')} at zero`;
-  if (declaration?.kind === 'variable' && constructorsOf(typeOf(key, scope)).length === 0) return draft.after(declaration.name.span, '{}').fix(title);
+  if (declaration?.kind === 'variable' && constructorsOf(typeOf(key, scope)).length === 0)
+    return draft.after(declaration.name.span, '{}').fix(title);
   for (const field of fields) {
     if (field.declaration.kind !== 'variable' || field.declaration.bitWidth) return undefined;
     draft.after(field.declaration.name.span, '{}');

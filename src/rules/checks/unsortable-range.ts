@@ -1,6 +1,17 @@
 import page from '../../../docs/rules/unsortable-range.md';
 import {
-  elementType, isAssociative, isLibrary, isSiteOf, MAPS, mentionsOf, plain, rangeOf, typeOf, variableOf, type LibraryType, type Type,
+  elementType,
+  isAssociative,
+  isLibrary,
+  isSiteOf,
+  MAPS,
+  mentionsOf,
+  plain,
+  rangeOf,
+  typeOf,
+  variableOf,
+  type LibraryType,
+  type Type,
 } from '../../semantics';
 import { spanContains } from '../../syntax';
 import { functionCalls, type FunctionCall } from '../analysis/calls';
@@ -27,7 +38,9 @@ function containerOf({ site: { scope }, args, name }: FunctionCall): Type | unde
 
 function explanation(container: LibraryType): string {
   if (container.name.endsWith('list')) return 'it has no random access. Call its own `sort`.';
-  const kept = container.name.startsWith('unordered') ? 'its hash decides where elements sit' : 'it keeps the order of its keys';
+  const kept = container.name.startsWith('unordered')
+    ? 'its hash decides where elements sit'
+    : 'it keeps the order of its keys';
   return `${kept}. Copy the elements into a vector and sort that.`;
 }
 
@@ -39,8 +52,13 @@ function copyFix(call: FunctionCall, { container, type }: WholeRange): Fix | und
   const draft = new Draft(site.scope, site.node.span);
   const name = draft.freshName('sorted');
   const entry = (): string => draft.template(draft.std('pair'), ...type.args.slice(0, 2).map((arg) => draft.type(arg)));
-  const vector = draft.template(draft.std('vector'), MAPS.has(type.name) ? entry() : draft.type(plain(elementType(type))));
-  draft.linesBefore(statement.node.span, [`${vector} ${name}(${memberText(draft, container, 'begin()')}, ${memberText(draft, container, 'end()')});`]);
+  const vector = draft.template(
+    draft.std('vector'),
+    MAPS.has(type.name) ? entry() : draft.type(plain(elementType(type))),
+  );
+  draft.linesBefore(statement.node.span, [
+    `${vector} ${name}(${memberText(draft, container, 'begin()')}, ${memberText(draft, container, 'end()')});`,
+  ]);
   if (isRanges && container === first) draft.replace(first.span, name);
   else draft.replace(spanning(first.span, second.span), `${name}.begin(), ${name}.end()`);
   const variable = variableOf(container, site.scope);
@@ -56,7 +74,8 @@ function copyFix(call: FunctionCall, { container, type }: WholeRange): Fix | und
 function fixFor(call: FunctionCall): Fix | undefined {
   const range = wholeRangeOf(call);
   const { site, name } = call;
-  if (!range || !name.endsWith('sort') || name === 'qsort' || name === 'partial_sort' || !isResultDropped(site)) return undefined;
+  if (!range || !name.endsWith('sort') || name === 'qsort' || name === 'partial_sort' || !isResultDropped(site))
+    return undefined;
   if (!range.type.name.endsWith('list')) return copyFix(call, range);
   const draft = new Draft(site.scope, site.node.span);
   const [comparator, projection] = range.rest;
@@ -72,7 +91,8 @@ export const unsortableRange: Rule = {
   *check(program) {
     for (const call of functionCalls(program, ...REARRANGERS)) {
       const container = containerOf(call);
-      if (container?.kind !== 'library' || !(isAssociative(container) || isLibrary(container, 'list', 'forward_list'))) continue;
+      if (container?.kind !== 'library' || !(isAssociative(container) || isLibrary(container, 'list', 'forward_list')))
+        continue;
       yield {
         span: call.site.node.span,
         message: `\`${call.name}\` cannot rearrange a \`std::${container.name}\`: ${explanation(container)}`,

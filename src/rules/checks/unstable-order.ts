@@ -2,8 +2,22 @@ import page from '../../../docs/rules/unstable-order.md';
 import { outsideStateOf } from '../../laws';
 import { reachOf } from '../../runtime';
 import {
-  allFields, capturedVariables, effectOn, elementType, isSiteOf, mentionsOf, orderingsOf, plain, typeOf, variableOf, words,
-  type ContainerUse, type Ordering, type Site, type SiteOf, type VariableSymbol,
+  allFields,
+  capturedVariables,
+  effectOn,
+  elementType,
+  isSiteOf,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  typeOf,
+  variableOf,
+  words,
+  type ContainerUse,
+  type Ordering,
+  type Site,
+  type SiteOf,
+  type VariableSymbol,
 } from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { methodCalledOn, type MethodCall } from '../analysis/calls';
@@ -32,22 +46,36 @@ interface Held {
 }
 
 function stateChanges(state: VariableSymbol): Change[] {
-  return mentionsOf(state).filter((site) => effectOn(site) === 'writes').map((site) => {
-    const { parent } = site;
-    return isSiteOf(parent, 'subscript') ? { site, target: parent, element: parent.node.index } : { site, target: site };
-  });
+  return mentionsOf(state)
+    .filter((site) => effectOn(site) === 'writes')
+    .map((site) => {
+      const { parent } = site;
+      return isSiteOf(parent, 'subscript')
+        ? { site, target: parent, element: parent.node.index }
+        : { site, target: site };
+    });
 }
 
 function fieldChanges(field: VariableSymbol): Change[] {
-  return mentionsOf(field).flatMap((site) => (site.node.kind === 'member' && site.node.object.kind !== 'this' && effectOn(site) === 'writes' ? [{ site, target: site, element: site.node.object }] : []));
+  return mentionsOf(field).flatMap((site) =>
+    site.node.kind === 'member' && site.node.object.kind !== 'this' && effectOn(site) === 'writes'
+      ? [{ site, target: site, element: site.node.object }]
+      : [],
+  );
 }
 
 /** `job`, `&job`, `job.get()` and `std::move(job)` all stand for one element. */
 function bare(expression: Expression): Expression {
   if (expression.kind === 'unary' && ['&', '*'].includes(expression.operator)) return bare(expression.operand);
   if (expression.kind !== 'call') return expression;
-  if (expression.callee.kind === 'member' && expression.callee.name.last.text === 'get') return bare(expression.callee.object);
-  return expression.args[0] && expression.args.length === 1 && 'name' in expression.callee && ['move', 'find'].includes(expression.callee.name.last.text) ? bare(expression.args[0]) : expression;
+  if (expression.callee.kind === 'member' && expression.callee.name.last.text === 'get')
+    return bare(expression.callee.object);
+  return expression.args[0] &&
+    expression.args.length === 1 &&
+    'name' in expression.callee &&
+    ['move', 'find'].includes(expression.callee.name.last.text)
+    ? bare(expression.args[0])
+    : expression;
 }
 
 function names({ args }: MethodCall, element: Expression): boolean {
@@ -63,13 +91,41 @@ function isTakenFrom(element: Expression, { site }: Change, container: VariableS
 
 function isFilled({ variable, calls }: Held, { site }: Change): boolean {
   const { declaration } = variable;
-  const isLive = inSameFunction(site, mentionsOf(variable).find((mention) => inSameFunction(mention, site)) ?? { ...site, parent: undefined });
-  const emptied = calls.findLast((call) => call.name === 'clear' && inSameFunction(call.site, site) && standsBefore(call.site, site));
-  const isUsedLater = mentionsOf(variable).some((mention) => standsBefore(site, mention) || loopsAround(site).some((loop) => isInside(mention, loop)));
-  if (!isLive || !isUsedLater || declaration.span.start > site.node.span.start && variable.storage === 'local') return false;
-  const fills = mentionsOf(variable).filter((mention) => INSERTS.has(methodCalledOn(mention)?.name ?? '') || isSiteOf(mention.parent, 'subscript'));
-  const isDrained = calls.some((call) => call.name === 'empty' && loopsAround(call.site).some((loop) => loop.node.kind === 'loop' && loop.node.condition && isInside(call.site, loop) && loop.node.span.end <= site.node.span.start && fills.every((fill) => !standsBefore(fill, site) || fill.node.span.start < loop.node.span.end)));
-  const startsFull = declaration.kind === 'variable' && (declaration.initializer?.args ?? []).some((arg) => typeOf(arg, variable.scope).kind !== 'closure' && arg.kind !== 'reference' && !['class', 'function'].includes(typeOf(arg, variable.scope).kind));
+  const isLive = inSameFunction(
+    site,
+    mentionsOf(variable).find((mention) => inSameFunction(mention, site)) ?? { ...site, parent: undefined },
+  );
+  const emptied = calls.findLast(
+    (call) => call.name === 'clear' && inSameFunction(call.site, site) && standsBefore(call.site, site),
+  );
+  const isUsedLater = mentionsOf(variable).some(
+    (mention) => standsBefore(site, mention) || loopsAround(site).some((loop) => isInside(mention, loop)),
+  );
+  if (!isLive || !isUsedLater || (declaration.span.start > site.node.span.start && variable.storage === 'local'))
+    return false;
+  const fills = mentionsOf(variable).filter(
+    (mention) => INSERTS.has(methodCalledOn(mention)?.name ?? '') || isSiteOf(mention.parent, 'subscript'),
+  );
+  const isDrained = calls.some(
+    (call) =>
+      call.name === 'empty' &&
+      loopsAround(call.site).some(
+        (loop) =>
+          loop.node.kind === 'loop' &&
+          loop.node.condition &&
+          isInside(call.site, loop) &&
+          loop.node.span.end <= site.node.span.start &&
+          fills.every((fill) => !standsBefore(fill, site) || fill.node.span.start < loop.node.span.end),
+      ),
+  );
+  const startsFull =
+    declaration.kind === 'variable' &&
+    (declaration.initializer?.args ?? []).some(
+      (arg) =>
+        typeOf(arg, variable.scope).kind !== 'closure' &&
+        arg.kind !== 'reference' &&
+        !['class', 'function'].includes(typeOf(arg, variable.scope).kind),
+    );
   const fillsEarlier = fills.some((fill) => standsBefore(fill, site) && (!emptied || standsBefore(emptied.site, fill)));
   return !isDrained && (fillsEarlier || (startsFull && !emptied));
 }
@@ -82,30 +138,60 @@ function holdsElement(held: Held, change: Change, element: Expression): boolean 
   const removals = earlier.filter(({ name }) => REMOVES.has(name));
   if (isTakenFrom(element, change, variable)) return removals.length === 0;
   const insertion = earlier.findLast((call) => INSERTS.has(call.name) && names(call, element));
-  const removal = removals.findLast((call) => names(call, element) || call.args.some((arg) => typeOf(arg, call.site.scope).kind === 'iterator' && arg.kind === 'reference'));
+  const removal = removals.findLast(
+    (call) =>
+      names(call, element) ||
+      call.args.some((arg) => typeOf(arg, call.site.scope).kind === 'iterator' && arg.kind === 'reference'),
+  );
   if (removal && (!insertion || standsBefore(insertion.site, removal.site))) return false;
   const { declaration } = variable;
-  const isListedAtStart = descendants(declaration).some((node) => isSameCode(node, bare(element)) && node.kind !== 'name');
+  const isListedAtStart = descendants(declaration).some(
+    (node) => isSameCode(node, bare(element)) && node.kind !== 'name',
+  );
   if (insertion ?? isListedAtStart) return true;
   // Relaxing a distance: the element may have been queued in an earlier round.
-  const isRelaxation = loopsAround(site).some((loop) => descendants(loop.node).some((node) => node.kind === 'binary' && ['<', '>', '<=', '>='].includes(node.operator) && [node.left, node.right].some((side) => isSameCode(side, target.node))));
-  const isAdjustment = isSiteOf(target.parent, 'unary') || (isSiteOf(target.parent, 'assignment') && target.parent.node.operator !== undefined);
-  const isRequeued = calls.some((call) => INSERTS.has(call.name) && names(call, element) && inSameFunction(call.site, site));
-  const isFilledFromLoop = earlier.some((call) => INSERTS.has(call.name) && loopsAround(call.site).some((loop) => !isInside(site, loop)));
-  const waitsForZero = [...ancestry(site)].some(({ node }) => node.kind === 'if' && descendants(node.condition).includes(target.node));
-  return ((isRelaxation || isAdjustment) && isRequeued && !waitsForZero) || (isFilledFromLoop && element.kind === 'integer');
+  const isRelaxation = loopsAround(site).some((loop) =>
+    descendants(loop.node).some(
+      (node) =>
+        node.kind === 'binary' &&
+        ['<', '>', '<=', '>='].includes(node.operator) &&
+        [node.left, node.right].some((side) => isSameCode(side, target.node)),
+    ),
+  );
+  const isAdjustment =
+    isSiteOf(target.parent, 'unary') ||
+    (isSiteOf(target.parent, 'assignment') && target.parent.node.operator !== undefined);
+  const isRequeued = calls.some(
+    (call) => INSERTS.has(call.name) && names(call, element) && inSameFunction(call.site, site),
+  );
+  const isFilledFromLoop = earlier.some(
+    (call) => INSERTS.has(call.name) && loopsAround(call.site).some((loop) => !isInside(site, loop)),
+  );
+  const waitsForZero = [...ancestry(site)].some(
+    ({ node }) => node.kind === 'if' && descendants(node.condition).includes(target.node),
+  );
+  return (
+    ((isRelaxation || isAdjustment) && isRequeued && !waitsForZero) || (isFilledFromLoop && element.kind === 'integer')
+  );
 }
 
 function reinsertFix({ use, variable, calls }: Held, { site, element }: Change): Fix | undefined {
   const statement = statementOf(site);
   if (!element || use.name !== 'set' || !isListed(statement) || statement.node.kind !== 'expression') return undefined;
-  if (loopsAround(site).some(({ node }) => node.kind === 'range-for' && mentionsVariable(node.range, variable))) return undefined;
+  if (loopsAround(site).some(({ node }) => node.kind === 'range-for' && mentionsVariable(node.range, variable)))
+    return undefined;
   if (mentionsVariable(element, variable) || element.kind === 'cast') return undefined;
   const draft = new Draft(site.scope, statement.node.span);
   const isObject = use.element.kind === 'pointer' && typeOf(element, site.scope).kind === 'class';
   const key = isObject ? `&${draft.operand(element)}` : draft.text(element);
   draft.linesBefore(statement.node.span, [`${variable.name}.erase(${key});`]);
-  const isReinserted = calls.some((call) => INSERTS.has(call.name) && names(call, element) && standsBefore(site, call.site) && inSameFunction(call.site, site));
+  const isReinserted = calls.some(
+    (call) =>
+      INSERTS.has(call.name) &&
+      names(call, element) &&
+      standsBefore(site, call.site) &&
+      inSameFunction(call.site, site),
+  );
   if (!isReinserted) draft.linesAfter(statement.node.span, [`${variable.name}.insert(${key});`]);
   return draft.fix('Erase the element before the change, and insert it after');
 }
@@ -114,13 +200,17 @@ function changesFor(ordering: Ordering, { element }: ContainerUse): Change[] {
   const { instance } = ordering;
   const ownSites = new Set(reachOf(instance).sites.map(({ node }) => node));
   // What the comparator writes itself, such as a count of calls, is no part of the order.
-  const isTally = (variable: VariableSymbol): boolean => stateChanges(variable).some(({ site }) => ownSites.has(site.node));
+  const isTally = (variable: VariableSymbol): boolean =>
+    stateChanges(variable).some(({ site }) => ownSites.has(site.node));
   const state = outsideStateOf(ordering).filter((variable) => !isTally(variable) && !isCopiedIn(variable, ordering));
   const read = fieldsReadBy(instance);
   const pointee = element.kind === 'class' ? element : plain(elementType(element));
-  const fields = allFields(pointee).filter((field) => read?.has(field)).flatMap(fieldChanges);
+  const fields = allFields(pointee)
+    .filter((field) => read?.has(field))
+    .flatMap(fieldChanges);
   // A key that is stored by value can be reached only through a cast or a mutable field.
-  const isForced = ({ site, element: object }: Change): boolean => object?.kind === 'cast' || (typeOf(object ?? site.node, site.scope).kind === 'iterator');
+  const isForced = ({ site, element: object }: Change): boolean =>
+    object?.kind === 'cast' || typeOf(object ?? site.node, site.scope).kind === 'iterator';
   return [...state.flatMap(stateChanges), ...(element.kind === 'class' ? fields.filter(isForced) : fields)];
 }
 
@@ -139,7 +229,9 @@ function* problemsOf(ordering: Ordering, use: ContainerUse): Generator<Problem> 
       if (!isFilled(held, change) || (element && !holdsElement(held, change, element))) continue;
       const isQueue = use.name === 'priority_queue';
       const harm = isQueue ? '`top()` can be the wrong element' : 'lookups can miss and the order goes wrong';
-      const advice = isQueue ? 'Store the priority in the element, push again on a change, and skip stale entries.' : `Take ${element ? 'the element' : 'the elements'} out first, and insert again afterwards.`;
+      const advice = isQueue
+        ? 'Store the priority in the element, push again on a change, and skip stale entries.'
+        : `Take ${element ? 'the element' : 'the elements'} out first, and insert again afterwards.`;
       yield {
         span: target.node.span,
         message: `\`${variable.name}\` is ordered by ${quote(target.node, site.scope)}, which changes here while ${element ? 'the element can be' : 'elements are'} inside. Nothing is moved, so ${harm}. ${advice}`,

@@ -1,7 +1,17 @@
 /** Makes functions and their parameters const, in the declaration and in the definition. */
 import {
-  effectOn, functionsIn, isSiteOf, membersNamed, objectOf, resolveCall, sitesIn, thisType, variableOf,
-  type FunctionInstance, type Site, type SiteOf,
+  effectOn,
+  functionsIn,
+  isSiteOf,
+  membersNamed,
+  objectOf,
+  resolveCall,
+  sitesIn,
+  thisType,
+  variableOf,
+  type FunctionInstance,
+  type Site,
+  type SiteOf,
 } from '../../semantics';
 import type { FunctionDeclaration, Parameter } from '../../syntax';
 import type { Draft } from './draft';
@@ -16,12 +26,16 @@ export function nonConstCallee({ node, scope }: SiteOf<'call'>): FunctionInstanc
   if (target.kind !== 'function') return undefined;
   const { owner, name, declaration } = target.instance.symbol;
   if (!owner || declaration.isStatic) return undefined;
-  return functionsIn(membersNamed(owner, name)).some((symbol) => symbol.declaration.isConst) ? undefined : target.instance;
+  return functionsIn(membersNamed(owner, name)).some((symbol) => symbol.declaration.isConst)
+    ? undefined
+    : target.instance;
 }
 
 export function isCalledOnConst({ node: { callee }, scope }: SiteOf<'call'>): boolean {
   if (callee.kind === 'member') return objectOf(callee, scope).type.isConst;
-  return callee.kind === 'reference' && resolvesToMember(callee.name.last.text, scope) && thisType(scope)?.isConst === true;
+  return (
+    callee.kind === 'reference' && resolvesToMember(callee.name.last.text, scope) && thisType(scope)?.isConst === true
+  );
 }
 
 function resolvesToMember(name: string, scope: Site['scope']): boolean {

@@ -1,5 +1,14 @@
 /** Changes the functors of a container or an algorithm. */
-import { containsType, enclosingSite, isSiteOf, typeText, type AlgorithmUse, type ContainerUse, type Site, type Type } from '../../semantics';
+import {
+  containsType,
+  enclosingSite,
+  isSiteOf,
+  typeText,
+  type AlgorithmUse,
+  type ContainerUse,
+  type Site,
+  type Type,
+} from '../../semantics';
 import { spanContains, type VariableDeclaration } from '../../syntax';
 import { ancestry } from '../analysis/flow';
 import { functorSlot, spellingsOf } from '../analysis/uses';
@@ -9,14 +18,22 @@ import { headerOf } from './headers';
 /** The declaration above which a functor for these keys can be defined: as far out as the key's types are known. */
 function functorHome(site: Site, key: Type): Site {
   const definesKey = ({ node }: Site): boolean =>
-    containsType(key, (part) => (part.kind === 'class' || part.kind === 'enum') && spanContains(node.span, part.symbol.declaration.span));
+    containsType(
+      key,
+      (part) =>
+        (part.kind === 'class' || part.kind === 'enum') && spanContains(node.span, part.symbol.declaration.span),
+    );
   const sites = [...ancestry(site)].filter(({ parent }) => !parent || isSiteOf(parent, 'block', 'class', 'namespace'));
   const limit = sites.findIndex((outer) => outer.node.kind === 'namespace' || definesKey(outer));
   return sites.at(limit < 0 ? -1 : Math.max(limit - 1, 0)) ?? site;
 }
 
 /** Defines a functor above its first use. */
-export function defineFunctor(site: Site, key: Type, lines: (draft: Draft) => readonly string[] | undefined): Draft | undefined {
+export function defineFunctor(
+  site: Site,
+  key: Type,
+  lines: (draft: Draft) => readonly string[] | undefined,
+): Draft | undefined {
   const home = functorHome(site, key);
   const draft = new Draft(home.scope, home.node.span);
   const written = lines(draft);
@@ -35,7 +52,8 @@ export function setFunctorArgument(draft: Draft, use: ContainerUse, text: string
     } else if (written) {
       draft.replace(written.span, text);
     } else {
-      const storage = templateArguments.length < slot ? `, ${draft.template(draft.std('vector'), draft.text(element))}` : '';
+      const storage =
+        templateArguments.length < slot ? `, ${draft.template(draft.std('vector'), draft.text(element))}` : '';
       draft.after(last.span, `${storage}, ${text}${draft.supports(11) || !text.endsWith('>') ? '' : ' '}`);
     }
   }
@@ -43,7 +61,11 @@ export function setFunctorArgument(draft: Draft, use: ContainerUse, text: string
 }
 
 /** Defines a functor and makes it the container's comparator or hash. */
-export function giveFunctor(use: ContainerUse, wantedName: string, lines: (draft: Draft, name: string) => readonly string[] | undefined): Draft | undefined {
+export function giveFunctor(
+  use: ContainerUse,
+  wantedName: string,
+  lines: (draft: Draft, name: string) => readonly string[] | undefined,
+): Draft | undefined {
   const [first] = spellingsOf(use);
   if (!first || use.templateArguments.length === 0) return undefined;
   const name = new Draft(use.site.scope, use.span).freshName(wantedName);
@@ -54,11 +76,18 @@ export function giveFunctor(use: ContainerUse, wantedName: string, lines: (draft
 export function setComparatorArgument(draft: Draft, { call, comparatorArgument }: AlgorithmUse, text: string): Draft {
   const last = call.args.at(-1);
   if (comparatorArgument) return draft.replace(outerSpan(comparatorArgument), text);
-  return last ? draft.after(outerSpan(last), `, ${text}`) : draft.before({ ...call.span, start: call.span.end - 1 }, text);
+  return last
+    ? draft.after(outerSpan(last), `, ${text}`)
+    : draft.before({ ...call.span, start: call.span.end - 1 }, text);
 }
 
 /** Hands a comparator object to a container's constructor, if the declaration has a form that can take one. */
-export function passToConstructor(draft: Draft, site: Site, declaration: VariableDeclaration, text: string): Draft | undefined {
+export function passToConstructor(
+  draft: Draft,
+  site: Site,
+  declaration: VariableDeclaration,
+  text: string,
+): Draft | undefined {
   const { initializer, name } = declaration;
   const isField = isSiteOf(enclosingSite(site, 'class', 'function'), 'class');
   const [open, close] = isField ? ['{', '}'] : ['(', ')'];

@@ -1,6 +1,11 @@
 /** Writes hashes. */
 import {
-  classInfo, functionsIn, instantiate, variableOf, type ContainerUse, elementType,
+  classInfo,
+  functionsIn,
+  instantiate,
+  variableOf,
+  type ContainerUse,
+  elementType,
   isContainer,
   isLibrary,
   plain,
@@ -24,7 +29,10 @@ export interface HashedPart {
 }
 
 function fieldParts(text: string, fields: readonly VariableSymbol[]): HashedPart[] {
-  return fields.map((field) => ({ text: `${text}.${readerOf(field) ?? field.name}`, type: plain(variableType(field)) }));
+  return fields.map((field) => ({
+    text: `${text}.${readerOf(field) ?? field.name}`,
+    type: plain(variableType(field)),
+  }));
 }
 
 function partsOf(draft: Draft, { text, type }: HashedPart): HashedPart[] | undefined {
@@ -77,7 +85,8 @@ function readerOf(field: VariableSymbol): string | undefined {
   const getter = functionsIn(members).find((symbol) => {
     const { declaration, scope } = instantiate(symbol);
     const [statement] = declaration.body?.statements ?? [];
-    const isGetter = symbol.declaration.access === 'public' && declaration.isConst && declaration.parameters.length === 0;
+    const isGetter =
+      symbol.declaration.access === 'public' && declaration.isConst && declaration.parameters.length === 0;
     return isGetter && statement?.kind === 'return' && statement.value && variableOf(statement.value, scope) === field;
   });
   return getter && `${getter.name}()`;
@@ -88,7 +97,10 @@ function canRead(fields: readonly VariableSymbol[] | undefined): boolean {
 }
 
 /** Only for a class at global scope that is no template, below which the specialisation can stand. */
-export function specializeHash(key: Type, fields: readonly VariableSymbol[] | undefined = identifyingFields(key)): Draft | undefined {
+export function specializeHash(
+  key: Type,
+  fields: readonly VariableSymbol[] | undefined = identifyingFields(key),
+): Draft | undefined {
   const info = classInfo(key);
   const global = info?.scope.program.global;
   if (!info || info.type.symbol.scope !== global || info.declaration.templates || !canRead(fields)) return undefined;

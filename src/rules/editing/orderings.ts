@@ -25,5 +25,8 @@ export function replaceBody(draft: Draft, { statements }: Block, keys: readonly 
   if (!first || !last) return draft;
   const span = spanning(first.span, last.span);
   const comments = unitOf(draft.scope.program, span.file).comments.filter((comment) => spanContains(span, comment));
-  return draft.replaceLines(span, [...comments.map((comment) => draft.text({ span: comment })), ...lexicographicBody(draft, keys)]);
+  return draft.replaceLines(span, [
+    ...comments.map((comment) => draft.text({ span: comment })),
+    ...lexicographicBody(draft, keys),
+  ]);
 }

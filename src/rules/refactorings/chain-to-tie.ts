@@ -12,7 +12,9 @@ export function* chainToTie(request: Request): Generator<Refactoring | undefined
   if (!ordering || !body || ordering.result !== 'before') return;
   const keys = orderingKeys(ordering, decideOrdering(ordering, request.program));
   const draft = new Draft(ordering.instance.scope, body.span);
-  const isTied = descendants(body).some((node) => node.kind === 'reference' && /^(tie|make_tuple)$/.test(node.name.last.text));
+  const isTied = descendants(body).some(
+    (node) => node.kind === 'reference' && /^(tie|make_tuple)$/.test(node.name.last.text),
+  );
   if (!keys || keys.length < 2 || isTied || !draft.supports(11)) return;
   yield replaceBody(draft, body, keys).fix('Rewrite as std::tie', { rewritesComparator: true });
 }

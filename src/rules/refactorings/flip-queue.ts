@@ -13,11 +13,15 @@ function flipStandard(use: ContainerUse, operator: string): Refactoring | undefi
   const flipped = operator === '<' ? '>' : '<';
   const lack = lackOfOperator(use.element, flipped, program);
   const info = lack && classInfo(lack.type);
-  const isPassed = use.variables.some(({ declaration }) => declaration.kind === 'variable' && declaration.initializer?.args.length);
+  const isPassed = use.variables.some(
+    ({ declaration }) => declaration.kind === 'variable' && declaration.initializer?.args.length,
+  );
   if (!element || (lack && !info) || isPassed) return undefined;
   if (info) draft.absorb(addMirroredOperator(info, flipped));
   const functor = draft.template(draft.std(flipped === '>' ? 'greater' : 'less'), draft.text(element));
-  return setFunctorArgument(draft, use, functor).fix(`Put the ${flipped === '>' ? 'smallest' : 'largest'} element on top`);
+  return setFunctorArgument(draft, use, functor).fix(
+    `Put the ${flipped === '>' ? 'smallest' : 'largest'} element on top`,
+  );
 }
 
 /** Swapping the two parameters' names reverses any comparator, and leaves its body alone. */
@@ -34,6 +38,7 @@ export function* flipQueue(request: Request): Generator<Refactoring | undefined>
   const use = containerAtCursor(request);
   if (use?.name !== 'priority_queue') return;
   const { ordering } = use;
-  if (ordering?.kind === 'operator' && ['<', '>'].includes(ordering.operator)) yield flipStandard(use, ordering.operator);
+  if (ordering?.kind === 'operator' && ['<', '>'].includes(ordering.operator))
+    yield flipStandard(use, ordering.operator);
   if (ordering?.kind === 'function') yield flipOwn(use, ordering.instance);
 }

@@ -11,19 +11,30 @@ type Write = (fields: readonly VariableSymbol[]) => Draft | undefined;
 export function* generateOperators(request: Request): Generator<Refactoring | undefined> {
   const { program, fields: chosen } = request;
   const site = sitesOf(program, 'class').findLast(({ node }) => isAtCursor(request, node.span));
-  const isInBody = sitesOf(program, 'function').some(({ node }) => node.body && isAtCursor(request, node.body.span) && node.span.start > (site?.node.span.start ?? 0));
+  const isInBody = sitesOf(program, 'function').some(
+    ({ node }) => node.body && isAtCursor(request, node.body.span) && node.span.start > (site?.node.span.start ?? 0),
+  );
   const info = site && !isInBody ? classDeclaredBy(site.node, site.scope) : undefined;
   if (!info || info.fields.length === 0) return;
   const { type } = info;
-  const offer = (what: string, usable: readonly VariableSymbol[], write: Write, rewritesComparator = false): Refactoring | undefined => {
+  const offer = (
+    what: string,
+    usable: readonly VariableSymbol[],
+    write: Write,
+    rewritesComparator = false,
+  ): Refactoring | undefined => {
     const fields = chosen?.flatMap((name) => usable.filter((field) => field.name === name)) ?? usable;
-    const fix = fields.length > 0 ? write(fields)?.fix(`Generate ${what} for ${type.symbol.name}`, { rewritesComparator }) : undefined;
+    const fix =
+      fields.length > 0
+        ? write(fields)?.fix(`Generate ${what} for ${type.symbol.name}`, { rewritesComparator })
+        : undefined;
     return fix && { ...fix, fieldChoices: usable.map(({ name }) => name) };
   };
   if (!userOperator('<', type)) {
     const ordered = comparableFields(type, '<', program, 'some') ?? [];
     yield offer('operator<', ordered, (fields) => addOrderOperator(info, fields), true);
-    if (draftIn(info).supports(20)) yield offer('operator<=>', ordered, (fields) => addThreeWayOperator(info, fields), true);
+    if (draftIn(info).supports(20))
+      yield offer('operator<=>', ordered, (fields) => addThreeWayOperator(info, fields), true);
   }
   const equal = comparableFields(type, '==', program, 'some') ?? [];
   if (!userOperator('==', type)) yield offer('operator==', equal, (fields) => addEqualityOperator(info, fields));

@@ -18,7 +18,9 @@ export function isAtCursor({ program, offset }: Request, { file, start, end }: S
 
 /** The innermost container whose type or variable the cursor is on. */
 export function containerAtCursor(request: Request): ContainerUse | undefined {
-  const uses = containerUsesOf(request.program).filter((use) => use.templateArguments.length > 0 && use.label.startsWith('std::'));
+  const uses = containerUsesOf(request.program).filter(
+    (use) => use.templateArguments.length > 0 && use.label.startsWith('std::'),
+  );
   return (
     uses.findLast(({ span }) => isAtCursor(request, span)) ??
     uses.find(({ variables }) => variables.some(({ declaration }) => isAtCursor(request, declaration.span)))

@@ -10,7 +10,9 @@ import type { Refactoring } from '../rule';
 import { containerAtCursor, type Request } from './request';
 
 const ONLY_ORDERED = words('lower_bound upper_bound rbegin rend crbegin crend key_comp value_comp');
-const ONLY_UNORDERED = words('reserve rehash bucket bucket_count bucket_size load_factor max_load_factor hash_function key_eq');
+const ONLY_UNORDERED = words(
+  'reserve rehash bucket bucket_count bucket_size load_factor max_load_factor hash_function key_eq',
+);
 
 function callsAny(use: ContainerUse, names: ReadonlySet<string>): boolean {
   const mentions = spellingsOf(use).flatMap(({ variables }) => variables.flatMap(mentionsOf));
@@ -47,6 +49,8 @@ export function* switchContainer(request: Request): Generator<Refactoring> {
   const name = isUnordered ? use.name.replace('unordered_', '') : `unordered_${use.name}`;
   const draft = renameContainer(new Draft(use.site.scope, use.span), use, name);
   if (isUnordered) setFunctorArgument(draft, use, undefined);
-  const isSupplied = isUnordered ? supply(draft, use, '<') : draft.supports(11) && supply(draft, use, '==') && supplyHash(draft, use);
+  const isSupplied = isUnordered
+    ? supply(draft, use, '<')
+    : draft.supports(11) && supply(draft, use, '==') && supplyHash(draft, use);
   if (isSupplied) yield draft.fix(`Switch to std::${name}`);
 }

@@ -1,6 +1,20 @@
 import {
-  capturedVariables, capturesThis, enclosingScopes, isSiteOf, orderingsOf, plain, referenceTo, sitesIn, sitesOf, lookup, variableType, withConst,
-  type ClosureType, type ContainerUse, type Ordering, type Site,
+  capturedVariables,
+  capturesThis,
+  enclosingScopes,
+  isSiteOf,
+  orderingsOf,
+  plain,
+  referenceTo,
+  sitesIn,
+  sitesOf,
+  lookup,
+  variableType,
+  withConst,
+  type ClosureType,
+  type ContainerUse,
+  type Ordering,
+  type Site,
 } from '../../semantics';
 import { spanContains } from '../../syntax';
 import { structLines } from '../editing/comparisons';
@@ -17,8 +31,14 @@ function operatorLines(draft: Draft, { instance }: Ordering): string[] {
   if (!body) return [];
   const margin = indentAt(unitOf(instance.scope.program, body.span.file).text, body.span.end - 1);
   const [first = '', ...rest] = draft.text(body).split(/\r?\n/);
-  const list = parameterTypes.map((type, index) => `${draft.type(type.kind === 'reference' ? referenceTo(withConst(type.target)) : type)} ${parameters[index]?.name ?? ''}`);
-  return [`bool operator()(${list.join(', ')}) const ${first}`, ...rest.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))];
+  const list = parameterTypes.map(
+    (type, index) =>
+      `${draft.type(type.kind === 'reference' ? referenceTo(withConst(type.target)) : type)} ${parameters[index]?.name ?? ''}`,
+  );
+  return [
+    `bool operator()(${list.join(', ')}) const ${first}`,
+    ...rest.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line)),
+  ];
 }
 
 /** A lambda that names a local type or constant cannot leave its function. */
@@ -26,15 +46,27 @@ function isMovable(closure: ClosureType, { instance }: Ordering): boolean {
   const captured = capturedVariables(closure).map(({ variable }) => variable);
   const locals = new Set([...enclosingScopes(closure.call.scope)].filter(({ kind }) => kind !== 'namespace'));
   const namesLocal = sitesIn(instance).some(
-    (site) => isSiteOf(site, 'name') && site.node.span.start > (instance.declaration.body?.span.start ?? 0) && !isSiteOf(site.parent, 'member') && lookup(site.node, site.scope).some((entity) => locals.has(entity.scope) && !captured.some((variable) => variable === entity)),
+    (site) =>
+      isSiteOf(site, 'name') &&
+      site.node.span.start > (instance.declaration.body?.span.start ?? 0) &&
+      !isSiteOf(site.parent, 'member') &&
+      lookup(site.node, site.scope).some(
+        (entity) => locals.has(entity.scope) && !captured.some((variable) => variable === entity),
+      ),
   );
-  return !namesLocal && !capturesThis(closure) && closure.initCaptures.length === 0 && instance.declaration.isConst === true;
+  return (
+    !namesLocal && !capturesThis(closure) && closure.initCaptures.length === 0 && instance.declaration.isConst === true
+  );
 }
 
 function fromLambda(ordering: Ordering, closure: ClosureType, site: Site): Refactoring | undefined {
   const captured = capturedVariables(closure);
   const types = captured.map(({ variable }) => plain(variableType(variable)));
-  if (!isMovable(closure, ordering) || types.some(({ kind }) => kind === 'closure' || kind === 'array' || kind === 'unknown')) return undefined;
+  if (
+    !isMovable(closure, ordering) ||
+    types.some(({ kind }) => kind === 'closure' || kind === 'array' || kind === 'unknown')
+  )
+    return undefined;
   const name = new Draft(site.scope, site.node.span).freshName(functorName(ordering.subject, 'Order'));
   const draft = defineFunctor(site, ordering.subject, (inner) => {
     const fields = captured.map(({ variable, byReference }) => {
@@ -52,7 +84,11 @@ function dropPassedFunction(draft: Draft, { variables }: ContainerUse, name: str
   for (const { declaration } of variables) {
     const initializer = declaration.kind === 'variable' ? declaration.initializer : undefined;
     const passed = initializer?.args.find((arg) => draft.text(arg).replace(/^&/, '') === name);
-    if (initializer && passed) draft.replace(initializer.args.length === 1 ? initializer.span : passed.span, initializer.args.length === 1 ? '' : `${functor}()`);
+    if (initializer && passed)
+      draft.replace(
+        initializer.args.length === 1 ? initializer.span : passed.span,
+        initializer.args.length === 1 ? '' : `${functor}()`,
+      );
   }
 }
 
@@ -60,10 +96,21 @@ function fromFunction(ordering: Ordering): Refactoring | undefined {
   const { instance, uses, span } = ordering;
   const { symbol, declaration } = instance;
   const { program } = instance.scope;
-  const mentions = sitesOf(program, 'reference', 'named-type').filter(({ node }) => node.name.last.text === symbol.name);
-  const places = uses.flatMap((use) => (use.kind === 'algorithm' ? [use.span] : [use.span, ...use.variables.map((variable) => variable.declaration.span)]));
+  const mentions = sitesOf(program, 'reference', 'named-type').filter(
+    ({ node }) => node.name.last.text === symbol.name,
+  );
+  const places = uses.flatMap((use) =>
+    use.kind === 'algorithm' ? [use.span] : [use.span, ...use.variables.map((variable) => variable.declaration.span)],
+  );
   const isOnlyPassed = mentions.every(({ node }) => places.some((place) => spanContains(place, node.span)));
-  if (symbol.owner || symbol.declaration !== declaration || declaration.templates || symbol.name.startsWith('operator') || !isOnlyPassed) return undefined;
+  if (
+    symbol.owner ||
+    symbol.declaration !== declaration ||
+    declaration.templates ||
+    symbol.name.startsWith('operator') ||
+    !isOnlyPassed
+  )
+    return undefined;
   const draft = new Draft(symbol.scope, span);
   const name = draft.freshName(symbol.name.replace(/(?:^|_)(\w)/g, (_, letter: string) => letter.toUpperCase()));
   draft.replaceLines(span, structLines(name, operatorLines(draft, ordering)));
@@ -80,6 +127,8 @@ export function* toFunctor(request: Request): Generator<Refactoring | undefined>
   const { selfType } = ordering;
   if (selfType?.kind !== 'closure') return yield selfType ? undefined : fromFunction(ordering);
   const site = sitesOf(request.program, 'lambda').find(({ node }) => node === selfType.lambda);
-  const isStoredAsFunction = ordering.uses.some((use) => use.kind === 'container' && use.type.args.some(({ kind }) => kind === 'pointer'));
+  const isStoredAsFunction = ordering.uses.some(
+    (use) => use.kind === 'container' && use.type.args.some(({ kind }) => kind === 'pointer'),
+  );
   if (site && !isStoredAsFunction) yield fromLambda(ordering, selfType, site);
 }

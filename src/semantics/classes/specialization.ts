@@ -1,6 +1,6 @@
 import type { ClassDeclaration } from '../../syntax';
 import { Deduction, patternScope, specificity } from '../calls/deduction';
-import { bindParameters, satisfiesHeader, templateHeaderOf } from '../calls/templates';
+import { bindParameters, isSubstitutionFailure, satisfiesHeader, templateHeaderOf } from '../calls/templates';
 import { bounded } from '../memo';
 import type { ClassSymbol, ClassType, Program, Scoped, Type } from '../model';
 import { classType } from '../types/construct';
@@ -30,6 +30,9 @@ function match(specialization: Scoped<ClassDeclaration>, args: readonly Type[]):
   const header = declaration.templates?.at(-1);
   const bindings = header && bindParameters(header, deduction.values, scope);
   if (header && bindings && !satisfiesHeader(header, bindings)) return undefined;
+  // `void_t<…>` and `enable_if_t<…>` among the arguments say something only once the parameters are bound.
+  const settled = bindings ? templateArgumentsOf(declaration.name.last, bindings.scope) : [];
+  if (settled.some(isSubstitutionFailure)) return undefined;
   const score = written.reduce((sum, pattern) => sum + specificity(pattern), deduction.repeats);
   return { declaration, scope: bindings?.scope ?? scope, specificity: score };
 }

@@ -16,10 +16,10 @@ import { memoizeAcyclic, memoizeAcyclicIn } from '../memo';
 import type { EnumeratorSymbol, Scope, Type, VariableSymbol } from '../model';
 import { lookup, standardName } from '../names/lookup';
 import { expandPack, packsIn } from '../names/packs';
-import { bind, createScope } from '../names/scope';
+import { bind, createScope, templateArgumentsInForce } from '../names/scope';
 import { underlyingType } from '../types/arithmetic';
 import { constantType } from '../types/construct';
-import { isLibrary, plain } from '../types/inspect';
+import { isFullyKnown, isLibrary, plain } from '../types/inspect';
 import { qualifierType, resolveType, templateArgumentsOf, typeNamed } from '../types/resolve';
 import { alignmentOf, sizeOf } from '../types/size';
 import { resolveCall } from './calls';
@@ -227,5 +227,9 @@ const evaluate = memoizeAcyclicIn<Expression, Scope, Constant>(undefined, (expre
 
 export function constantValue(expression: Expression, scope: Scope): bigint | undefined {
   const value = evaluate(expression, scope);
-  return typeof value === 'bigint' ? value : undefined;
+  if (typeof value === 'bigint') return value;
+  const { oracle } = scope.program;
+  return oracle && templateArgumentsInForce(scope).every(isFullyKnown)
+    ? oracle.constantValue(expression, scope)
+    : undefined;
 }

@@ -62,7 +62,7 @@ const TEMPLATES = new Set([
     enable_shared_from_this default_delete binary_function unary_function iterator_traits char_traits
     ostream_iterator istream_iterator istreambuf_iterator ostreambuf_iterator back_insert_iterator front_insert_iterator insert_iterator
     move_iterator reverse_iterator uniform_int_distribution uniform_real_distribution normal_distribution
-    index_sequence integer_sequence integral_constant chrono::duration chrono::time_point`),
+    integer_sequence integral_constant chrono::duration chrono::time_point`),
 ]);
 
 const CLASSES = new Set([
@@ -148,7 +148,8 @@ export function libraryTypeNamed(name: string, args: readonly Type[]): Type | un
   if (name === 'reverse_iterator' && first?.kind === 'iterator') {
     return iteratorOf(first.container, { isReadOnly: first.isReadOnly, isReverse: true });
   }
-  if (name === 'reverse_iterator' && first?.kind === 'pointer') return iteratorOf(arrayOf(first.target), { isReverse: true });
+  if (name === 'reverse_iterator' && first?.kind === 'pointer')
+    return iteratorOf(arrayOf(first.target), { isReverse: true });
   if (TEMPLATES.has(name)) return libraryType(name, args);
   return CLASSES.has(name) ? bareLibraryType(name) : ALIASES.get(name);
 }

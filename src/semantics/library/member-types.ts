@@ -1,7 +1,8 @@
 import type { Type } from '../model';
 import {
   bareLibraryType,
-  INT, iteratorOf,
+  INT,
+  iteratorOf,
   LONG,
   pointerTo,
   referenceTo,

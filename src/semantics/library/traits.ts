@@ -1,9 +1,20 @@
 /** `<type_traits>` and the basic `<concepts>`. */
 import { conversionRank } from '../calls/conversion';
+import { isSubstitutionFailure } from '../calls/templates';
 import { derivesFrom } from '../classes/hierarchy';
 import type { Type } from '../model';
 import { commonType, underlyingType } from '../types/arithmetic';
-import { builtinType, exactKey, SUBSTITUTION_FAILURE, UNKNOWN, VOID, withConst } from '../types/construct';
+import {
+  bareLibraryType,
+  builtinType,
+  constantType,
+  exactKey,
+  SIZE_T,
+  SUBSTITUTION_FAILURE,
+  UNKNOWN,
+  VOID,
+  withConst,
+} from '../types/construct';
 import { decay, isArithmetic, isFullyKnown, plain, resultOf, sameType, withoutReference } from '../types/inspect';
 import { elementType } from './catalog';
 
@@ -36,7 +47,7 @@ const TRANSFORMATIONS = new Map<string, Transformation>([
   ['common_type', (first, rest) => rest.reduce(commonType, decay(first))],
   ['conditional', (condition, [whenTrue, whenFalse]) => choose(condition, whenTrue, whenFalse)],
   ['enable_if', (condition, [type = VOID]) => choose(condition, type, SUBSTITUTION_FAILURE) ?? type],
-  ['void', () => VOID],
+  ['void', (first, rest) => [first, ...rest].find(isSubstitutionFailure) ?? VOID],
   ['ranges::range_value', (range) => withConst(elementType(range), false)],
   ['iter_value', (iterator) => withConst(elementType(iterator), false)],
   [
@@ -98,7 +109,7 @@ export function transformedType(name: string, args: readonly Type[]): Type | und
   const [first = UNKNOWN, ...rest] = args;
   if (!transform) return undefined;
   // A template parameter inside a trait cannot be deduced, so the result must not be that parameter.
-  if (first.kind === 'unknown' && name !== 'enable_if') return UNKNOWN;
+  if (first.kind === 'unknown' && name !== 'enable_if' && name !== 'void') return UNKNOWN;
   return transform(first, rest) ?? UNKNOWN;
 }
 
@@ -107,4 +118,18 @@ export function traitValue(name: string, args: readonly Type[]): bigint | undefi
   const [first, second = UNKNOWN] = args;
   const answer = first && args.every(isFullyKnown) ? QUESTIONS.get(name)?.(first, second) : undefined;
   return answer === undefined ? undefined : BigInt(answer);
+}
+
+/** Longer ones are made only to stress a compiler. */
+const MAX_SEQUENCE_LENGTH = 1024n;
+
+/** `index_sequence` and its makers, all as `integer_sequence<size_t, …>`. */
+export function integerSequence(name: string, args: readonly Type[]): Type | undefined {
+  const sequence = (indices: readonly Type[]): Type => bareLibraryType('integer_sequence', [SIZE_T, ...indices]);
+  const upTo = (length: number): Type => sequence(Array.from({ length }, (_, index) => constantType(BigInt(index))));
+  const [length] = args;
+  if (name === 'index_sequence') return sequence(args);
+  if (name === 'index_sequence_for') return upTo(args.length);
+  if (name !== 'make_index_sequence') return undefined;
+  return length?.kind === 'constant' && length.value <= MAX_SEQUENCE_LENGTH ? upTo(Number(length.value)) : UNKNOWN;
 }

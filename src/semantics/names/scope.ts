@@ -61,3 +61,13 @@ export function textOf(program: Program, span: Span): string {
   const unit = program.main.path === span.file ? program.main : program.units.find(({ path }) => path === span.file);
   return unit?.text.slice(span.start, span.end) ?? '';
 }
+
+/** The arguments of all the templates around a scope. */
+export function templateArgumentsInForce(scope: Scope): Type[] {
+  const entities = [...enclosingScopes(scope)].flatMap(({ kind, entities }) =>
+    kind === 'template' ? [...entities.values()].flat() : [],
+  );
+  return entities
+    .flatMap<Entity>((entity) => (entity.kind === 'pack' ? entity.elements : [entity]))
+    .flatMap((entity) => (entity.kind === 'bound' ? [entity.value] : []));
+}

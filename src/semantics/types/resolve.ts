@@ -17,12 +17,12 @@ import { argumentOf, typeOf } from '../expressions/type-of';
 import { variableOf, variableType } from '../expressions/variables';
 import { isLibraryTemplate, libraryTypeNamed } from '../library/catalog';
 import { libraryMemberType } from '../library/member-types';
-import { isTrait, transformedType } from '../library/traits';
+import { integerSequence, isTrait, transformedType } from '../library/traits';
 import { bounded, memoizeAcyclicIn } from '../memo';
 import type { AliasSymbol, ClassSymbol, Entity, Scope, Type } from '../model';
 import { functionsIn, isTypeEntity, lookup, qualifierOf, standardName } from '../names/lookup';
 import { expandPack } from '../names/packs';
-import { enclosingScopes } from '../names/scope';
+import { enclosingScopes, templateArgumentsInForce } from '../names/scope';
 import {
   arrayOf,
   AUTO,
@@ -36,11 +36,12 @@ import {
   overloadsType,
   pointerTo,
   referenceTo,
+  SUBSTITUTION_FAILURE,
   UNKNOWN,
   unknownType,
   withConst,
 } from './construct';
-import { decay } from './inspect';
+import { decay, isFullyKnown } from './inspect';
 
 export function templateArgumentsOf(part: NamePart, scope: Scope): Type[] {
   return resolveTemplateArguments(part.templateArguments ?? [], scope);
@@ -85,6 +86,8 @@ export function typeOfEntity(entity: Entity, part: NamePart, scope: Scope): Type
 
 /** Where the user has specialised `std::hash` or `std::less`, their class stands in for the library's. */
 function standardType(name: string, args: readonly Type[], scope: Scope): Type | undefined {
+  const sequence = integerSequence(name, args);
+  if (sequence) return sequence;
   if (isTrait(name)) return bareLibraryType(name, args);
   if (name.endsWith('_t') && isTrait(name.slice(0, -2))) return transformedType(name.slice(0, -2), args);
   const type = libraryTypeNamed(name, args);
@@ -133,11 +136,19 @@ export function qualifierType(name: Name, scope: Scope): Type | undefined {
   return qualifier && namedType(qualifier, scope, true);
 }
 
+function isInSettledTemplate(scope: Scope): boolean {
+  const args = templateArgumentsInForce(scope);
+  return args.length > 0 && args.every(isFullyKnown);
+}
+
 /** `decltype(expression)`. */
 function declaredTypeOf(expression: Expression, scope: Scope): Type {
   const variable = expression.parentheses ? undefined : variableOf(expression, scope);
   if (variable) return variableType(variable);
-  const { type, isLvalue } = argumentOf(expression, scope);
+  const { oracle } = scope.program;
+  if (oracle && isInSettledTemplate(scope) && !oracle.isValid(expression, scope)) return SUBSTITUTION_FAILURE;
+  const own = argumentOf(expression, scope);
+  const { type, isLvalue } = (isFullyKnown(own.type) ? undefined : oracle?.argumentOf(expression, scope)) ?? own;
   return isLvalue && type.kind !== 'function' ? referenceTo(type) : type;
 }
 

@@ -8,7 +8,7 @@ import { closureType } from '../expressions/closures';
 import { elementType, isContainer } from '../library/catalog';
 import { bounded, memoize } from '../memo';
 import type { FunctionInstance, Program, Type } from '../model';
-import { enclosingScopes } from '../names/scope';
+import { templateArgumentsInForce } from '../names/scope';
 import { BOOL, UNKNOWN } from '../types/construct';
 import { isFullyKnown, isLibrary, plain, sameType } from '../types/inspect';
 import { typeText } from '../types/text';
@@ -144,11 +144,7 @@ export const orderingsOf = memoize((program: Program): readonly Ordering[] => {
 });
 
 function isInTemplate({ instance }: Ordering): boolean {
-  return [...enclosingScopes(instance.scope)].some(
-    ({ kind, entities }) =>
-      kind === 'template' &&
-      [...entities.values()].flat().some((entity) => entity.kind === 'bound' && entity.value.kind === 'unknown'),
-  );
+  return templateArgumentsInForce(instance.scope).some(({ kind }) => kind === 'unknown');
 }
 
 /** A comparator in a template is judged on the template's instances, where the file has any. */

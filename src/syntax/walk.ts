@@ -152,6 +152,7 @@ const EXPRESSION_KINDS: Readonly<Record<Expression['kind'], true>> = {
   lambda: true,
   expansion: true,
   fold: true,
+  requires: true,
   unreadable: true,
 };
 

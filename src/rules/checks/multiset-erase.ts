@@ -1,5 +1,5 @@
 import page from '../../../docs/rules/multiset-erase.md';
-import { isLibrary, typeOf, type Program, type Scope } from '../../semantics';
+import { isLibrary, typeOf, variableOf, type Program, type Scope } from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { methodCalls, type MethodCall } from '../analysis/calls';
 import { isSameCode, quote, throughVariable } from '../analysis/expressions';
@@ -13,7 +13,8 @@ function sourceOf(value: Expression, scope: Scope, container: Expression): Expre
   const isKey = expression.kind === 'member' && expression.isArrow && expression.name.last.text === 'first';
   const dereferenced = expression.kind === 'unary' && expression.operator === '*' ? expression.operand : undefined;
   const position = isKey ? expression.object : dereferenced;
-  const origin = position && throughVariable(position, home).expression;
+  const iterator = position && variableOf(position, home);
+  const origin = iterator?.declaration ?? position;
   return origin && descendants(origin).some((node) => node.kind === 'member' && isSameCode(node.object, container))
     ? position
     : undefined;

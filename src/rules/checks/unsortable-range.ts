@@ -17,7 +17,7 @@ import { spanContains } from '../../syntax';
 import { functionCalls, type FunctionCall } from '../analysis/calls';
 import { isListed, isResultDropped, statementOf, statementsAfter } from '../analysis/flow';
 import { wholeRangeOf, type WholeRange } from '../analysis/ranges';
-import { Draft, spanning } from '../editing/draft';
+import { Draft } from '../editing/draft';
 import { memberText } from '../editing/members';
 import type { Fix, Rule } from '../rule';
 
@@ -44,11 +44,10 @@ function explanation(container: LibraryType): string {
   return `${kept}. Copy the elements into a vector and sort that.`;
 }
 
-function copyFix(call: FunctionCall, { container, type }: WholeRange): Fix | undefined {
-  const { site, args, isRanges } = call;
+function copyFix(call: FunctionCall, { container, type, rest }: WholeRange): Fix | undefined {
+  const { site, isRanges } = call;
   const statement = statementOf(site);
-  const [first, second = first] = args;
-  if (!first || !second || !isListed(statement)) return undefined;
+  if (!isListed(statement)) return undefined;
   const draft = new Draft(site.scope, site.node.span);
   const name = draft.freshName('sorted');
   const entry = (): string => draft.template(draft.std('pair'), ...type.args.slice(0, 2).map((arg) => draft.type(arg)));
@@ -59,8 +58,8 @@ function copyFix(call: FunctionCall, { container, type }: WholeRange): Fix | und
   draft.linesBefore(statement.node.span, [
     `${vector} ${name}(${memberText(draft, container, 'begin()')}, ${memberText(draft, container, 'end()')});`,
   ]);
-  if (isRanges && container === first) draft.replace(first.span, name);
-  else draft.replace(spanning(first.span, second.span), `${name}.begin(), ${name}.end()`);
+  const list = [isRanges ? name : `${name}.begin(), ${name}.end()`, ...rest.map((arg) => draft.text(arg))];
+  draft.replace({ ...site.node.span, start: site.node.callee.span.end }, `(${list.join(', ')})`);
   const variable = variableOf(container, site.scope);
   const later = statementsAfter(statement);
   for (const mention of variable ? mentionsOf(variable) : []) {

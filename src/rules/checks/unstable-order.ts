@@ -1,34 +1,14 @@
 import page from '../../../docs/rules/unstable-order.md';
 import { outsideStateOf } from '../../laws';
 import { reachOf } from '../../runtime';
-import {
-  allFields,
-  capturedVariables,
-  effectOn,
-  elementType,
-  isSiteOf,
-  mentionsOf,
-  orderingsOf,
-  plain,
-  typeOf,
-  variableOf,
-  words,
-  type ContainerUse,
-  type Ordering,
-  type Site,
-  type SiteOf,
-  type VariableSymbol,
-} from '../../semantics';
-import { descendants, type Expression } from '../../syntax';
-import { methodCalledOn, type MethodCall } from '../analysis/calls';
-import { initializerOf, isSameCode, mentionsVariable, quote } from '../analysis/expressions';
-import { ancestry, inSameFunction, isInside, isListed, loopsAround, standsBefore, statementOf } from '../analysis/flow';
+import { allFields, capturedVariables, effectOn, elementType, isSiteOf, mentionsOf, orderingsOf, plain, typeOf, type ContainerUse, type Ordering, type Site, type SiteOf, type VariableSymbol } from '../../semantics';
+import type { Expression } from '../../syntax';
+import { mentionsVariable, quote } from '../analysis/expressions';
+import { isListed, loopsAround, statementOf } from '../analysis/flow';
+import { Occupancy } from '../analysis/occupancy';
 import { fieldsReadBy } from '../analysis/reads';
 import { Draft } from '../editing/draft';
 import type { Fix, Problem, Rule } from '../rule';
-
-const INSERTS = words('insert emplace push try_emplace insert_or_assign');
-const REMOVES = words('erase extract pop');
 
 /** A write to something that the comparator reads. */
 interface Change {
@@ -37,12 +17,6 @@ interface Change {
   readonly target: Site<Expression>;
   /** The element whose place it changes: `v` or `job`. Absent when it changes that of all. */
   readonly element?: Expression;
-}
-
-interface Held {
-  readonly use: ContainerUse;
-  readonly variable: VariableSymbol;
-  readonly calls: readonly MethodCall[];
 }
 
 function stateChanges(state: VariableSymbol): Change[] {
@@ -64,118 +38,7 @@ function fieldChanges(field: VariableSymbol): Change[] {
   );
 }
 
-/** `job`, `&job`, `job.get()` and `std::move(job)` all stand for one element. */
-function bare(expression: Expression): Expression {
-  if (expression.kind === 'unary' && ['&', '*'].includes(expression.operator)) return bare(expression.operand);
-  if (expression.kind !== 'call') return expression;
-  if (expression.callee.kind === 'member' && expression.callee.name.last.text === 'get')
-    return bare(expression.callee.object);
-  return expression.args[0] &&
-    expression.args.length === 1 &&
-    'name' in expression.callee &&
-    ['move', 'find'].includes(expression.callee.name.last.text)
-    ? bare(expression.args[0])
-    : expression;
-}
-
-function names({ args }: MethodCall, element: Expression): boolean {
-  return args.some((arg) => isSameCode(bare(arg), bare(element)));
-}
-
-/** The variable that `element` names was read from the container, as by `top()`, `*begin()` or a loop over it. */
-function isTakenFrom(element: Expression, { site }: Change, container: VariableSymbol): boolean {
-  const variable = variableOf(bare(element), site.scope);
-  const source = variable?.loop?.range ?? (variable && initializerOf(variable)?.expression) ?? element;
-  return mentionsVariable(source, container);
-}
-
-function isFilled({ variable, calls }: Held, { site }: Change): boolean {
-  const { declaration } = variable;
-  const isLive = inSameFunction(
-    site,
-    mentionsOf(variable).find((mention) => inSameFunction(mention, site)) ?? { ...site, parent: undefined },
-  );
-  const emptied = calls.findLast(
-    (call) => call.name === 'clear' && inSameFunction(call.site, site) && standsBefore(call.site, site),
-  );
-  const isUsedLater = mentionsOf(variable).some(
-    (mention) => standsBefore(site, mention) || loopsAround(site).some((loop) => isInside(mention, loop)),
-  );
-  if (!isLive || !isUsedLater || (declaration.span.start > site.node.span.start && variable.storage === 'local'))
-    return false;
-  const fills = mentionsOf(variable).filter(
-    (mention) => INSERTS.has(methodCalledOn(mention)?.name ?? '') || isSiteOf(mention.parent, 'subscript'),
-  );
-  const isDrained = calls.some(
-    (call) =>
-      call.name === 'empty' &&
-      loopsAround(call.site).some(
-        (loop) =>
-          loop.node.kind === 'loop' &&
-          loop.node.condition &&
-          isInside(call.site, loop) &&
-          loop.node.span.end <= site.node.span.start &&
-          fills.every((fill) => !standsBefore(fill, site) || fill.node.span.start < loop.node.span.end),
-      ),
-  );
-  const startsFull =
-    declaration.kind === 'variable' &&
-    (declaration.initializer?.args ?? []).some(
-      (arg) =>
-        typeOf(arg, variable.scope).kind !== 'closure' &&
-        arg.kind !== 'reference' &&
-        !['class', 'function'].includes(typeOf(arg, variable.scope).kind),
-    );
-  const fillsEarlier = fills.some((fill) => standsBefore(fill, site) && (!emptied || standsBefore(emptied.site, fill)));
-  return !isDrained && (fillsEarlier || (startsFull && !emptied));
-}
-
-/** Whether the element is evidently inside the container when the change comes. */
-function holdsElement(held: Held, change: Change, element: Expression): boolean {
-  const { calls, variable } = held;
-  const { site, target } = change;
-  const earlier = calls.filter((call) => inSameFunction(call.site, site) && standsBefore(call.site, site));
-  const removals = earlier.filter(({ name }) => REMOVES.has(name));
-  if (isTakenFrom(element, change, variable)) return removals.length === 0;
-  const insertion = earlier.findLast((call) => INSERTS.has(call.name) && names(call, element));
-  const removal = removals.findLast(
-    (call) =>
-      names(call, element) ||
-      call.args.some((arg) => typeOf(arg, call.site.scope).kind === 'iterator' && arg.kind === 'reference'),
-  );
-  if (removal && (!insertion || standsBefore(insertion.site, removal.site))) return false;
-  const { declaration } = variable;
-  const isListedAtStart = descendants(declaration).some(
-    (node) => isSameCode(node, bare(element)) && node.kind !== 'name',
-  );
-  if (insertion ?? isListedAtStart) return true;
-  // Relaxing a distance: the element may have been queued in an earlier round.
-  const isRelaxation = loopsAround(site).some((loop) =>
-    descendants(loop.node).some(
-      (node) =>
-        node.kind === 'binary' &&
-        ['<', '>', '<=', '>='].includes(node.operator) &&
-        [node.left, node.right].some((side) => isSameCode(side, target.node)),
-    ),
-  );
-  const isAdjustment =
-    isSiteOf(target.parent, 'unary') ||
-    (isSiteOf(target.parent, 'assignment') && target.parent.node.operator !== undefined);
-  const isRequeued = calls.some(
-    (call) => INSERTS.has(call.name) && names(call, element) && inSameFunction(call.site, site),
-  );
-  const isFilledFromLoop = earlier.some(
-    (call) => INSERTS.has(call.name) && loopsAround(call.site).some((loop) => !isInside(site, loop)),
-  );
-  const waitsForZero = [...ancestry(site)].some(
-    ({ node }) => node.kind === 'if' && descendants(node.condition).includes(target.node),
-  );
-  return (
-    ((isRelaxation || isAdjustment) && isRequeued && !waitsForZero) || (isFilledFromLoop && element.kind === 'integer')
-  );
-}
-
-function reinsertFix({ use, variable, calls }: Held, { site, element }: Change): Fix | undefined {
+function reinsertFix(use: ContainerUse, variable: VariableSymbol, { site, target, element }: Change): Fix | undefined {
   const statement = statementOf(site);
   if (!element || use.name !== 'set' || !isListed(statement) || statement.node.kind !== 'expression') return undefined;
   if (loopsAround(site).some(({ node }) => node.kind === 'range-for' && mentionsVariable(node.range, variable)))
@@ -185,13 +48,7 @@ function reinsertFix({ use, variable, calls }: Held, { site, element }: Change):
   const isObject = use.element.kind === 'pointer' && typeOf(element, site.scope).kind === 'class';
   const key = isObject ? `&${draft.operand(element)}` : draft.text(element);
   draft.linesBefore(statement.node.span, [`${variable.name}.erase(${key});`]);
-  const isReinserted = calls.some(
-    (call) =>
-      INSERTS.has(call.name) &&
-      names(call, element) &&
-      standsBefore(site, call.site) &&
-      inSameFunction(call.site, site),
-  );
+  const isReinserted = new Occupancy(variable, target).insertsLater(element);
   if (!isReinserted) draft.linesAfter(statement.node.span, [`${variable.name}.insert(${key});`]);
   return draft.fix('Erase the element before the change, and insert it after');
 }
@@ -223,10 +80,10 @@ function isCopiedIn(variable: VariableSymbol, { selfType }: Ordering): boolean {
 function* problemsOf(ordering: Ordering, use: ContainerUse): Generator<Problem> {
   const changes = use.variables.length > 0 ? changesFor(ordering, use) : [];
   for (const variable of use.variables) {
-    const held = { use, variable, calls: mentionsOf(variable).flatMap((site) => methodCalledOn(site) ?? []) };
     for (const change of changes) {
       const { site, target, element } = change;
-      if (!isFilled(held, change) || (element && !holdsElement(held, change, element))) continue;
+      const occupancy = new Occupancy(variable, target);
+      if (!occupancy.isStillUsed() || !(element ? occupancy.holds(element) : occupancy.holdsAnything())) continue;
       const isQueue = use.name === 'priority_queue';
       const harm = isQueue ? '`top()` can be the wrong element' : 'lookups can miss and the order goes wrong';
       const advice = isQueue
@@ -236,7 +93,7 @@ function* problemsOf(ordering: Ordering, use: ContainerUse): Generator<Problem> 
         span: target.node.span,
         message: `\`${variable.name}\` is ordered by ${quote(target.node, site.scope)}, which changes here while ${element ? 'the element can be' : 'elements are'} inside. Nothing is moved, so ${harm}. ${advice}`,
         related: [{ span: ordering.span, message: `${ordering.name} reads it` }],
-        fixes: () => [reinsertFix(held, change)],
+        fixes: () => [reinsertFix(use, variable, change)],
       };
     }
   }

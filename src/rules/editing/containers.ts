@@ -74,11 +74,10 @@ export function giveFunctor(
 }
 
 export function setComparatorArgument(draft: Draft, { call, comparatorArgument }: AlgorithmUse, text: string): Draft {
-  const last = call.args.at(-1);
   if (comparatorArgument) return draft.replace(outerSpan(comparatorArgument), text);
-  return last
-    ? draft.after(outerSpan(last), `, ${text}`)
-    : draft.before({ ...call.span, start: call.span.end - 1 }, text);
+  // Before the closing bracket, since the last argument may come from a macro such as `all(v)`.
+  const end = call.span.start + draft.text(call).slice(0, -1).trimEnd().length;
+  return draft.after({ ...call.span, end }, call.args.length > 0 ? `, ${text}` : text);
 }
 
 /** Hands a comparator object to a container's constructor, if the declaration has a form that can take one. */

@@ -1,4 +1,4 @@
-import type { ClassDeclaration } from '../../syntax';
+import type { ClassDeclaration, VariableDeclaration } from '../../syntax';
 import { Deduction, patternScope, specificity } from '../calls/deduction';
 import { bindParameters, isSubstitutionFailure, satisfiesHeader, templateHeaderOf } from '../calls/templates';
 import { bounded } from '../memo';
@@ -6,27 +6,31 @@ import type { ClassSymbol, ClassType, Program, Scoped, Type } from '../model';
 import { classType } from '../types/construct';
 import { templateArgumentsOf } from '../types/resolve';
 
-interface Match extends Scoped<ClassDeclaration> {
+type Specializable = ClassDeclaration | VariableDeclaration;
+
+interface Match<D> extends Scoped<D> {
   readonly specificity: number;
 }
 
 /** The arguments that a specialisation is written for; a partial one's parameters are placeholders. */
-export function specializedArguments({ declaration, scope }: Scoped<ClassDeclaration>): Type[] {
+function specializedArguments({ declaration, scope }: Scoped<Specializable>): Type[] {
   const header = declaration.templates?.at(-1);
   return templateArgumentsOf(declaration.name.last, header ? patternScope(header, scope) : scope);
 }
 
-function match(specialization: Scoped<ClassDeclaration>, args: readonly Type[]): Match | undefined {
+/** An unknown type may be anything, so it chooses only the specialisation that is written for that very name. */
+function isGuessed(arg: Type, pattern: Type): boolean {
+  const isUndeclared = pattern.kind === 'unknown' && /^\w/.test(pattern.name);
+  return (arg.kind === 'unknown' || isUndeclared) && arg.key !== pattern.key;
+}
+
+function match<D extends Specializable>(specialization: Scoped<D>, args: readonly Type[]): Match<D> | undefined {
   const { declaration, scope } = specialization;
   const written = specializedArguments(specialization);
-  // An unknown type may be anything, so it chooses only the specialisation that is written for that very name.
-  const isGuess = (arg: Type, index: number): boolean =>
-    (arg.kind === 'unknown' ||
-      (written[index]?.kind === 'unknown' && !written[index].name.startsWith('$') && written[index].name !== '')) &&
-    arg.key !== written[index]?.key;
+  const isGuess = (arg: Type, index: number): boolean => isGuessed(arg, written[index] ?? arg);
   const given = args.some(({ kind }) => kind === 'pack') ? args : args.slice(0, written.length);
   const deduction = new Deduction();
-  if (!declaration.body || given.some(isGuess) || !deduction.matchExactly(written, given)) return undefined;
+  if (given.some(isGuess) || !deduction.matchExactly(written, given)) return undefined;
   const header = declaration.templates?.at(-1);
   const bindings = header && bindParameters(header, deduction.values, scope);
   if (header && bindings && !satisfiesHeader(header, bindings)) return undefined;
@@ -37,9 +41,14 @@ function match(specialization: Scoped<ClassDeclaration>, args: readonly Type[]):
   return { declaration, scope: bindings?.scope ?? scope, specificity: score };
 }
 
-function bestSpecialization(symbol: ClassSymbol, args: readonly Type[]): Match | undefined {
-  const matches = bounded([], () => symbol.specializations.flatMap((candidate) => match(candidate, args) ?? []));
+/** The most specific one that fits, in a scope that binds its parameters. */
+export function chooseSpecialization<D extends Specializable>(candidates: readonly Scoped<D>[], args: readonly Type[]): Scoped<D> | undefined {
+  const matches = bounded([], () => candidates.flatMap((candidate) => match(candidate, args) ?? []));
   return matches.sort((a, b) => b.specificity - a.specificity)[0];
+}
+
+function bestSpecialization({ specializations }: ClassSymbol, args: readonly Type[]): Scoped<ClassDeclaration> | undefined {
+  return chooseSpecialization(specializations.filter(({ declaration }) => declaration.body), args);
 }
 
 /** The definition that gives this type its members, in a scope that binds its template parameters. */

@@ -8,7 +8,7 @@ import {
   type Name,
   type SizeofExpression,
 } from '../../syntax';
-import { bindTemplateArguments, conceptHolds } from '../calls/templates';
+import { conceptHolds } from '../calls/templates';
 import { ancestorsOf } from '../classes/hierarchy';
 import { traitValue } from '../library/traits';
 import { libraryConstant } from '../library/value-types';
@@ -89,17 +89,13 @@ export const enumeratorValue = memoizeAcyclic<EnumeratorSymbol, bigint | undefin
   return start === undefined ? undefined : start + BigInt(earlier.length - 1 - Math.max(anchor, 0));
 });
 
-function variableConstant(symbol: VariableSymbol, name: Name, scope: Scope): Constant {
+function variableConstant(symbol: VariableSymbol): Constant {
   const { declaration } = symbol;
   if (declaration.kind !== 'variable' || symbol.storage === 'field' || symbol.binding || !declaration.initializer)
     return undefined;
-  const header = symbol.owner ? undefined : declaration.templates?.at(-1);
-  const home = header
-    ? bindTemplateArguments(header, templateArgumentsOf(name.last, scope), symbol.scope).scope
-    : symbol.scope;
-  const type = header ? resolveType(declaration.type, home) : variableType(symbol);
+  const type = variableType(symbol);
   const [value] = declaration.initializer.args;
-  return type.isConst ? convert(value ? evaluate(value, home) : 0n, type) : undefined;
+  return type.isConst ? convert(value ? evaluate(value, symbol.scope) : 0n, type) : undefined;
 }
 
 /** The `value` of a trait, or of a class that derives from `true_type`. */
@@ -116,7 +112,7 @@ function namedConstant(name: Name, scope: Scope): Constant {
   const [entity] = lookup(name, scope);
   if (entity?.kind === 'enumerator') return enumeratorValue(entity);
   if (entity?.kind === 'bound') return entity.value.kind === 'constant' ? entity.value.value : undefined;
-  if (entity?.kind === 'variable') return variableConstant(entity, name, scope);
+  if (entity?.kind === 'variable') return variableConstant(entity);
   if (entity) return entity.kind === 'concept' ? conceptHolds(name, [], scope) : undefined;
   const owner = name.last.text === 'value' ? qualifierType(name, scope) : undefined;
   if (owner) return inheritedValue(owner);

@@ -174,6 +174,7 @@ function compute(expression: Expression, scope: Scope): Argument {
     case 'floating':
       return rvalue(builtinType(expression.type));
     case 'boolean':
+    case 'requires':
       return rvalue(BOOL);
     case 'string':
       return stringValue(expression.value, expression.suffix);

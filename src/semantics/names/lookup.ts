@@ -5,6 +5,7 @@ import { memoizeAcyclicIn } from '../memo';
 import type { ClassSymbol, Entity, FunctionSymbol, Scope, Type } from '../model';
 import { qualifierType, typeOfEntity } from '../types/resolve';
 import { enclosingScopes } from './scope';
+import { variableInstance } from './variable-templates';
 
 const NONE: readonly Entity[] = [];
 
@@ -83,13 +84,15 @@ export function lookupUnqualified(part: NamePart, scope: Scope, typesOnly = fals
     }
     if (current.kind === 'block') found = found.filter((entity) => isVisibleAt(entity, part.span));
     if (typesOnly) found = found.filter(canQualify);
-    if (found.length > 0) return valuesFirst(found);
+    if (found.length > 0) return valuesFirst(found, part, scope);
   }
   return NONE;
 }
 
 /** A variable or function hides a class of the same name, as `stat` does. Of two variables the later counts. */
-function valuesFirst(found: readonly Entity[]): readonly Entity[] {
+function valuesFirst(found: readonly Entity[], part: NamePart, scope: Scope): readonly Entity[] {
+  const instance = variableInstance(found, part, scope);
+  if (instance) return [instance];
   if (found.length === 1) return found;
   const variable = found.findLast(({ kind }) => kind === 'variable');
   if (variable) return [variable];
@@ -112,7 +115,7 @@ export function lookup(name: Name, scope: Scope, typesOnly = false): readonly En
   const owner = qualifierOf(name);
   if (!owner) return lookupUnqualified(name.last, name.isGlobal ? scope.program.global : scope, typesOnly);
   const found = membersOf(owner, name.last.text, scope);
-  return typesOnly ? found.filter(canQualify) : valuesFirst(found);
+  return typesOnly ? found.filter(canQualify) : valuesFirst(found, name.last, scope);
 }
 
 /** The class that a name declares or specialises, whatever template arguments it carries. */

@@ -1,0 +1,60 @@
+import { testRule } from './harness';
+
+testRule(
+  'erase-invalidation',
+  {
+    'a vector with braces': {
+      bad: `
+        void odd(vector<int>& v) {
+          for (auto it = v.begin(); it != v.end(); it++) {
+            if (*it % 2) {
+              «v.erase(it)»;
+            }
+          }
+        }`,
+      good: [['v.erase(it);', 'v.erase(it); break;']],
+      fix: '} else ++it;',
+    },
+    'a while loop': {
+      bad: `
+        void odd(list<int>& l) { auto it = l.begin(); while (it != l.end()) { if (*it % 2) «l.erase(it)»; else ++it; } }`,
+      good: [['l.erase(it)', 'l.erase(it++)']],
+      fix: 'it = l.erase(it)',
+    },
+    'read after erase': {
+      bad: `
+        int take(map<int, int>& m) { auto it = m.find(1); «m.erase(it)»; return it->second; }`,
+      good: [['m.erase(it); return it->second;', 'int n = it->second; m.erase(it); return n;']],
+    },
+    "by the iterator's key": {
+      bad: `
+        void drop(map<int, int>& m) { for (auto it = m.begin(); it != m.end(); ++it) if (!it->second) «m.erase(it->first)»; }`,
+      good: [['m.erase(it->first);', '{ m.erase(it); return; }']],
+      fix: 'it = m.erase(it); else ++it;',
+    },
+    'a structured binding': {
+      bad: `
+        void drop(unordered_map<int, int>& m) { for (auto& [k, v] : m) if (v == 0) «m.erase(k)»; }`,
+      good: [['m.erase(k);', '{ m.erase(k); break; }']],
+      fix: 'unordered_map<int, int>(m)',
+    },
+    'a range-for over a set': {
+      bad: `
+        void drop(set<int>& s) {
+          for (int n : s)
+            if (n < 0) «s.erase(n)»;
+        }`,
+      good: [['int n : s', 'int n : set<int>(s)']],
+      fix: 'it = s.erase(it);',
+    },
+  },
+  {
+    'renewed before it is used': `
+      void drain(set<int>& s) { auto it = s.begin(); while (it != s.end()) { s.erase(it); it = s.begin(); } }
+      void step(set<int>& s) { for (auto it = s.begin(); it != s.end();) { auto old = it++; s.erase(old); } }`,
+    'keys of another container': `
+      void minus_(map<int, int>& a, map<int, int>& b) { for (auto it = b.begin(); it != b.end(); ++it) a.erase(it->first); }`,
+    'declared anew in each round': `
+      void drain(multiset<int>& s) { while (!s.empty()) { auto it = s.begin(); s.erase(it); } }`,
+  },
+);

@@ -1,0 +1,42 @@
+import { testRule } from './harness';
+
+testRule(
+  'multiset-erase',
+  {
+    'the largest': {
+      bad: `
+        void drop(multiset<int>& s) { «s.erase(*s.rbegin())»; }`,
+      good: [['*s.rbegin()', 'prev(s.end())']],
+      fix: 's.erase(s.find(*s.rbegin()))',
+    },
+    'through an iterator': {
+      bad: `
+        void sell(multiset<int>& s, int p) { auto it = s.upper_bound(p); --it; «s.erase(*it)»; }`,
+      good: [['erase(*it)', 'erase(it)']],
+      fix: 's.erase(it)',
+    },
+    'through a value': {
+      bad: `
+        int take(multiset<int>& s) { int top = *prev(s.end()); «s.erase(top)»; return top; }`,
+      good: [['multiset', 'set']],
+      fix: 's.erase(s.find(top))',
+    },
+    'a sliding window': {
+      bad: `
+        void slide(vector<int>& a, int k) { multiset<int> w;
+          for (int i = 0; i < 9; i++) { w.insert(a[i]); if (i >= k) «w.erase(a[i - k])»; } }`,
+      good: [['erase(a[i - k])', 'erase(w.find(a[i - k]))']],
+      fix: 'w.erase(w.find(a[i - k]))',
+    },
+    "a multimap's first key": {
+      bad: `
+        void next(multimap<int, int>& m) { «m.erase(m.begin()->first)»; }`,
+      good: [['m.begin()->first', 'm.begin()']],
+      fix: 'm.erase(m.begin())',
+    },
+  },
+  {
+    'all copies are meant': `
+      int purge(multiset<int>& s, int banned) { s.erase(banned); return s.erase(*s.begin()); }`,
+  },
+);

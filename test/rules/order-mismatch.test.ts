@@ -1,0 +1,62 @@
+import { testRule } from './harness';
+
+testRule(
+  'order-mismatch',
+  {
+    'reverse iterators': {
+      bad: `
+        int at(vector<int> v) { sort(v.rbegin(), v.rend()); return «lower_bound»(v.begin(), v.end(), 3) - v.begin(); }`,
+      good: [['v.rbegin(), v.rend()', 'v.begin(), v.end()']],
+      fix: '3, greater<int>())',
+    },
+    'another field': {
+      bad: `
+        struct P { int id, age; };
+        bool byId(const P& a, const P& b) { return a.id < b.id; }
+        bool byAge(const P& a, const P& b) { return a.age < b.age; }
+        bool has(vector<P>& v, P p) { sort(v.begin(), v.end(), byId); return «binary_search»(v.begin(), v.end(), p, byAge); }`,
+      good: [['p, byAge', 'p, byId']],
+      fix: 'p, byId',
+    },
+    'a probe of another field': {
+      bad: `
+        struct P { int id, age; };
+        bool byId(const P& a, const P& b) { return a.id < b.id; }
+        bool byAge(const P& a, const P& b) { return a.age < b.age; }
+        auto at(vector<P>& v) { sort(v.begin(), v.end(), byId);
+          return «lower_bound»(v.begin(), v.end(), 30, [](const P& p, int age) { return p.age < age; }); }`,
+      good: [['p.age < age', 'p.id < age']],
+    },
+    'a heap in a class': {
+      bad: `
+        struct Heap { vector<int> h;
+          void add(int n) { h.push_back(n); push_heap(h.begin(), h.end(), greater<int>()); }
+          void drop() { «pop_heap»(h.begin(), h.end()); h.pop_back(); } };`,
+      good: [[', greater<int>()', '']],
+      fix: 'pop_heap(h.begin(), h.end(), greater<int>())',
+    },
+    merging: {
+      bad: `
+        void join(vector<int>& a, vector<int>& b, int* out) { auto down = [](int x, int y) { return x > y; };
+          sort(a.begin(), a.end(), down); sort(b.begin(), b.end(), down);
+          «merge»(a.begin(), a.end(), b.begin(), b.end(), out); }`,
+      good: [['out);', 'out, down);']],
+      fix: 'out, down)',
+    },
+    'an array and ranges': {
+      bad: `
+        bool has(int (&a)[9]) { ranges::sort(a, greater{}); return «ranges::binary_search»(a, 4); }`,
+      good: [['a, 4)', 'a, 4, greater{})']],
+      fix: '4, greater{})',
+    },
+  },
+  {
+    'reversed in between': `
+      bool has(vector<int> v) { sort(v.begin(), v.end(), greater<>()); reverse(v.begin(), v.end()); return binary_search(v.begin(), v.end(), 1); }`,
+    'the same order, spelled twice': `
+      bool has(vector<int> v) { sort(v.begin(), v.end(), [](int a, int b) { return b < a; }); return binary_search(v.begin(), v.end(), 1, greater<>()); }`,
+    'by the first key only': `
+      auto at(vector<pair<int, int>>& v) { sort(v.begin(), v.end());
+        return lower_bound(v.begin(), v.end(), 3, [](const pair<int, int>& p, int x) { return p.first < x; }); }`,
+  },
+);

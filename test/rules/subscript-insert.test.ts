@@ -1,0 +1,44 @@
+import { testRule } from './harness';
+
+testRule(
+  'subscript-insert',
+  {
+    'a const member function': {
+      bad: `
+        struct Shop { map<string, int> price; int of(const string& s) const { return «price[s]»; } };`,
+      good: [['price[s]', 'price.at(s)']],
+      fix: 'price.at(s)',
+    },
+    'a const global': {
+      bad: `
+        const unordered_map<char, int> digits{{'I', 1}};
+        int value(char c) { return «digits[c]»; }`,
+      good: [['const unordered', 'unordered']],
+      fix: 'digits.at(c)',
+    },
+    'a null test': {
+      bad: `
+        bool lost(map<int, int*>& m) { return «m[4]» == nullptr; }`,
+      good: [['m[4] == nullptr', '!m.count(4)']],
+      fix: '!m.count(4)',
+    },
+    'a number, where the size is used': {
+      bad: `
+        int run(map<int, int>& m) { if («m[7]») cout << 1; return m.size(); }`,
+      good: [['m[7]', 'm.count(7)']],
+      fix: 'if (m.count(7))',
+    },
+    'a negation': {
+      bad: `
+        void run(unordered_map<int, bool>& m) { if (!«m[2]») for (auto& e : m) cout << e.first; }`,
+      good: [['!m[2]', '!m.contains(2)']],
+      fix: '!m.count(2)',
+    },
+  },
+  {
+    'marking and counting': `
+      int run(map<int, int>& m, int k) { if (m[k] == 0) m[k] = 1; if (--m[3] == 0) m.erase(3); return m.size(); }`,
+    'a mutable cache': `
+      struct F { mutable map<int, int> cache; int of(int n) const { return cache[n]; } };`,
+  },
+);

@@ -5,7 +5,7 @@ import type { Kit, Value } from '../../binding';
 import type { Outcome, ValueId } from '../../trace';
 import { ArrayTracer, DONE, snapshotOf } from '../tracing';
 import type { Call } from './call';
-import { explainingFaults } from './faults';
+import { cleaningUp, explainingFaults } from './faults';
 import type { Parameter } from './operands';
 import { relationLabel } from './relation';
 import type { Slots } from './stretch';
@@ -70,12 +70,16 @@ export class RangeTracing {
     );
     tracer.name(RANGE_NAME.exec(textOf(kit.machine.program, call.span))?.[1] ?? '');
     const ids = values.map(({ type: valueType, value }) => snapshotOf(kit, recorder.values, valueType)(value));
-    const result = tracer.operation(
-      call.name,
-      () => ids,
-      () => explainingFaults(call.name, () => action(tracer, ids)),
-      (found) => outcomeOf(found, tracer, ids),
-    );
+    const explained = (): Result => explainingFaults(call.name, () => action(tracer, ids));
+    const recorded = (): Result =>
+      tracer.operation(
+        call.name,
+        () => ids,
+        explained,
+        (found) => outcomeOf(found, tracer, ids),
+      );
+    // After a stop the picture stays, to show how far the algorithm got.
+    const result = cleaningUp(recorded, () => tracer.close());
     tracer.close();
     return result;
   }

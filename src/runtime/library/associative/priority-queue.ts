@@ -65,7 +65,7 @@ class PriorityQueue {
         { kit, recorder, type, kind: 'priority_queue', comparator: relationLabel(kit, kind.members[1]), object: this },
         'heap',
         snapshotOf(kit, recorder.values, element),
-        () => ({ length: this.container.size, at: (index) => this.container.values()[index] }),
+        () => this.container.values(),
       );
   }
 
@@ -250,7 +250,8 @@ export const PRIORITY_QUEUE: TypeBinding = {
         own.overwrite('swap', () => undefined);
       })(site),
   },
-  contents: (queue, type) =>
-    (queue as PriorityQueue).container.values().map((value) => ({ type: typeArgument(type), value })),
+  *contents(queue, type) {
+    for (const value of (queue as PriorityQueue).container.values()) yield { type: typeArgument(type), value };
+  },
   named: (queue, name) => (queue as PriorityQueue).tracer?.name(name),
 };

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import picomatch from 'picomatch';
 import { folderOf, foldersAbove, isAbsolute, nameOf, relativeTo, resolvePath } from '../files/paths';
 import type { Sources } from '../files/sources';
 import type { ConfigurationProblem, Settings, Severity } from '../model';
@@ -90,7 +90,7 @@ export class Configuration {
       const patterns = trimmed.includes('/') ? [trimmed, trimmed.replace(/^\.?\//, '')] : [`**/${trimmed}`];
       matcher = picomatch(
         patterns.filter(Boolean).flatMap((pattern) => [pattern, `${pattern}/**`]),
-        { dot: true, nonegate: true },
+        { dot: true, nonegate: true, windows: false },
       );
       this.matchers.set(glob, matcher);
     }

@@ -1,5 +1,6 @@
 import type { Program } from '../semantics';
 import type { Span } from '../syntax';
+import { createOracle } from './compiler/oracle';
 import { StaticDestructors } from './compiler/statics';
 import { reportOf, runMain } from './execution';
 import { type Budgets, PROGRAM_BUDGETS } from './machine/budgets';
@@ -55,7 +56,9 @@ export function runProgram(program: Program, options: RunOptions = {}): RunResul
     warn,
   };
   const machine = new Machine(program, { ...PROGRAM_BUDGETS, ...options.budgets }, host, createKit, options.recorder);
+  program.oracle = createOracle(machine);
   const ending = runToEnd(machine);
+  program.oracle = undefined;
   return { ...ending, warnings: [...warnings.values()], steps: machine.steps };
 }
 

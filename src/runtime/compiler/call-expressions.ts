@@ -72,6 +72,7 @@ function callByName(context: Context, name: Name, items: readonly Expression[]):
   const type = isLibraryFunction || entities[0]?.kind === 'function' ? undefined : typeNamed(name, scope);
   if (type && type.kind !== 'unknown' && entities[0]?.kind !== 'variable')
     return compileConstruction(context, type, items, false);
+  if (libraryName === 'typeid') return callTypeid(context, name, items);
   const args = compileArguments(context, items);
   const functions = functionsIn(entities);
   if (entities.length > functions.length) return callValue(machine, compileName(context, name), args);
@@ -99,6 +100,15 @@ function callByName(context: Context, name: Name, items: readonly Expression[]):
     { name: nameText(name), candidates: [...functions, ...associated], libraryName, templateArguments },
     args,
   );
+}
+
+/** A lone name may be a type, which only lookup can tell. */
+function callTypeid(context: Context, name: Name, items: readonly Expression[]): Code {
+  const [operand] = items;
+  const isType = operand?.kind === 'reference' && lookup(operand.name, context.scope)[0]?.kind !== 'variable';
+  const type = isType ? typeNamed(operand.name, context.scope) : undefined;
+  const callee = { name: 'typeid', libraryName: 'typeid', candidates: [], templateArguments: type ? [type] : templateArgumentsOf(context, name) };
+  return callNamed(context.machine, callee, type ? [] : compileArguments(context, items));
 }
 
 /** `push_back(x)` or `vector<int>::push_back(x)`, but not `std::swap(a, b)`. */

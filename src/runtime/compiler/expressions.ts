@@ -8,15 +8,16 @@ import {
   packsIn,
   pointerTo,
   resolveType,
+  textOf,
 } from '../../semantics';
-import type { BinaryExpression, CastExpression, Expression, FoldExpression, UnaryExpression } from '../../syntax';
+import type { BinaryExpression, CastExpression, ConditionalExpression, Expression, FoldExpression, UnaryExpression } from '../../syntax';
 import { type Code, type Evaluate, NO_FRAME } from '../binding/code';
 import { illFormed, unsupported } from '../machine/stop';
 import { assign, increment } from '../operations/assignment';
 import { cast, dynamicCast } from '../operations/casts';
-import { braced, constant, discarded, locatedAt, prvalue } from '../operations/codes';
+import { boxed, braced, constant, discarded, locatedAt, prvalue } from '../operations/codes';
 import { conditional } from '../operations/conditional';
-import { condition } from '../operations/conversion';
+import { borrowed, condition, owned } from '../operations/conversion';
 import { member } from '../operations/members';
 import { arrow, binary, logical, subscript, unary } from '../operations/operators';
 import { isScalar } from '../operations/types';
@@ -29,6 +30,7 @@ import { compileThrow } from './exceptions';
 import { compileLambda } from './lambdas';
 import { integerLiteral, stringLiteral } from './literals';
 import { compileName, memberPointer, selfOf } from './names';
+import { requirementsHold } from './oracle';
 import { compileSizeof } from './sizeof';
 
 /** A stop is reported at its statement, which names the wrong line if one of these starts further down. */
@@ -110,6 +112,7 @@ function compileKind(context: Context, expression: Expression): Code {
       return located(context, expression, operands, assign(machine, ...operands, expression.operator, scope));
     }
     case 'conditional':
+      if (isElvis(expression)) return compileElvis(context, expression);
       return conditional(
         machine,
         compileTest(context, expression.condition),
@@ -158,6 +161,8 @@ function compileKind(context: Context, expression: Expression): Code {
       return compileLambda(context, expression);
     case 'fold':
       return compileFold(context, expression);
+    case 'requires':
+      return constant(BOOL, Number(requirementsHold(context, expression)));
     case 'expansion':
       throw illFormed('A pack cannot be expanded here.');
     case 'unreadable':
@@ -198,6 +203,24 @@ function compileBinary(context: Context, expression: BinaryExpression): Code {
   }
   const right = compileExpression(context, expression.right);
   return located(context, expression, [left, right], binary(machine, operator, left, right, scope));
+}
+
+/** The tree has the condition in both places; after a trip through JSON they are two equal nodes. */
+function isElvis({ condition: first, whenTrue }: ConditionalExpression): boolean {
+  return first === whenTrue || (first.span.start === whenTrue.span.start && !first.span.fromMacro && !whenTrue.span.fromMacro);
+}
+
+/** GNU's `a ?: b`, which evaluates `a` once. */
+function compileElvis(context: Context, { condition: first, whenFalse }: ConditionalExpression): Code {
+  const { machine } = context;
+  const source = borrowed(machine, compileExpression(context, first));
+  const held = boxed(source.type, undefined);
+  const test = condition(machine, held);
+  const holdAndTest: Evaluate<boolean> = (frame) => {
+    held.place(frame).set(source.value(frame));
+    return test(frame);
+  };
+  return conditional(machine, holdAndTest, owned(machine, held, held.type), compileExpression(context, whenFalse));
 }
 
 function compileCast(context: Context, { style, type, operand }: CastExpression): Code {

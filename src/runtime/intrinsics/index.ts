@@ -3,6 +3,7 @@ import type { LibraryModule } from '../binding/binding';
 import { ORDERINGS } from './orderings';
 import { RAW_MEMORY } from './raw-memory';
 import { TAGS } from './tags';
+import { TYPE_INFO } from './type-info';
 import { VALUE_CATEGORIES } from './value-categories';
 
-export const INTRINSICS: readonly LibraryModule[] = [ORDERINGS, RAW_MEMORY, TAGS, VALUE_CATEGORIES];
+export const INTRINSICS: readonly LibraryModule[] = [ORDERINGS, RAW_MEMORY, TAGS, TYPE_INFO, VALUE_CATEGORIES];

@@ -30,6 +30,8 @@ export type StopReport = StopCause & { readonly message: string; readonly span: 
 /** Ends the run. Without a span of its own, it is reported where the machine stands. */
 export class Stop extends Error {
   span: Span | undefined;
+  /** A compiler would most likely refuse the code too, so overload resolution may take it as a substitution failure. */
+  isRejection = false;
 
   constructor(
     readonly reason: StopCause,
@@ -70,7 +72,12 @@ export function unsupported(construct: string, span?: Span): Stop {
 
 /** For code that a compiler would reject, as far as the simulator can tell. */
 export function illFormed(message: string, span?: Span): Stop {
-  return new Stop({ kind: 'unsupported' }, message, span);
+  return Object.assign(new Stop({ kind: 'unsupported' }, message, span), { isRejection: true });
+}
+
+/** `unsupported`, for something that a library type with a binding lacks: the real one probably lacks it as well. */
+export function notInLibrary(construct: string): Stop {
+  return Object.assign(unsupported(construct), { isRejection: true });
 }
 
 export function aborted(message: string): Stop {

@@ -16,7 +16,7 @@ import type { Code, Evaluate, Frame } from '../binding/code';
 import { libraryBaseOf } from '../classes/library-bases';
 import { type CompiledFunction, compiledFunction, defaultArgument } from '../compiler/functions';
 import type { Machine } from '../machine/machine';
-import { illFormed, undefinedBehaviour, unsupported } from '../machine/stop';
+import { illFormed, notInLibrary, undefinedBehaviour, unsupported } from '../machine/stop';
 import type { FunctionValue } from '../values/function-value';
 import type { Pointer } from '../values/storage';
 import type { Struct } from '../values/struct';
@@ -27,7 +27,7 @@ import { valueInitialize } from './initialization';
 import { callLibraryFunction, hasLibraryFunction, libraryOperator } from './library';
 import { applyMemberPointer } from './members';
 import type { Order } from './native';
-import { argumentList, isSameOrDerived, isUserClass, libraryFunctionName, quoted } from './types';
+import { argumentList, isSameOrDerived, isScalar, isUserClass, libraryFunctionName, quoted } from './types';
 
 export interface CallOptions {
   /** For a member function or a lambda. */
@@ -176,7 +176,7 @@ export function callNamed(machine: Machine, callee: NamedFunction, args: readonl
   const result = callLibrary() ?? withLibraryBases(machine, args, (bases) => callNamed(machine, callee, bases));
   if (result) return result;
   if (candidates.length > 0 && inLibrary === undefined) throw noOverload(name, args);
-  if (inLibrary !== undefined) throw unsupported(`\`${name}\` with the arguments ${argumentList(args)}`);
+  if (inLibrary !== undefined) throw notInLibrary(`\`${name}\` with the arguments ${argumentList(args)}`);
   throw unsupported(`\`${name}\`, which is neither defined in this program nor a library function that it knows`);
 }
 
@@ -228,7 +228,7 @@ export function callValue(machine: Machine, callee: Code, args: readonly Code[])
   }
   const result = libraryOperator(machine, '()', [libraryBaseOf(machine, callee) ?? callee, ...args]);
   if (result) return result;
-  if (isUsers) throw illFormed(`${quoted(type)} cannot be called with ${argumentList(args)}.`);
+  if (isUsers || isScalar(type)) throw illFormed(`${quoted(type)} cannot be called with ${argumentList(args)}.`);
   throw unsupported(`calling ${quoted(type)} with ${argumentList(args)}`);
 }
 

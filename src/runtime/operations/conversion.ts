@@ -5,7 +5,7 @@ import type { Code, Evaluate } from '../binding/code';
 import { constructInto, constructObject } from '../classes/construction';
 import { libraryBaseOf, libraryBasePointer } from '../classes/library-bases';
 import type { Machine } from '../machine/machine';
-import { illFormed, unsupported } from '../machine/stop';
+import { illFormed, notInLibrary } from '../machine/stop';
 import { FlatView } from '../values/flat-view';
 import { Pointer, type Storage } from '../values/storage';
 import type { Integer } from '../values/value';
@@ -14,8 +14,8 @@ import { callInstance } from './calls';
 import { addressOfCode, constant, folded, kept, materialized, prvalue, retyped, truth } from './codes';
 import { toFunctionPointer } from './function-values';
 import { listInitialize } from './initialization';
-import { typeBindingsOf, constructInLibrary } from './library';
-import { lifecycleOf } from './lifecycle';
+import { typeBindingsOf, constructInLibrary, isOpaque } from './library';
+import { lifecycleOf, unsupportedType } from './lifecycle';
 import { isBool, isLibraryClass, isNumeric, isSameOrDerived, isScalar, isUserClass, quoted } from './types';
 
 /** A prvalue of exactly `type`, as `T x = code;` would make it. */
@@ -75,9 +75,9 @@ export function condition(machine: Machine, code: Code): Evaluate<boolean> {
 export function converted(machine: Machine, code: Code, type: Type, isExplicit = false): Code {
   const result = tryConvert(machine, code, type, isExplicit);
   if (result) return result;
-  const unknown = [code.type, type].find((side) => side.kind === 'unknown');
-  if (unknown) throw unsupported(`the type ${quoted(unknown)}, whose definition it cannot see`);
-  if (isLibraryClass(type)) throw unsupported(`making a ${quoted(type)} from ${quoted(code.type)}`);
+  const unknown = [code.type, type].find((side) => isOpaque(side));
+  if (unknown) throw unsupportedType(unknown);
+  if (isLibraryClass(type)) throw notInLibrary(`making a ${quoted(type)} from ${quoted(code.type)}`);
   throw illFormed(`${quoted(code.type)} cannot be converted to ${quoted(type)}.`);
 }
 

@@ -14,6 +14,7 @@ import { attempt, constant, kept, prvalue } from './codes';
 import { converted, owned, passed } from './conversion';
 import { typeBindingsOf, constructInLibrary } from './library';
 import { lifecycleOf, unsupportedType } from './lifecycle';
+import { withConvertedOperands } from './operators';
 import { argumentList, isLibraryClass, isSameOrDerived, isScalar, isUserClass, quoted } from './types';
 
 /** `T(args…)` or `T{args…}`. */
@@ -35,7 +36,8 @@ function constructLibraryClass(machine: Machine, type: LibraryType, args: readon
   const list = only?.items && listFor(machine, type, only.items);
   const result =
     constructInLibrary(machine, type, list ? [list] : args, isBraced) ??
-    (only && attempt(() => owned(machine, converted(machine, only, type, true), type)));
+    (only && attempt(() => owned(machine, converted(machine, only, type, true), type))) ??
+    withConvertedOperands(machine, args, (operands) => constructLibraryClass(machine, type, operands, isBraced));
   if (!result) throw unsupported(`constructing ${quoted(type)} from ${argumentList(args)}`);
   return result;
 }

@@ -65,6 +65,11 @@ export function typeBindingsOf(type: Type): readonly TypeBinding[] {
   return [...(registry().types.get(type.name) ?? []), ...(base ? typeBindingsOf(base) : [])];
 }
 
+/** A type of which the simulator knows nothing. */
+export function isOpaque(type: Type): boolean {
+  return type.kind === 'unknown' || (type.kind === 'library' && typeBindingsOf(type).length === 0);
+}
+
 export function hasLibraryFunction(name: string): boolean {
   return registry().functions.has(name);
 }

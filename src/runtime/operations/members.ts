@@ -10,14 +10,15 @@ import { libraryBaseOf, withOverriddenWhat } from '../classes/library-bases';
 import { enumeratorCode } from '../compiler/names';
 import { staticVariable } from '../compiler/statics';
 import type { Machine } from '../machine/machine';
-import { illFormed, nullDereference, unsupported } from '../machine/stop';
+import { illFormed, notInLibrary, nullDereference } from '../machine/stop';
 import type { ReverseCursor } from '../values/cursor';
 import type { FunctionValue } from '../values/function-value';
 import type { Pointer } from '../values/storage';
 import { assign } from './assignment';
 import { callInstance, callPointer, callValue, chooseOverload, noOverload } from './calls';
 import { addressOfCode } from './codes';
-import { hasLibraryMember, libraryMember } from './library';
+import { hasLibraryMember, isOpaque, libraryMember } from './library';
+import { unsupportedType } from './lifecycle';
 import { native } from './native';
 import { arrow, binary, subscript, unary } from './operators';
 import { argumentList, isLibraryClass, isSameOrDerived, isUserClass, quoted } from './types';
@@ -46,7 +47,8 @@ export function member(machine: Machine, object: Code, name: MemberName): Code {
 }
 
 function noMember(type: Type, name: string): Error {
-  if (isLibraryClass(type) || type.kind === 'unknown') return unsupported(`the member \`${name}\` of ${quoted(type)}`);
+  if (isOpaque(type)) return unsupportedType(type);
+  if (isLibraryClass(type)) return notInLibrary(`the member \`${name}\` of ${quoted(type)}`);
   return illFormed(`${quoted(type)} has no member \`${name}\`.`);
 }
 
@@ -82,7 +84,7 @@ function callLibraryMethod(machine: Machine, object: Code, name: MemberName, arg
     return spelledOperator(machine, text.slice('operator'.length), object, args);
   if (hasLibraryMember(type, 'fields', text)) return callValue(machine, member(machine, object, name), args);
   if (!hasLibraryMember(type, 'methods', text)) throw noMember(type, text);
-  throw unsupported(`\`${text}\` of ${quoted(type)} with the arguments ${argumentList(args)}`);
+  throw notInLibrary(`\`${text}\` of ${quoted(type)} with the arguments ${argumentList(args)}`);
 }
 
 /** `object.operator[](key)` and the like. */

@@ -13,13 +13,14 @@ import {
 import type { BinaryOperator, UnaryOperator } from '../../syntax';
 import type { Code } from '../binding/code';
 import type { Machine } from '../machine/machine';
-import { illFormed, unsupported } from '../machine/stop';
+import { illFormed, notInLibrary } from '../machine/stop';
 import type { Value } from '../values/value';
 import { increment } from './assignment';
 import { callInstance, type CallOptions, withLibraryBases } from './calls';
 import { addressOfCode, attempt, constant, discarded, folded, materialized, truth, wrapped } from './codes';
 import { condition, decayed, flatPointer, tryConvert } from './conversion';
-import { libraryOperator } from './library';
+import { isOpaque, libraryOperator } from './library';
+import { unsupportedType } from './lifecycle';
 import { applyMemberPointer } from './members';
 import { native } from './native';
 import { builtinSubscript, dereference, isCursor, pointerBinary } from './pointer-operators';
@@ -212,8 +213,8 @@ function conversionTarget(type: Type): Type | undefined {
 
 export function noOperator(operator: string, operands: readonly Code[]): Error {
   const types = operands.map(({ type }) => quoted(plain(type))).join(' and ');
-  const isOurs = operands.some(({ type }) => isLibraryClass(type) || type.kind === 'unknown');
-  return isOurs
-    ? unsupported(`\`${operator}\` on ${types}`)
-    : illFormed(`There is no \`operator${operator}\` for ${types}.`);
+  const opaque = operands.find(({ type }) => isOpaque(type));
+  if (opaque) return unsupportedType(opaque.type);
+  if (operands.some(({ type }) => isLibraryClass(type))) return notInLibrary(`\`${operator}\` on ${types}`);
+  return illFormed(`There is no \`operator${operator}\` for ${types}.`);
 }

@@ -31,10 +31,13 @@ module.exports = {
     ...layerRules,
     {
       name: 'through-index',
-      comment: "Another layer is imported through its index.ts. The parser and the protocol's files are entries too.",
+      comment: 'Another layer is imported through its index.ts. A few files are entries too, to keep bundles small.',
       severity: 'error',
       from: { path: '^src/([^/]+)/' },
-      to: { path: '^src/[^/]+/', pathNot: ['^src/$1/', '/index\\.ts$', '^src/protocol/', '^src/syntax/parser\\.ts$'] },
+      to: {
+        path: '^src/[^/]+/',
+        pathNot: ['^src/$1/', '/index\\.ts$', '^src/protocol/', '^src/syntax/parser\\.ts$', '/v8-tuning\\.ts$'],
+      },
     },
     {
       name: 'node-only-in-node-entries',

@@ -16,14 +16,13 @@ const COPIED_FILES = [
   require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm'),
 ];
 
-// web-tree-sitter reads import.meta.url, which is empty outside an ES module.
 const node = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
   mainFields: ['module', 'main'],
-  define: { 'import.meta.url': '__importMetaUrl' },
-  banner: { js: '"use strict";const __importMetaUrl=require("node:url").pathToFileURL(__filename).href;' },
+  // Its ES module reads import.meta.url, which a CommonJS bundle lacks, and starts Node's slow loader of ES modules.
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
 };
 
 const browser = {
@@ -36,20 +35,23 @@ const browser = {
 };
 
 const BUNDLES = {
-  cli: { ...node, entry: 'src/cli/main.ts' },
-  server: { ...node, entry: 'src/server/node.ts' },
-  'server.web': { ...browser, entry: 'src/server/browser.ts' },
-  extension: { ...node, entry: 'src/extension/node.ts', external: ['vscode'] },
-  'extension.web': { ...browser, entry: 'src/extension/browser.ts', format: 'cjs', external: ['vscode'] },
-  panel: { ...browser, entry: 'src/panel/main.tsx' },
-  'panel-worker': { ...browser, entry: 'src/panel/worker/main.ts' },
+  cli: { ...node, entryPoints: { cli: 'src/cli/launcher.ts', 'cli-main': 'src/cli/main.ts' } },
+  server: { ...node, entryPoints: { server: 'src/server/node.ts' } },
+  'server.web': { ...browser, entryPoints: { 'server.web': 'src/server/browser.ts' } },
+  extension: { ...node, entryPoints: { extension: 'src/extension/node.ts' }, external: ['vscode'] },
+  'extension.web': {
+    ...browser,
+    entryPoints: { 'extension.web': 'src/extension/browser.ts' },
+    format: 'cjs',
+    external: ['vscode'],
+  },
+  panel: { ...browser, entryPoints: { panel: 'src/panel/main.tsx' } },
+  'panel-worker': { ...browser, entryPoints: { 'panel-worker': 'src/panel/worker/main.ts' } },
 };
 
 function buildOptions(name, production) {
-  const { entry, ...platformOptions } = BUNDLES[name];
   return {
     absWorkingDir: __dirname,
-    entryPoints: { [name]: entry },
     outdir: OUTPUT_FOLDER,
     bundle: true,
     minify: production,
@@ -57,7 +59,7 @@ function buildOptions(name, production) {
     loader: { '.md': 'text', '.cpp': 'text', '.ttf': 'file' },
     assetNames: '[name]',
     logLevel: 'warning',
-    ...platformOptions,
+    ...BUNDLES[name],
   };
 }
 

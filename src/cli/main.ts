@@ -1,14 +1,12 @@
-#!/usr/bin/env node
 /** The entry of `stl-lens`, and of the threads that it starts. */
 import { isMainThread } from 'node:worker_threads';
 import { causeOf, EXIT, Failure, isDebugging } from './failure';
+import { runCommandLine } from './program';
+import { runThreadTask } from './thread-tasks';
 
-async function main(): Promise<number> {
-  if (!isMainThread) return (await import('./thread-tasks')).runThreadTask();
-  return (await import('./program')).runCommandLine(process.argv.slice(2));
-}
+const finished = isMainThread ? runCommandLine(process.argv.slice(2)) : runThreadTask();
 
-main().then(
+finished.then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
     process.stderr.write(`stl-lens: ${error instanceof Failure ? '' : 'internal error: '}${causeOf(error)}\n`);

@@ -1,11 +1,12 @@
-/** The commands and their options. Each command's code is loaded only when it runs. */
+/** The commands and their options. */
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
 import { description, version } from '../../package.json';
-import type { CheckOptions } from './check/command';
+import { check, type CheckOptions } from './check/command';
+import { explain } from './explain';
 import { EXIT } from './failure';
-import type { RunOptions } from './run/command';
-import type { SourceOptions } from './session';
+import { repro } from './repro';
+import { run, type RunOptions } from './run/command';
 
 const EXAMPLES = `
 Examples:
@@ -42,7 +43,7 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .option('-j, --jobs <count>', 'how many threads to use (default: by the size of the project)')
     .addHelpText('after', CHECK_STATUSES)
     .action(async (paths: string[], options: CheckOptions) => {
-      status = await (await import('./check/command')).check(paths, options);
+      status = await check(paths, options);
     });
 
   withSourceOptions(program.command('run'))
@@ -51,19 +52,15 @@ export async function runCommandLine(args: string[]): Promise<number> {
     .option('--trace <out.json>', 'write every container operation and comparison to a file')
     .addHelpText('after', "\nThe exit status is the program's, or 70 when the simulator stops it.")
     .action(async (file: string, options: RunOptions) => {
-      status = await (await import('./run/command')).run(file, options);
+      status = await run(file, options);
     });
 
   withSourceOptions(program.command('repro'))
     .description('print a counterexample as a C++ test that fails')
     .argument('<file[:line]>', 'without a line, the first counterexample in the file')
-    .action(async (target: string, options: SourceOptions) => (await import('./repro')).repro(target, options));
+    .action(repro);
 
-  program
-    .command('explain')
-    .description("print a rule's page, or list the rules")
-    .argument('[rule]')
-    .action(async (rule?: string) => (await import('./explain')).explain(rule));
+  program.command('explain').description("print a rule's page, or list the rules").argument('[rule]').action(explain);
 
   program
     .command('lsp')

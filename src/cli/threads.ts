@@ -11,7 +11,7 @@ export function inThread<Message>(
   onMessage: (message: Message) => void = () => undefined,
 ): Promise<number> {
   return new Promise((resolve, reject) => {
-    const thread = new Worker(__filename, { workerData: task, resourceLimits });
+    const thread = new Worker(__filename, { argv: [task.kind], workerData: task, resourceLimits });
     thread.on('message', onMessage).on('error', reject).on('exit', resolve);
   });
 }

@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+/**
+ * Starts the bundle of main.ts from V8's bytecode of an earlier run, which spares a short run much of its time. Node 20
+ * has no such cache of its own. Where the cache cannot be read or written, the bundle is simply compiled.
+ */
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { Script } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
+import { postponeWasmOptimization } from '../host/node/v8-tuning';
+import { EXIT } from './failure';
+
+type ModuleBody = (require: NodeJS.Require, filename: string, folder: string) => void;
+
+const BUNDLE = path.join(__dirname, 'cli-main.js');
+/** The cache holds the functions that its run called, so the commands that have to be quick each have their own. */
+const CACHED_COMMANDS = ['check', 'run'];
+
+function readCache(file: string): Buffer | undefined {
+  try {
+    return statSync(file).mtimeMs > statSync(BUNDLE).ctimeMs ? readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(file: string, script: Script): void {
+  try {
+    const draft = `${file}.${process.pid}`;
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, file);
+  } catch {
+    // The installation is read-only.
+  }
+}
+
+// V8 accepts bytecode only under the flags that it was made with, so this comes first.
+postponeWasmOptimization();
+
+const command = CACHED_COMMANDS.find((name) => name === process.argv[2]);
+const cache =
+  command && path.join(__dirname, `${command}.${process.platform}-${process.arch}-${process.version}.cache`);
+const cachedData = cache ? readCache(cache) : undefined;
+const source = `(function (require, __filename, __dirname) {${readFileSync(BUNDLE, 'utf8')}\n})`;
+const script = new Script(source, { filename: BUNDLE, cachedData });
+
+if (cache && isMainThread && (!cachedData || script.cachedDataRejected)) {
+  // A wrong call ends before the analysis has run, and would leave a poor cache.
+  process.once('exit', (status) => status !== EXIT.failure && writeCache(cache, script));
+}
+(script.runInThisContext() as ModuleBody)(require, __filename, __dirname);

@@ -7,6 +7,7 @@ import { isCredible } from './proof/credibility';
 import { candidateOf } from './proof/hints';
 import { counterexamplesOf, obstacleToProof, type Counterexample } from './proof/laws';
 import { basicPremises, disjointRanges, distinctIds, type Premises } from './proof/premises';
+import { reuseForOrdering } from './reuse';
 import { replayCandidate, searchOrdering, searchUnusualValues } from './search';
 import type { Premise } from './symbolic/context';
 import { explore, type Exploration } from './symbolic/explore';
@@ -112,4 +113,6 @@ function decide(ordering: Ordering, program: Program): Verdict {
   );
 }
 
-export const decideOrdering: (ordering: Ordering, program: Program) => Verdict = memoizeIn(decide);
+export const decideOrdering: (ordering: Ordering, program: Program) => Verdict = memoizeIn((ordering, program) =>
+  reuseForOrdering(ordering, program, () => decide(ordering, program)),
+);

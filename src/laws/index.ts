@@ -17,3 +17,4 @@ export {
   type LibraryOrderFault,
 } from './search';
 export { findCollapse, type WrittenKey } from './collapse';
+export { VerdictStore } from './reuse';

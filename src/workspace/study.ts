@@ -1,4 +1,4 @@
-import { reprosOf } from '../laws';
+import { reprosOf, type VerdictStore } from '../laws';
 import { refactoringsAt, type Fix, type RuleFinding } from '../rules';
 import type { Span } from '../syntax';
 import type { CppParser } from '../syntax/parser';
@@ -14,6 +14,7 @@ export interface StudySetting {
   readonly parser: CppParser;
   readonly loader: Loader;
   readonly policy: Policy;
+  readonly verdicts: VerdictStore;
   readonly mayEdit: Bench['mayEdit'];
 }
 
@@ -34,11 +35,14 @@ export class Study {
     target: Target,
     private readonly setting: StudySetting,
   ) {
-    const { parser, loader, policy, mayEdit } = setting;
+    const { parser, loader, policy, mayEdit, verdicts } = setting;
     this.bench = {
       rules: policy.rules,
       mayEdit,
-      analyze: (drafts: Drafts) => new Analysis(loader.load(target, drafts)),
+      analyze: (drafts: Drafts) => {
+        const keepsHeaders = [...drafts.keys()].every((path) => path === target.file.path);
+        return new Analysis(loader.load(target, drafts), keepsHeaders ? verdicts : undefined);
+      },
       countFlaws: (unit) => parser.flawsOf(unit).length,
     };
     this.analysis = this.bench.analyze(new Map());

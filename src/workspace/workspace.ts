@@ -204,6 +204,7 @@ export class Workspace {
     return (entry.study ??= new Study(entry.target, {
       parser: this.parser,
       loader: this.loader,
+      verdicts: this.loader.verdictsOf(entry.target),
       policy: { rules: this.rules, levels: this.configuration.of(path).levels, isExcluded },
       mayEdit: (file) => file === path || (isInProject(file) && !isExcluded(file)),
     }));

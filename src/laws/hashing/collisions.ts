@@ -16,6 +16,7 @@ import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
 import { withoutIdentity } from '../search/scenario';
 import { VALUE_NAMES } from '../search/witness';
+import { reuseForHashing } from '../reuse';
 import type { Collision } from './verdict';
 
 /** A family counts only if all of these collide, which chance does not explain. */
@@ -128,6 +129,8 @@ class CollisionSearch {
 
 export function findCollision(hashing: Hashing, program: Program): Collision | undefined {
   if (hashing.hash.kind !== 'function' || !canSample(hashing.subject)) return undefined;
-  const search = new CollisionSearch(hashing, program);
-  return search.constant() ?? search.symmetric();
+  return reuseForHashing(hashing, program, 'collisions', () => {
+    const search = new CollisionSearch(hashing, program);
+    return search.constant() ?? search.symmetric();
+  });
 }

@@ -11,7 +11,7 @@ import {
   type Reach,
   type Sample,
 } from '../../runtime';
-import { sitesOf, typeText, variableType, type Hashing, type Program, type Type } from '../../semantics';
+import { allFields, sitesOf, typeText, variableType, type Hashing, type Program, type Type } from '../../semantics';
 import { descendants } from '../../syntax';
 import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
@@ -23,6 +23,7 @@ import { shrink } from '../search/shrink';
 import { traitsOf, type Traits } from '../search/traits';
 import { fieldsNamedIn, showOptionsFor, VALUE_NAMES } from '../search/witness';
 import type { WitnessValue } from '../verdict';
+import { reuseForHashing } from '../reuse';
 import { fieldsHoldingAddresses, hasLoosePadding, readsBytesOf } from './raw-bytes';
 import type { Difference, HashLaw, HashVerdict, HashWitness } from './verdict';
 
@@ -83,6 +84,11 @@ function isDerivedField(name: string, siblings: readonly string[], program: Prog
     const names = descendants(node.value).flatMap((part) => (part.kind === 'name' ? part.last.text : []));
     return names.some((source) => source !== name && siblings.includes(source));
   });
+}
+
+function derivedFields({ subject }: Hashing, program: Program): string[] {
+  const names = allFields(subject).map(({ name }) => name);
+  return names.filter((name) => isDerivedField(name, names, program));
 }
 
 class HashSearch {
@@ -224,7 +230,9 @@ function decide(hashing: Hashing, program: Program): HashVerdict {
 const verdicts = new WeakMap<Hashing, HashVerdict>();
 
 export function decideHashing(hashing: Hashing, program: Program): HashVerdict {
-  const verdict = verdicts.get(hashing) ?? decide(hashing, program);
+  const verdict =
+    verdicts.get(hashing) ??
+    reuseForHashing(hashing, program, derivedFields(hashing, program), () => decide(hashing, program));
   verdicts.set(hashing, verdict);
   return verdict;
 }

@@ -15,6 +15,7 @@ import {
 } from '../../semantics';
 import { isExpression } from '../../syntax';
 import { mentions } from '../search/observe';
+import { fileFact } from '../reuse/file-facts';
 
 function measuredType({ node, scope }: Site): Type | undefined {
   if (node.kind !== 'sizeof' || node.measure !== 'size') return undefined;
@@ -51,10 +52,13 @@ export function fieldsHoldingAddresses(subject: Type): string[] {
 }
 
 /** Code that packs the class or clears its bytes has thought of the padding. */
-export function hasLoosePadding(subject: Type, program: Program): boolean {
-  const isHandled =
+const handlesPadding = fileFact(
+  (program) =>
     program.units.some(({ text }) => /\bpack(ed)?\b/.test(text)) ||
-    mentions(program, (name) => name === 'memset').length > 0;
+    mentions(program, (name) => name === 'memset').length > 0,
+);
+
+export function hasLoosePadding(subject: Type, program: Program): boolean {
   const used = membersOf(subject).reduce((sum, { type }) => sum + (sizeOf(type) ?? Infinity), 0);
-  return !isHandled && !isPolymorphic(subject) && used > 0 && used < (sizeOf(subject) ?? 0);
+  return !handlesPadding(program) && !isPolymorphic(subject) && used > 0 && used < (sizeOf(subject) ?? 0);
 }

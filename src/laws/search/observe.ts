@@ -2,6 +2,7 @@
 import { Pointer, SampleReader, Sandbox, staticName, type CallableState, type Sample, type Value } from '../../runtime';
 import { functionsIn, sitesOf, variableType, type Ordering, type Program, type Site } from '../../semantics';
 import type { Span } from '../../syntax';
+import { fileFact, noteRunOfMain } from '../reuse/file-facts';
 import type { Scenario } from './scenario';
 import type { StateSpace } from './state';
 import { calledName } from './traits';
@@ -33,10 +34,10 @@ export function mentions(program: Program, isWanted: (name: string) => boolean):
   );
 }
 
-function canRun(program: Program): boolean {
+const canRun = fileFact((program) => {
   const hasMain = functionsIn(program.global.entities.get('main') ?? []).length > 0;
   return hasMain && mentions(program, (name) => INPUT_NAMES.has(name)).length === 0;
-}
+});
 
 /** A lookup, or an insert whose result the program looks at, is how one asks whether a range overlaps another. */
 function isQuestion(program: Program, span: Span): boolean {
@@ -49,6 +50,7 @@ function isQuestion(program: Program, span: Span): boolean {
 
 export function observe(ordering: Ordering, program: Program, space: StateSpace): Observation {
   if (!canRun(program)) return NOTHING;
+  noteRunOfMain(program);
   const sandbox = new Sandbox(program, { budgets: { steps: MAIN_STEPS }, wrapsOverflow: true });
   const reader = new SampleReader(sandbox);
   const groups = new Map<string, { state: CallableState; isStored: boolean; values: Map<string, Sample> }>();
@@ -95,7 +97,7 @@ export function observe(ordering: Ordering, program: Program, space: StateSpace)
 }
 
 /** Whether NaN is worth trying although no run has shown it: the file makes one, and nothing sorts it out. */
-export function makesUnfilteredNaN(program: Program): boolean {
+export const makesUnfilteredNaN = fileFact((program) => {
   const makes = mentions(program, (name) => /^(NAN|nanf?|quiet_NaN|signaling_NaN)$/.test(name));
   return makes.length > 0 && mentions(program, (name) => /^is(nan|finite|normal)$/.test(name)).length === 0;
-}
+});

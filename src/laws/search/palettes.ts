@@ -2,6 +2,7 @@
 import type { Palette, Reach } from '../../runtime';
 import { constantValue, sitesOf, type Program } from '../../semantics';
 import { descendants, type Node } from '../../syntax';
+import { fileFact } from '../reuse/file-facts';
 import type { Traits } from './traits';
 
 interface Constants {
@@ -74,11 +75,16 @@ function around(constant: bigint): bigint[] {
   return [0n, 1n, half, constant - 1n, constant, constant + 1n, 2n * half, 2n * constant];
 }
 
+const fileStrings = fileFact((program) => {
+  const strings = sitesOf(program, 'string').flatMap(({ node }) => (node.kind === 'string' ? node.value : []));
+  return distinct(strings.filter(isShort), MAX_FILE_STRINGS);
+});
+
 /** The search takes them in turn, a round each. The plainest come first, since they make the clearest examples. */
 export function palettesFor(reach: Reach, traits: Traits, program: Program): Palette[] {
   const constants = constantsIn(reach);
   const marks = constants.characters.map((code) => String.fromCharCode(code));
-  const fileStrings = sitesOf(program, 'string').flatMap(({ node }) => (node.kind === 'string' ? node.value : []));
+
   const small: Palette = {
     integers: [0n, 1n, 2n],
     floats: [0, 1, 2],
@@ -129,7 +135,7 @@ export function palettesFor(reach: Reach, traits: Traits, program: Program): Pal
     {
       ...positive,
       floats: acrossTolerance(Number.EPSILON),
-      strings: ['a', ...distinct(fileStrings.filter(isShort), MAX_FILE_STRINGS)],
+      strings: ['a', ...fileStrings(program)],
       lengths: [4],
     },
   ];

@@ -1,4 +1,4 @@
-import { decideOrdering, type Verdict } from '../../laws';
+import { decideOrdering, type Verdict, type VerdictStore } from '../../laws';
 import { runRule, type Rule, type RuleFinding } from '../../rules';
 import { buildProgram, orderingsOf, type Ordering, type Program, type ProgramSource } from '../../semantics';
 import type { SourceUnit } from '../../syntax';
@@ -26,8 +26,12 @@ export class Analysis {
   readonly failures: Notice[] = [];
   private readonly byRule = new Map<Rule, readonly RuleFinding[]>();
 
-  constructor(readonly source: ProgramSource) {
+  constructor(
+    readonly source: ProgramSource,
+    verdicts?: VerdictStore,
+  ) {
     this.program = buildProgram(source);
+    verdicts?.serve(this.program);
   }
 
   unitAt(path: string): SourceUnit | undefined {

@@ -1,3 +1,4 @@
+import { VerdictStore } from '../../laws';
 import type { ProgramSource } from '../../semantics';
 import type { SourceUnit, Statement } from '../../syntax';
 import type { CppParser } from '../../syntax/parser';
@@ -18,6 +19,14 @@ export interface Target {
   readonly index: HeaderIndex;
 }
 
+interface Remembered {
+  readonly graph: IncludeGraph;
+  readonly includes: readonly SkimmedFile[];
+  readonly store: VerdictStore;
+}
+
+/** Files whose verdicts are kept: those that someone is editing in turn. */
+const MAX_REMEMBERED_FILES = 16;
 /** Projects have a set of options for each library that they build, and their files come library by library. */
 const MAX_BUILDS = 16;
 /** Characters of parsed files that are kept. A tree with its tokens takes some 40 bytes for each. */
@@ -27,6 +36,8 @@ const MAX_PARSED_LENGTH = 4_000_000;
 export class Loader {
   private readonly builds = new RecentMap<string, Omit<Target, 'file'>>(MAX_BUILDS);
   private readonly units = new RecentMap<SkimmedFile, SourceUnit>(MAX_PARSED_LENGTH);
+
+  private readonly verdicts = new RecentMap<string, Remembered>(MAX_REMEMBERED_FILES);
 
   constructor(
     private readonly sources: Sources,
@@ -40,6 +51,17 @@ export class Loader {
       this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });
     const file = build.graph.fileAt(path);
     return file && { ...build, file };
+  }
+
+  /** The verdicts on earlier states of the file, for as long as its headers and options stay the same. */
+  verdictsOf({ file, graph }: Target): VerdictStore {
+    const known = this.verdicts.get(file.path);
+    const { includes } = file;
+    const isValid =
+      known?.graph === graph &&
+      known.includes.length === includes.length &&
+      known.includes.every((header, index) => header === includes[index]);
+    return (isValid ? known : this.verdicts.set(file.path, { graph, includes, store: new VerdictStore() })).store;
   }
 
   /** Whether nothing that the file reads has changed since the target was made. */

@@ -1,0 +1,1 @@
+export { reuseForHashing, reuseForOrdering, VerdictStore } from './verdict-store';

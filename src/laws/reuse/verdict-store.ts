@@ -1,0 +1,157 @@
+/** Carries verdicts from one state of a file to the next, so that an edit costs only the comparators that it affects. */
+import {
+  allFields,
+  capturesThis,
+  typeText,
+  type FunctionInstance,
+  type Hashing,
+  type Ordering,
+  type Program,
+  type Type,
+} from '../../semantics';
+import { spanContains, type Span } from '../../syntax';
+import { functionBehind } from '../search/callables';
+import { dependenciesOf } from './dependencies';
+import { fileFactsOf, runsOfMain } from './file-facts';
+
+/** What is asked, in terms that stay the same while the file is edited elsewhere. */
+interface Question {
+  readonly functions: readonly FunctionInstance[];
+  readonly types: readonly Type[];
+  /** The class or closure of each callable object. */
+  readonly selfTypes: readonly (Type | undefined)[];
+  readonly uses: readonly { readonly name: string }[];
+  readonly details: unknown;
+}
+
+interface Stored {
+  readonly answer: unknown;
+  /** Where the declarations that it depends on lay at the time. */
+  readonly spans: readonly Span[];
+}
+
+/** A large file has some dozens of comparators, and the fixes that are tried add a few versions of each. */
+const MAX_STORED = 500;
+
+/** The verdicts on one file. It must be dropped when a header or a build option changes. */
+export class VerdictStore {
+  private readonly stored = new Map<string, Stored>();
+
+  /** Decisions about this program will draw on the store and add to it. */
+  serve(program: Program): void {
+    stores.set(program, this);
+  }
+
+  answer<Answer>(program: Program, question: Question, decide: () => Answer): Answer {
+    const keyed = keyOf(program, question);
+    if (!keyed) return decide();
+    const { key, spans } = keyed;
+    const known = this.stored.get(key);
+    if (known) {
+      this.keep(key, known);
+      return moved(known.answer, known.spans, spans) as Answer;
+    }
+    const runsBefore = runsOfMain(program);
+    const answer = decide();
+    if (runsOfMain(program) === runsBefore && isMovable(answer, spans, program.main.path))
+      this.keep(key, { answer, spans });
+    return answer;
+  }
+
+  private keep(key: string, stored: Stored): void {
+    this.stored.delete(key);
+    this.stored.set(key, stored);
+    const [oldest] = this.stored.keys();
+    if (oldest !== undefined && this.stored.size > MAX_STORED) this.stored.delete(oldest);
+  }
+}
+
+const stores = new WeakMap<Program, VerdictStore>();
+
+export function reuseForOrdering<Answer>(ordering: Ordering, program: Program, decide: () => Answer): Answer {
+  const store = stores.get(program);
+  if (!store) return decide();
+  const { name, form, result, instance, subject, selfType, uses } = ordering;
+  const question = {
+    functions: [instance],
+    types: [subject],
+    selfTypes: [selfType],
+    uses,
+    details: [name, form, result],
+  };
+  return store.answer(program, question, decide);
+}
+
+export function reuseForHashing<Answer>(
+  hashing: Hashing,
+  program: Program,
+  details: unknown,
+  decide: () => Answer,
+): Answer {
+  const store = stores.get(program);
+  if (!store) return decide();
+  const callables = [hashing.hash, hashing.equality];
+  const functions = callables.flatMap((callable) => functionBehind(callable, program) ?? []);
+  const selfTypes = callables.map((callable) => (callable.kind === 'function' ? callable.selfType : undefined));
+  const kinds = callables.map(({ kind }) => kind);
+  return store.answer(
+    program,
+    { functions, types: [hashing.subject], selfTypes, uses: hashing.uses, details: [kinds, details] },
+    decide,
+  );
+}
+
+/** Any code in the file may set a field. What a lambda captures is set in the function around it. */
+function holdsFields(type: Type | undefined): boolean {
+  return type?.kind === 'closure' ? capturesThis(type) : type !== undefined && allFields(type).length > 0;
+}
+
+function keyOf(program: Program, question: Question): { key: string; spans: readonly Span[] } | undefined {
+  const { functions, types, selfTypes, uses, details } = question;
+  if (selfTypes.some(holdsFields)) return undefined;
+  const typeTexts = [
+    ...types,
+    ...selfTypes.flatMap((type) => type ?? []),
+    ...functions.flatMap(({ parameterTypes }) => parameterTypes),
+  ].map((type) => typeText(type));
+  const definitions = functions.map(({ declaration }) => declaration.span);
+  // A class that is local to a function is known to no name outside it.
+  const localClasses = types.flatMap((type) => (type.kind === 'class' ? [type.symbol.declaration.span] : []));
+  const dependencies = dependenciesOf(
+    program,
+    [...definitions, ...localClasses],
+    typeTexts.join(' ').split(/[^\p{ID_Continue}$]+/u),
+  );
+  if (!dependencies || dependencies.hasSharedState) return undefined;
+  const { spans, text } = dependencies;
+  const places = definitions.map((span) => {
+    const index = spans.findIndex((outer) => spanContains(outer, span));
+    return [span.file, index, span.start - (spans[index]?.start ?? 0)];
+  });
+  const context = [program.units.map(({ path }) => path), program.unreadIncludes, fileFactsOf(program)];
+  return { spans, key: JSON.stringify([details, places, typeTexts, uses.map(({ name }) => name), context]) + text };
+}
+
+function isSpan(value: object): value is Span {
+  return 'file' in value && 'start' in value && 'end' in value;
+}
+
+/** Its spans must lie in what it depends on. `derived` names a class by a number that holds for one program only. */
+function isMovable(value: unknown, spans: readonly Span[], path: string): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  if (isSpan(value)) return value.file !== path || spans.some((outer) => spanContains(outer, value));
+  return (
+    !('derived' in value && value.derived !== undefined) &&
+    Object.values(value).every((inner) => isMovable(inner, spans, path))
+  );
+}
+
+function moved(value: unknown, from: readonly Span[], to: readonly Span[]): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((inner) => moved(inner, from, to));
+  if (!isSpan(value))
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, moved(inner, from, to)]));
+  const index = from.findIndex((outer) => spanContains(outer, value));
+  const distance = (to[index]?.start ?? 0) - (from[index]?.start ?? 0);
+  return { ...value, start: value.start + distance, end: value.end + distance };
+}

@@ -20,7 +20,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'core', include: [`test/${TESTS}`], exclude: [`${BUILT}/**`, 'test/editor/**'] },
+        // Loading the core and the grammar again for each file would take longer than its tests.
+        test: {
+          name: 'core',
+          isolate: false,
+          include: [`test/${TESTS}`],
+          exclude: [`${BUILT}/**`, 'test/editor/**'],
+        },
       },
       {
         extends: true,

@@ -14,7 +14,6 @@ export async function packageExtension(vsix: string): Promise<void> {
     packagePath: vsix,
     dependencies: false,
     allowMissingRepository: true,
-    allowUnusedFilesPattern: true,
     rewriteRelativeLinks: false,
   });
 }

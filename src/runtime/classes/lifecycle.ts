@@ -1,5 +1,5 @@
 import type { Type } from '../../semantics';
-import { ancestorsOf, definitionOf, variableType, withConst } from '../../semantics';
+import { ancestorsOf, definitionOf, instantiate, variableType, withConst } from '../../semantics';
 import type { Code } from '../binding/code';
 import type { Lifecycle } from '../binding/kit';
 import type { Machine } from '../machine/machine';
@@ -7,6 +7,7 @@ import { onFirstCall } from '../machine/memo';
 import { moved } from '../operations/codes';
 import { lifecycleOf } from '../operations/lifecycle';
 import { routine } from '../operations/routine';
+import { isNoexcept } from '../operations/types';
 import { Struct } from '../values/struct';
 import type { Value } from '../values/value';
 import { objectAssigner } from './assignment';
@@ -53,8 +54,10 @@ function relocatesByCopy(type: Type, parts: readonly Lifecycle[]): boolean {
   const { copy, move } = specialMembersOf(type).constructors;
   const [mover] = move;
   const canCopy = copy.some((symbol) => symbol.declaration.definedAs !== 'delete');
-  if (mover && !isDefaulted(mover)) return canCopy && !mover.declaration.isNoexcept;
-  if (mover) return canCopy && !mover.declaration.isNoexcept && parts.some((part) => part.relocatesByCopy);
+  if (mover) {
+    const mayThrow = !isDefaulted(mover) || parts.some((part) => part.relocatesByCopy);
+    return canCopy && mayThrow && !isNoexcept(instantiate(mover));
+  }
   return copy.some((symbol) => !symbol.declaration.definedAs) || parts.some((part) => part.relocatesByCopy);
 }
 

@@ -9,7 +9,7 @@ import { perMachine } from '../machine/memo';
 import { illFormed, Stop, Thrown, undefinedBehaviour, unsupported } from '../machine/stop';
 import { owned } from '../operations/conversion';
 import { slotVariable } from '../operations/routine';
-import { quoted } from '../operations/types';
+import { isNoexcept, quoted } from '../operations/types';
 import type { Pointer } from '../values/storage';
 import type { Struct } from '../values/struct';
 import type { Cell, Value } from '../values/value';
@@ -149,7 +149,7 @@ function compileBody(context: Context, instance: FunctionInstance, returns: Retu
         if (machine.cleanups.length > mark) machine.cleanups.length = mark;
         return completion;
       };
-  return declaration.isNoexcept ? withoutExceptions(machine, execute) : execute;
+  return isNoexcept(instance) ? withoutExceptions(machine, execute) : execute;
 }
 
 function withoutExceptions(machine: Machine, execute: Execute): Execute {

@@ -1,6 +1,6 @@
 /** Questions about types that only the runtime asks. */
-import type { IntegerType, LibraryType, Type } from '../../semantics';
-import { derivesFrom, libraryType, sameType, typeText, underlyingType } from '../../semantics';
+import type { FunctionInstance, IntegerType, LibraryType, Type } from '../../semantics';
+import { constantValue, derivesFrom, libraryType, sameType, typeText, underlyingType } from '../../semantics';
 
 /** Held in one cell as an immutable value, with no binding involved. */
 export function isScalar(type: Type): boolean {
@@ -65,4 +65,9 @@ export function quoted(type: Type): string {
 
 export function argumentList(args: readonly { readonly type: Type }[]): string {
   return `(${args.map(({ type }) => typeText(type)).join(', ')})`;
+}
+
+export function isNoexcept({ declaration, scope }: FunctionInstance): boolean {
+  const { noexceptCondition } = declaration;
+  return declaration.isNoexcept === true && (!noexceptCondition || constantValue(noexceptCondition, scope) !== 0n);
 }

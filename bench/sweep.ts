@@ -18,7 +18,8 @@ const LIBRARIES = ['/usr/include/llvm-14', QT, '/usr/include/absl', '/usr/includ
 const INCLUDE_PATHS = ['/usr/include/llvm-14', QT, '/usr/include'];
 
 function filesIn(root: string): string[] {
-  if (!existsSync(root)) throw new Error(`There is no ${root}. Install the packages named at the top of bench/sweep.ts.`);
+  if (!existsSync(root))
+    throw new Error(`There is no ${root}. Install the packages named at the top of bench/sweep.ts.`);
   return (statSync(root).isDirectory() ? findCppFiles(root) : [root]).map(toCorePath);
 }
 

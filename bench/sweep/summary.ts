@@ -10,7 +10,10 @@ function placeOf({ path, text }: Report, span: Span): string {
 }
 
 function excerpt(code: string): string {
-  return code.replace(/\/\/.*/g, '').replace(/\s+/g, ' ').slice(0, MAX_EXCERPT_LENGTH);
+  return code
+    .replace(/\/\/.*/g, '')
+    .replace(/\s+/g, ' ')
+    .slice(0, MAX_EXCERPT_LENGTH);
 }
 
 function printCounts(title: string, labels: readonly string[]): void {
@@ -34,16 +37,27 @@ export function printSurvey(reports: readonly Report[], listsAll: boolean): void
   const comparators = reports.flatMap((report) => report.comparators.map((comparator) => ({ report, ...comparator })));
   const undecided = comparators.filter(({ verdict }) => verdict === 'unknown');
   const findings = reports.flatMap((report) => report.findings.map((finding) => ({ report, ...finding })));
-  printCounts('Verdicts', comparators.map(({ verdict }) => verdict));
-  printCounts('Reasons for unknown', undecided.map(({ reason }) => kindOfReason(reason)));
-  printCounts('Findings', findings.map(({ rule, severity }) => `${severity} ${rule}`));
+  printCounts(
+    'Verdicts',
+    comparators.map(({ verdict }) => verdict),
+  );
+  printCounts(
+    'Reasons for unknown',
+    undecided.map(({ reason }) => kindOfReason(reason)),
+  );
+  printCounts(
+    'Findings',
+    findings.map(({ rule, severity }) => `${severity} ${rule}`),
+  );
 
   console.log('\n## Errors, warnings and internal errors\n');
   for (const { report, span, severity, rule, message } of findings) {
-    if (severity === 'error' || severity === 'warning') console.log(`${placeOf(report, span)} ${severity} ${rule}: ${message}`);
+    if (severity === 'error' || severity === 'warning')
+      console.log(`${placeOf(report, span)} ${severity} ${rule}: ${message}`);
   }
   for (const { path, notices } of reports) {
-    for (const { kind, message, detail = '' } of notices) if (kind === 'internal-error') console.log(`${path} ${message}\n${detail}`);
+    for (const { kind, message, detail = '' } of notices)
+      if (kind === 'internal-error') console.log(`${path} ${message}\n${detail}`);
   }
   if (!listsAll) return;
   console.log('\n## Undecided comparators\n');
@@ -55,8 +69,12 @@ export function printSurvey(reports: readonly Report[], listsAll: boolean): void
 export function printTrials(trials: readonly Trial[], listsAll: boolean): void {
   const outcomeOf = ({ isCaught, verdict }: Trial): string => (isCaught ? 'caught' : `not caught, ${verdict}`);
   printCounts('Mutants', trials.map(outcomeOf));
-  printCounts('Mutants by kind', trials.map((trial) => `${trial.kind}: ${outcomeOf(trial)}`));
+  printCounts(
+    'Mutants by kind',
+    trials.map((trial) => `${trial.kind}: ${outcomeOf(trial)}`),
+  );
   if (!listsAll) return;
   console.log('\n## Each mutant\n');
-  for (const trial of trials) console.log(`${outcomeOf(trial)} | ${trial.kind} | ${trial.file} | ${excerpt(trial.text)}`);
+  for (const trial of trials)
+    console.log(`${outcomeOf(trial)} | ${trial.kind} | ${trial.file} | ${excerpt(trial.text)}`);
 }

@@ -10,7 +10,8 @@ const LONG_RUN = Number(process.env.STL_LENS_ORACLE_CASES ?? 0);
 const CASES = LONG_RUN || 100;
 const BATCH_SIZE = 100;
 const SEED = Number(process.env.STL_LENS_ORACLE_SEED ?? 20_240_611);
-const USE = 'void arrange(std::vector<Row>& rows, bool down) { flip = down; std::sort(rows.begin(), rows.end(), before); }';
+const USE =
+  'void arrange(std::vector<Row>& rows, bool down) { flip = down; std::sort(rows.begin(), rows.end(), before); }';
 
 describeWithGpp('verdicts on generated comparators', () => {
   it('agree with a brute-force check', { timeout: CASES * 2_000 }, async () => {
@@ -28,7 +29,8 @@ describeWithGpp('verdicts on generated comparators', () => {
         const isWrong = lawful[index] ? kind === 'broken' : kind === 'proved';
         const isMissed = !lawful[index] && kind !== 'broken';
         if (isWrong) wrong.push(`${outcome}: ${definitionOf(comparator)}`);
-        else if (LONG_RUN && (isMissed || kind === 'unknown')) console.log(`${outcome} (${reason}): ${definitionOf(comparator)}`);
+        else if (LONG_RUN && (isMissed || kind === 'unknown'))
+          console.log(`${outcome} (${reason}): ${definitionOf(comparator)}`);
       }
     }
     if (LONG_RUN) console.log(tally);

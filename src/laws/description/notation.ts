@@ -1,5 +1,5 @@
 /** How the keys of one comparator are spelled: briefly for people, and exactly for fixes. */
-import { membersNamed, typeText } from '../../semantics';
+import { isFullyDefined, membersNamed, typeText } from '../../semantics';
 import type { Span } from '../../syntax';
 import type { Exploration } from '../symbolic/explore';
 import { IMPLICIT, ORDERED_BY, termText, type Notation } from '../terms/print';
@@ -18,7 +18,7 @@ function fieldPathOf(term: Term): string[] | undefined {
 /** A getter that only returns a field is shown as that field, by the name that the list of ignored fields uses. */
 export function notationFor({ terms, notes }: Exploration, valueNames: readonly string[]): Notation {
   const spelling = (key: Term): Term | undefined => (fieldPathOf(key) ? undefined : notes.spellings.get(key));
-  return { terms, valueNames, implicitName: 'x', isBrief: true, spelling };
+  return { terms, valueNames, implicitName: 'x', spelling };
 }
 
 export function labelOf(exploration: Exploration, key: Term): string {

@@ -5,9 +5,19 @@
 import { LESS, isEqualityTest, termsOf } from '../solver/constraint';
 import { isComputed, type Model } from '../solver/model';
 import { isPredicateName, isValidityTest, looksLikeConstant, scramblesOrder, wordsOf } from '../symbolic/conventions';
-import { DOWNCAST, ORDERED_BY, TEXT_OF } from '../terms/print';
+import { ORDERED_BY, TEXT_OF } from '../terms/print';
 import type { TermTable } from '../terms/table';
-import { isBoolean, isMixed, isOneSided, isSize, sidesOf, subterms, type Constant, type Term } from '../terms/term';
+import {
+  DOWNCAST,
+  isBoolean,
+  isMixed,
+  isOneSided,
+  isSize,
+  sidesOf,
+  subterms,
+  type Constant,
+  type Term,
+} from '../terms/term';
 import type { Counterexample } from './laws';
 
 type Doubt = (counterexample: Counterexample, terms: TermTable) => boolean;

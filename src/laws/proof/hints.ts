@@ -1,9 +1,9 @@
 /** Turns the model of a counterexample into hints, from which real objects can be built. */
 import type { Candidate, Hint, Leaf, StateHints, Step } from '../candidate';
 import { valueIn, type Model } from '../solver/model';
-import { DOWNCAST, TEXT_OF } from '../terms/print';
+import { TEXT_OF } from '../terms/print';
 import { SELF } from '../terms/table';
-import { isBoolean, isNullable, isSize, type Constant, type Term } from '../terms/term';
+import { DOWNCAST, isBoolean, isNullable, isSize, type Constant, type Term } from '../terms/term';
 import type { Counterexample } from './laws';
 
 interface Location {

@@ -1,9 +1,15 @@
 /** What is taken to hold of the values before any call is looked at. */
 import { EQUAL, GREATER, LESS, UNEQUAL, isEqualityTest, termsOf, type Constraint } from '../solver/constraint';
 import type { Premise } from '../symbolic/context';
-import { isIdentifierName, isToleranceName, looksLikeConstant, nameRangeEnds } from '../symbolic/conventions';
+import {
+  isIdentifierName,
+  isToleranceName,
+  looksLikeConstant,
+  nameRangeEnds,
+  scramblesOrder,
+} from '../symbolic/conventions';
 import type { Exploration } from '../symbolic/explore';
-import { forksOf } from '../symbolic/tree';
+import { forksOf, type Fork, type Tree } from '../symbolic/tree';
 import type { TermTable } from '../terms/table';
 import { isNullable, isOneSided, isText, sidesOf, subterms, type Term } from '../terms/term';
 import type { Choice } from './walker';
@@ -99,22 +105,66 @@ export function basicPremises(exploration: Exploration): Premises {
   };
 }
 
+/** The fork that a branch starts with, after those that only exclude values. */
+function firstQuestion(tree: Tree): Fork | undefined {
+  if (tree.kind !== 'fork') return undefined;
+  return tree.isPremise ? firstQuestion(tree.yes) : tree;
+}
+
+/** Whether `key` is read through `source`: from what it points to, from a table, or by a function that is unread. */
+function isReadThrough(key: Term, source: Term): boolean {
+  const isUnread =
+    (key.kind === 'method' || key.kind === 'call') && key.type.kind === 'unknown' && !scramblesOrder(key.name);
+  const isStep = key.kind === 'deref' || isUnread || (key.kind === 'index' && key.args[1] === source);
+  if (isStep && key.args.includes(source)) return true;
+  return !scramblesOrder(key.name) && key.kind !== 'arithmetic' && key.args.some((arg) => isReadThrough(arg, source));
+}
+
+interface StandIn {
+  readonly source: Term;
+  readonly key: Term;
+}
+
+/** In `if (a.file != b.file) return a.file->number < b.file->number;` the number stands for the file. */
+function standInsOf({ terms, tree }: Exploration): StandIn[] {
+  const isMirrored = ({ test }: Fork): boolean => isOneSided(test.left) && terms.mirror(test.left) === test.right;
+  const found = new Map<Term, StandIn>();
+  for (const guard of forksOf(tree).filter((fork) => isMirrored(fork) && isEqualityTest(fork.test.relations))) {
+    const decision = firstQuestion(guard.test.relations === UNEQUAL ? guard.yes : guard.no);
+    if (!decision || !isMirrored(decision) || decision.yes.kind !== 'leaf' || decision.no.kind !== 'leaf') continue;
+    const [source, key] = [terms.keyOf(guard.test.left), terms.keyOf(decision.test.left)];
+    const isStrict = decision.test.relations === LESS || decision.test.relations === GREATER;
+    if (isStrict && source.kind !== 'value' && isReadThrough(key, source)) found.set(key, { source, key });
+  }
+  return [...found.values()];
+}
+
 /** A comparator that first asks whether it has one object twice takes the ids of two objects to differ. */
-export function distinctIds(exploration: Exploration, basic: Premises): Premises | undefined {
+function idsOf(exploration: Exploration): Term[] {
   const keys = comparedKeys(exploration);
-  const asksIdentity = keys.some(
-    (key) =>
-      key.kind === 'address' ||
-      (key.kind === 'value' && isNullable(key.type)) ||
-      (key.kind === 'value' && key.type.kind === 'unknown'),
-  );
-  const ids = keys.filter((key) => isIdentifierName(key.name));
-  if (!asksIdentity || ids.length === 0) return undefined;
+  const isObjectIdentity = ({ kind, type }: Term): boolean =>
+    kind === 'address' || (kind === 'value' && (isNullable(type) || type.kind === 'unknown'));
+  return keys.some(isObjectIdentity) ? keys.filter((key) => isIdentifierName(key.name)) : [];
+}
+
+export function distinctIds(exploration: Exploration, basic: Premises): Premises | undefined {
+  const { terms } = exploration;
+  const [ids, standIns] = [idsOf(exploration), standInsOf(exploration)];
+  if (ids.length === 0 && standIns.length === 0) return undefined;
+  const agree = (apply: (key: Term) => [Term, Term], { source, key }: StandIn): Choice =>
+    [EQUAL, UNEQUAL].map((relations) =>
+      [apply(source), apply(key)].map(([left, right]) => ({ left, right, relations })),
+    );
+  const text = 'differs between any two objects';
   return {
-    choices: (valueCount) => [...basic.choices(valueCount), ...differ(exploration.terms, ids, valueCount)],
+    choices: (valueCount) => [
+      ...basic.choices(valueCount),
+      ...differ(terms, ids, valueCount),
+      ...pairsOf(terms, valueCount).flatMap((apply) => standIns.map((standIn) => agree(apply, standIn))),
+    ],
     stated: [
       ...basic.stated,
-      ...ids.map((about): Premise => ({ kind: 'distinct-ids', about, text: 'differs between any two objects' })),
+      ...[...ids, ...standIns.map(({ key }) => key)].map((about): Premise => ({ kind: 'distinct-ids', about, text })),
     ],
   };
 }

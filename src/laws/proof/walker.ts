@@ -7,7 +7,7 @@ import type { Substitution, TermTable } from '../terms/table';
 import { POSITION, isNonNegative, type Term } from '../terms/term';
 
 /** Branches tried by one walker. A chain of 16 fields takes about 20,000, and this many about a fifth of a second. */
-const MAX_STEPS = 300_000;
+const MAX_STEPS = 100_000;
 
 export class OutOfSteps extends Interruption {}
 
@@ -93,7 +93,13 @@ export class Walker {
     if ((node.outcomes & wanted) === 0) return;
     if (node.kind === 'leaf') return yield node;
     if (node.kind === 'loop') return yield* this.enterLoop(node, binding, wanted);
-    if (this.avoids(node)) return;
+    if (this.avoids(node)) {
+      // The answer does not matter if one branch ends as wanted whatever else holds, and the other can too.
+      const isSettled = (branch: Tree): boolean => (branch.outcomes & ~wanted) === 0;
+      if (isSettled(node.yes)) yield* this.descend(node.no, binding, wanted);
+      else if (isSettled(node.no)) yield* this.descend(node.yes, binding, wanted);
+      return;
+    }
     const left = binding.apply(node.test.left);
     const right = binding.apply(node.test.right);
     const { relations } = node.test;

@@ -20,15 +20,21 @@ function walksSequence({ kind, type }: Term): boolean {
   return kind === 'cursor' || type.kind === 'pointer' || type.kind === 'iterator' || type.kind === 'array';
 }
 
+/** An unread accessor that by its name gives a pointer or an iterator. */
+function isUnreadPosition({ kind, name, type }: Term): boolean {
+  return kind === 'method' && type.kind === 'unknown' && /^(data|constData|c?begin)$/.test(name);
+}
+
 /** `start + distance` or `start - distance`, for a number, a pointer or an iterator. */
 export function advance(run: Run, start: Term, operator: '+' | '-', distance: Term): Term {
   const { terms } = run;
-  if (!walksSequence(start)) return terms.arithmetic(operator, [start, distance], start.type);
+  if (!walksSequence(start) && !isUnreadPosition(start))
+    return terms.arithmetic(operator, [start, distance], start.type);
   const [sequence = start, offset = terms.zero] = start.kind === 'cursor' ? start.args : [];
   return terms.make('cursor', '', [sequence, terms.arithmetic(operator, [offset, distance], LONG)], start.type);
 }
 
-function offsetBetween(run: Run, left: Term, right: Term): Term {
+export function offsetBetween(run: Run, left: Term, right: Term): Term {
   const [leftSequence, leftOffset = run.terms.zero] = left.kind === 'cursor' ? left.args : [left];
   const [rightSequence, rightOffset = run.terms.zero] = right.kind === 'cursor' ? right.args : [right];
   return run.terms.arithmetic('-', leftSequence === rightSequence ? [leftOffset, rightOffset] : [left, right], LONG);
@@ -51,7 +57,7 @@ export function applyArithmetic(context: Context, operator: ArithmeticOperator, 
     const parts = [first, second].map((part) => (walksSequence(part) ? textOf(run, part) : part));
     return run.terms.arithmetic('+', parts, resultType(operator, first.type, second.type));
   }
-  if (walksSequence(first) && (operator === '+' || operator === '-')) {
+  if ((walksSequence(first) || isUnreadPosition(first)) && (operator === '+' || operator === '-')) {
     return walksSequence(second) ? offsetBetween(run, first, second) : advance(run, first, operator, second);
   }
   const left = settle(context, toBuiltin(context, first), second, operator);

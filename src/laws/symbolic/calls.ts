@@ -99,13 +99,18 @@ function inline(context: Context, invocation: Invocation): Term {
 }
 
 /** The locals that a lambda captures count among its inputs. */
-export function capturedInputs(run: Run, closure: Term | undefined): Term[] {
+function capturedInputs(run: Run, closure: Term | undefined): Term[] {
   const handle = closure && run.handles.get(closure);
   if (handle?.kind !== 'closure' || closure?.type.kind !== 'closure') return [];
   const variables = [...capturedVariables(closure.type).map(({ variable }) => variable), ...closure.type.initCaptures];
   const places = variables.map((variable) => localVariable(handle.frame, variable));
   if (capturesThis(closure.type)) places.push(selfOf(handle.frame));
   return places.flatMap((place) => place?.read() ?? []);
+}
+
+/** Whether a callable brings nothing of the compared values, or of the caller's variables, with it. */
+export function isSelfContained(run: Run, callable: Term): boolean {
+  return run.handles.get(callable)?.kind !== 'pointer' && sidesOf(...capturedInputs(run, callable)) === 0;
 }
 
 function canStandAsKey(run: Run, { instance, self, args, closure }: Invocation): boolean {

@@ -84,6 +84,8 @@ export interface Run {
   keyHelpers: number;
   /** The latest statement was a call, which may be one that never returns. */
   endsInCall: boolean;
+  /** Rounds of loops that were unrolled although their conditions depend on the values. */
+  openRounds: number;
   steps: number;
 }
 

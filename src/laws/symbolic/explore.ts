@@ -14,7 +14,9 @@ import { signOf } from './scalars';
 import { AFTER, BEFORE, EXCLUDED, NO_RESULT, TIE, UNREAD, type Leaf, type Outcomes, type Tree } from './tree';
 
 /** A chain of 16 fields has about 35 paths, and two inlined switches of 20 cases have 400. */
-const MAX_PATHS = 1_500;
+const MAX_PATHS = 600;
+/** Expressions evaluated on all paths together, which is about a tenth of a second's work. */
+const MAX_STEPS = 60_000;
 /** Each restart learns one fact, such as how to treat one loop. */
 const MAX_RESTARTS = 24;
 
@@ -91,12 +93,15 @@ function leafOf(run: Run): Leaf {
 
 function growTree(startRun: (answers: boolean[]) => Run): Tree {
   let paths = 0;
+  let steps = 0;
   /** The subtree below the given answers, which cover the first `known` events of its paths. */
   const grow = (given: readonly boolean[], known: number): Tree => {
-    if (++paths > MAX_PATHS) return { kind: 'leaf', outcomes: UNREAD, branches: [], reason: 'it has too many paths' };
+    if (++paths > MAX_PATHS || steps > MAX_STEPS)
+      return { kind: 'leaf', outcomes: UNREAD, branches: [], reason: 'it has too many paths' };
     const answers = [...given];
     const run = startRun(answers);
     const leaf = leafOf(run);
+    steps += run.steps;
     const attach = (below: Tree, event: Event, offset: number): Tree => {
       if (event.kind === 'loop') return { ...event, round: below, outcomes: below.outcomes };
       answers.pop();
@@ -120,7 +125,18 @@ export function explore(ordering: Ordering, program: Program, depth: Depth): Exp
   for (let restarts = 0; ; restarts++) {
     const terms = new TermTable(ordering.subject);
     const notes = new Notes();
-    const shared = { program, ordering, depth, terms, lessons, notes, keyHelpers: 0, endsInCall: false, steps: 0 };
+    const shared = {
+      program,
+      ordering,
+      depth,
+      terms,
+      lessons,
+      notes,
+      keyHelpers: 0,
+      openRounds: 0,
+      endsInCall: false,
+      steps: 0,
+    };
     if (restarts > MAX_RESTARTS) {
       const tree: Tree = { kind: 'leaf', outcomes: UNREAD, branches: [], reason: 'it is too involved' };
       return { ordering, terms, tree, notes };

@@ -5,6 +5,7 @@ import {
   UNKNOWN,
   builtinType,
   closureType,
+  derivesFrom,
   elementType,
   expandPack,
   isLibrary,
@@ -16,6 +17,7 @@ import {
 import type {
   AssignmentExpression,
   BinaryExpression,
+  CallExpression,
   CastExpression,
   ComparisonOperator,
   Expression,
@@ -26,8 +28,7 @@ import type {
   UnaryExpression,
 } from '../../syntax';
 import { EQUAL, RELATIONS_OF, UNEQUAL } from '../solver/constraint';
-import { DOWNCAST } from '../terms/print';
-import { isCharacter, isNullable, isOneSided, type Term } from '../terms/term';
+import { DOWNCAST, RECAST, isCharacter, isNullable, isOneSided, type Term } from '../terms/term';
 import { advance, applyArithmetic, applyUnary } from './arithmetic';
 import { callOperator, evaluateCall } from './calls';
 import { compare, compareThreeWay, componentsOf } from './comparisons';
@@ -146,10 +147,22 @@ export function evaluate(context: Context, expression: Expression): Term {
   return locate(context, expression).read();
 }
 
+/** `std::tie(x, y) = value`. */
+function unpack(context: Context, tie: CallExpression, value: Term): Place {
+  const isTie = tie.callee.kind === 'reference' && tie.callee.name.last.text === 'tie';
+  if (!isTie) throw unread('it assigns through a function call');
+  const { terms } = context.run;
+  const components = componentsOf(context, value);
+  for (const [index, target] of locateAll(context, tie.args).entries()) {
+    target.write(components?.[index] ?? terms.index(value, terms.integer(index), target.read().type));
+  }
+  return outsidePlace(context.run, value);
+}
+
 function assign(context: Context, expression: AssignmentExpression): Place {
   const { operator, target: written } = expression;
   const operand = evaluate(context, expression.value);
-  if (written.kind === 'call') throw unread('it assigns through a function call');
+  if (written.kind === 'call') return unpack(context, written, operand);
   const target = locate(context, written);
   const value = operator ? applyArithmetic(context, operator, target.read(), operand) : operand;
   target.write(convert(context, value, typeOf(written, context.scope)));
@@ -264,9 +277,11 @@ export function downcast(context: Context, operand: Term, type: Type): Term {
 export function retype(context: Context, operand: Term, type: Type): Term {
   const pointee = (of: Type): Type => (of.kind === 'pointer' ? plain(of.target) : of);
   const [from, to] = [pointee(operand.type), pointee(type)];
-  const gainsMembers = to.kind === 'class' && from.key !== to.key && from.kind === 'class';
+  const gainsMembers = to.kind === 'class' && from.key !== to.key && from.kind === 'class' && !derivesFrom(from, to);
   const isOpaquePointer = from.kind === 'void' && to.kind !== 'void';
-  return gainsMembers || isOpaquePointer ? context.run.terms.call(`(${typeText(type)})`, [operand], type) : operand;
+  return gainsMembers || isOpaquePointer
+    ? context.run.terms.call(`${RECAST}${typeText(type)}>`, [operand], type)
+    : operand;
 }
 
 function computeCast(context: Context, expression: CastExpression): Term {

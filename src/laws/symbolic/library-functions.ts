@@ -1,14 +1,11 @@
 /** The free functions of the standard library, and their namesakes in other libraries, that comparators use. */
 import {
-  UNKNOWN,
-  elementType,
   isLibrary,
   isLibraryFunction,
   libraryType,
   pointerTo,
   resolveCall,
   resolveTemplateArguments,
-  textOf as sourceTextOf,
   typeOf,
   typeText,
   type Type,
@@ -16,18 +13,19 @@ import {
 import type { CallExpression, NameExpression } from '../../syntax';
 import { EQUAL, GREATER, LESS, type Relations } from '../solver/constraint';
 import { BOTH, sidesOf, type Term } from '../terms/term';
+import { equal, lexicographicalCompare, mismatch, rearrange, transform } from './algorithms';
 import { applyArithmetic } from './arithmetic';
 import { byteOrder } from './byte-order';
-import { callValue, capturedInputs } from './calls';
-import { compare, compareSequences, componentsOf, sequenceOf, signByLess, type Sequence } from './comparisons';
+import { callValue, isSelfContained } from './calls';
+import { compare, componentsOf } from './comparisons';
 import type { Context } from './context';
 import { isAssertion, isBranchHint, neverReturns } from './conventions';
 import { truthOf } from './conversions';
-import { addressOf, downcast, evaluate, evaluateAll, locate, locateAll, retype } from './expressions';
+import { addressOf, downcast, evaluate, evaluateAll, locateAll, retype } from './expressions';
 import { callLibraryMethod } from './library-methods';
 import { memberPlace } from './names';
 import { PathEnd, unread } from './path';
-import { outsidePlace, type Place } from './places';
+import type { Place } from './places';
 import { constantOf } from './resolution';
 import { compareScalars, isNaN, textOf } from './scalars';
 import { EXCLUDED } from './tree';
@@ -103,69 +101,11 @@ const absolute: Model = ({ context, args: [value], type }) => {
   return context.run.terms.call('abs', [value], type.kind === 'unknown' ? value.type : type);
 };
 
-function rangeOf(context: Context, first: Term, last: Term): Sequence {
-  const { terms } = context.run;
-  const [sequence = first, start = terms.zero] = first.kind === 'cursor' ? first.args : [];
-  const [other, end] = last.kind === 'cursor' ? last.args : [];
-  if (other !== sequence || !end || start.constant !== 0n) throw unread('it compares parts of sequences');
-  return { size: end, at: (index) => terms.index(sequence, index, elementType(sequence.type) ?? UNKNOWN) };
-}
-
-function rangesOf({ context, args }: LibraryCall): [Sequence, Sequence, number] | undefined {
-  const [first, second, third, fourth] = args;
-  if (first && second && third && fourth) return [rangeOf(context, first, second), rangeOf(context, third, fourth), 4];
-  return first && second ? [sequenceOf(context, first), sequenceOf(context, second), 2] : undefined;
-}
-
-const lexicographicalCompare: Model = (call) => {
-  const { context } = call;
-  const ranges = rangesOf(call);
-  if (!ranges) return undefined;
-  const [left, right, comparatorIndex] = ranges;
-  const comparator = call.args[comparatorIndex];
-  const less = (first: Term, second: Term): boolean => {
-    if (!comparator) return compare(context, '<', first, second);
-    const places = [first, second].map((element) => outsidePlace(context.run, element));
-    return truthOf(context, callValue(context, comparator, places, call.call.args[comparatorIndex]));
-  };
-  return context.run.terms.boolean(compareSequences(context, call.call, left, right, signByLess(less)) < 0);
-};
-
 const get: Model = ({ context, args: [tuple], templateArguments: [which], type }) => {
   if (tuple && which && isLibrary(tuple.type, 'variant')) return alternativeOf(context, tuple, which);
   if (!tuple || which?.kind !== 'constant') return undefined;
   const { terms } = context.run;
   return componentsOf(context, tuple)?.[Number(which.value)] ?? terms.index(tuple, terms.number(which.value), type);
-};
-
-/** The local container that an algorithm is given whole, as in `sort(copy.begin(), copy.end())`. */
-function wholeLocal({ context, call, args: [first, last] }: LibraryCall): Place | undefined {
-  const [written] = call.args;
-  const owner = written?.kind === 'call' && written.callee.kind === 'member' ? written.callee.object : undefined;
-  if (owner?.kind !== 'reference' || first?.kind !== 'cursor' || last?.kind !== 'cursor') return undefined;
-  const place = locate(context, owner);
-  const isWhole = first.args[1]?.constant === 0n && last.args[1] === context.run.terms.size(place.read());
-  return place.isLocal && isWhole ? place : undefined;
-}
-
-const rearrange: Model = (call) => {
-  const place = call.args.length === 2 ? wholeLocal(call) : undefined;
-  const { terms } = call.context.run;
-  place?.write(terms.call(call.name, [place.read()], place.read().type));
-  return place && terms.zero;
-};
-
-/** Only in place, as when a copy of a string is put in lower case. Two functions of the same text are one function. */
-const transform: Model = (call) => {
-  const { context, args } = call;
-  const [first, , output, mapping] = args;
-  const written = call.call.args[3];
-  const place = wholeLocal(call);
-  if (!place || first !== output || !mapping || !written || !isSelfContained(context, mapping)) return undefined;
-  const { terms, program } = context.run;
-  const spelling = terms.state(sourceTextOf(program, written.span), UNKNOWN);
-  place.write(terms.call('transform', [place.read(), spelling], place.read().type));
-  return terms.zero;
 };
 
 const invoke: Model = ({ context, call, args: [callee], places }) => {
@@ -215,7 +155,9 @@ const MODELS: readonly (readonly [string, Model])[] = [
   ['strcoll', byteOrder('collation')],
   ['memcmp', byteOrder('bytes')],
   ['strlen', ({ context: { run }, args: [text] }) => text && run.terms.size(textOf(run, text))],
-  ['lexicographical_compare', lexicographicalCompare],
+  ['lexicographical_compare lexicographical_compare_three_way', lexicographicalCompare],
+  ['mismatch', mismatch],
+  ['equal', equal],
   ['transform', transform],
   ['sort stable_sort reverse', rearrange],
   ['get', get],
@@ -246,11 +188,7 @@ const MODELS: readonly (readonly [string, Model])[] = [
 const MODELS_BY_NAME = new Map(MODELS.flatMap(([names, model]) => names.split(' ').map((name) => [name, model])));
 
 const READING_ALGORITHMS =
-  /^(accumulate|reduce|count|find|distance|(min|max)_element|(all|any|none)_of|equal|ato|str|(lower|upper)_bound)/;
-
-function isSelfContained({ run }: Context, callable: Term): boolean {
-  return run.handles.get(callable)?.kind !== 'pointer' && sidesOf(...capturedInputs(run, callable)) === 0;
-}
+  /^(accumulate|reduce|count|find|distance|(min|max)_element|(all|any|none)_of|ato|str|(lower|upper)_bound)/;
 
 export function callLibraryFunction(context: Context, call: CallExpression, callee: NameExpression): Term | undefined {
   const { run, scope } = context;
@@ -270,7 +208,7 @@ export function callLibraryFunction(context: Context, call: CallExpression, call
   if (modelled) return modelled;
   // An algorithm may change the range that it is given, and a lambda may bring in the other value.
   const mayWrite = args.some(({ kind }) => kind === 'cursor') && !READING_ALGORITHMS.test(last.text);
-  const mayMix = args.some((arg) => arg.kind === 'handle' && !isSelfContained(context, arg));
+  const mayMix = args.some((arg) => arg.kind === 'handle' && !isSelfContained(run, arg));
   if (mayWrite || mayMix) throw unread(`it calls \`${last.text}\``);
   const suffix = templateArguments.length > 0 ? `<${templateArguments.map((arg) => typeText(arg)).join(', ')}>` : '';
   const qualifier = call.args.length === 0 ? callee.name.qualifiers.map((part) => `${part.text}::`).join('') : '';

@@ -51,17 +51,18 @@ function finishRound(rounds: Rounds): Completion | undefined {
 }
 
 function unroll(run: Run, rounds: Rounds, strategy: LoopStrategy): Completion {
-  let openRounds = 0;
+  let isOpen = false;
   for (let round = 0; ; round++) {
     const { questions } = run.path;
     const goesOn = rounds.test();
-    if (run.path.questions > questions) openRounds++;
-    if (openRounds > 0 || round > MAX_UNROLLED_ROUNDS) {
+    isOpen ||= run.path.questions > questions;
+    if (isOpen || round > MAX_UNROLLED_ROUNDS) {
       if (run.keyHelpers > 0) throw unread('it loops');
       if (strategy === 'unroll') switchTo(run, rounds, 'summarise');
     }
     if (!goesOn) return NORMAL;
-    if (openRounds > FIRST_ROUNDS || round > MAX_UNROLLED_ROUNDS) throw unread('it has a loop that carries state');
+    if ((isOpen && ++run.openRounds > FIRST_ROUNDS) || round > MAX_UNROLLED_ROUNDS)
+      throw unread('it has a loop that carries state');
     const completion = finishRound(rounds);
     if (completion) return completion;
   }

@@ -3,6 +3,8 @@ import {
   DOUBLE,
   INT,
   UNKNOWN,
+  functionDeclaredBy,
+  instantiate,
   resolveTemplateArguments,
   typeOf,
   typeText,
@@ -13,7 +15,7 @@ import { nameText, type CallExpression, type NameExpression } from '../../syntax
 import { EQUAL, LESS } from '../solver/constraint';
 import { ORDERED_BY } from '../terms/print';
 import { BOTH, FIRST, SECOND, isBoolean, isMixed, sidesOf, type Term } from '../terms/term';
-import { callValue } from './calls';
+import { callFunction, callValue } from './calls';
 import type { Context, Run } from './context';
 import { comparisonNamed, givesSign } from './conventions';
 import { evaluate, locateAll } from './expressions';
@@ -145,9 +147,27 @@ function displayName({ name, self }: UnreadCall): string {
   return functor?.kind === 'deref' ? (functor.args[0]?.name ?? name) : functor?.name || name;
 }
 
+/** A member of an unread class may still be defined in a file that was read, as `int Uri::compare(…) const {…}` is. */
+function definitionFor({ run, frame }: Context, { name, self, args }: UnreadCall): FunctionInstance | undefined {
+  const type = self?.read().type;
+  const ownClass = frame.instance.declaration.name.qualifiers.at(-1)?.text;
+  const className = type?.kind === 'unknown' ? type.name.split('::').at(-1) || ownClass : undefined;
+  const [only, ...others] = (run.program.definitions.get(name) ?? []).filter(
+    ({ declaration }) =>
+      className !== undefined &&
+      declaration.name.qualifiers.at(-1)?.text === className &&
+      declaration.parameters.length === args.length,
+  );
+  return only && others.length === 0 ? instantiate(functionDeclaredBy(only.declaration, only.scope)) : undefined;
+}
+
 export function callUnread(context: Context, call: UnreadCall): Term {
   const { run } = context;
   const self = call.self?.read();
+  // Of a getter, nothing would tell which of its names are members.
+  const relatesBoth = self !== undefined && sidesOf(self, ...call.args.map((arg) => arg.read())) === BOTH;
+  const instance = relatesBoth && !call.instance ? definitionFor(context, call) : undefined;
+  if (instance?.declaration.body) return callFunction(context, { instance, self: call.self, args: call.args });
   const name = displayName(call);
   const operands = forgetOutputs(run, call, [...(self ? [self] : []), ...call.args.map((arg) => arg.read())]);
   const reading = sidesOf(...operands) === BOTH ? readingOf(run, name, call) : undefined;
@@ -177,7 +197,9 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
   const type = typeOf(call, scope);
   const self = selfOf(frame);
   const isValue = self !== undefined && sidesOf(self.read()) !== 0;
-  const comparesWithSelf = isValue && args.length === 1 && comparisonNamed(last.text) !== undefined;
+  const isDefinedMember = definitionFor(context, { name: last.text, self, args, type }) !== undefined;
+  const comparesWithSelf =
+    isDefinedMember || (isValue && args.length === 1 && comparisonNamed(last.text) !== undefined);
   if (self && (comparesWithSelf || isInferredMember(context, last.text))) {
     return callUnread(context, { name: last.text, self, args, type });
   }

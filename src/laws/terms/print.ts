@@ -6,8 +6,6 @@ import { RANDOM, isBoolean, isCharacter, isNullable, sidesOf, type Constant, typ
 /** Names of functions that exist only in terms. */
 export const TEXT_OF = '(text)';
 export const ORDERED_BY = '(ordered by) ';
-/** Starts the name of a `dynamic_cast`, whose type is the pointer that it asks for. */
-export const DOWNCAST = 'dynamic_cast<';
 
 export const NO_POSITION = 2n ** 64n - 1n;
 
@@ -19,8 +17,6 @@ export interface Notation {
   readonly valueNames: readonly string[];
   /** What an implicit value is called where it has to be named. */
   readonly implicitName: string;
-  /** Leaves out the casts on the way to a member. */
-  readonly isBrief?: boolean;
   /** The call that the user wrote for a key that was inlined. */
   readonly spelling: (key: Term) => Term | undefined;
 }
@@ -104,9 +100,7 @@ class Printer {
   private member(object: Term, name: string): string {
     const [pointer] = object.args;
     const isArrow = object.kind === 'deref' && pointer !== undefined && this.asSpelled(object) === object;
-    const reached = isArrow ? pointer : object;
-    const isCast = reached.kind === 'call' && (reached.name.startsWith(DOWNCAST) || /^\(.*[&*]?\)$/.test(reached.name));
-    const holder = (this.notation.isBrief && isCast ? reached.args[0] : undefined) ?? reached;
+    const holder = isArrow ? pointer : object;
     const isImplicit = holder.kind === 'value' && this.notation.valueNames[Number(holder.name)] === IMPLICIT;
     if (isImplicit || (holder.kind === 'state' && holder.name === SELF)) return name;
     return `${this.operand(holder)}${isArrow ? '->' : '.'}${name}`;

@@ -6,6 +6,7 @@ import {
   LONG,
   SIZE_T,
   STRING,
+  elementType,
   isArithmetic,
   plain,
   pointerTo,
@@ -14,7 +15,7 @@ import {
   type VariableSymbol,
 } from '../../semantics';
 import { foldArithmetic, foldCast, foldFunction } from './folding';
-import { ANY_VALUE, POSITION, RANDOM, isText, type Constant, type Term, type TermKind } from './term';
+import { ANY_VALUE, DOWNCAST, POSITION, RANDOM, RECAST, isText, type Constant, type Term, type TermKind } from './term';
 
 type Extras = Partial<Pick<Term, 'constant' | 'variable' | 'identity' | 'mentions'>>;
 
@@ -92,7 +93,16 @@ export class TermTable {
     const [base, value] = object.args;
     if (object.kind === 'update' && base && value) return object.name === name ? value : this.field(base, name, type);
     const component = object.kind === 'tuple' ? object.args[PAIR_FIELDS.indexOf(name)] : undefined;
-    return component ?? this.make('field', name, [object], type);
+    return component ?? this.make('field', name, [this.withoutCasts(object)], type);
+  }
+
+  /** A field is the same whichever class the object is seen as. */
+  private withoutCasts(object: Term): Term {
+    const [operand] = object.args;
+    const isCast = object.kind === 'call' && (object.name.startsWith(DOWNCAST) || object.name.startsWith(RECAST));
+    if (isCast && operand) return this.withoutCasts(operand);
+    const pointer = object.kind === 'deref' && operand ? this.withoutCasts(operand) : operand;
+    return pointer && pointer !== operand ? this.deref(pointer, elementType(pointer.type) ?? object.type) : object;
   }
 
   deref(pointer: Term, type: Type): Term {

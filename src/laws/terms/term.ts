@@ -48,6 +48,10 @@ export interface Term {
   readonly identity?: object;
 }
 
+/** These start the names of casts between classes; only the first can give null. */
+export const DOWNCAST = 'dynamic_cast<';
+export const RECAST = 'static_cast<';
+
 export const FIRST = 1;
 export const SECOND = 2;
 export const BOTH = FIRST | SECOND;

@@ -23,7 +23,13 @@ interface Key {
 /** The statements that settle the order by one key, or fall through. */
 type Link = (a: string, b: string, type: FieldType) => string;
 
-const SPECIAL_VALUES: Record<FieldType, string> = { int: '0', unsigned: '0', bool: 'true', Kind: 'Mid', 'std::string': '""' };
+const SPECIAL_VALUES: Record<FieldType, string> = {
+  int: '0',
+  unsigned: '0',
+  bool: 'true',
+  Kind: 'Mid',
+  'std::string': '""',
+};
 
 const GENERAL_LINKS: readonly Link[] = [
   (a, b) => `if ( ${a} != ${b} ) return ${a} < ${b} ;`,
@@ -37,7 +43,8 @@ const GENERAL_LINKS: readonly Link[] = [
     const [onlyA, onlyB] = [`${a} == ${special} && ${b} != ${special}`, `${b} == ${special} && ${a} != ${special}`];
     return `if ( ${onlyA} ) return false ; if ( ${onlyB} ) return true ;`;
   },
-  (a, b, type) => `if ( ${a} == ${SPECIAL_VALUES[type]} ) return false ; if ( ${b} == ${SPECIAL_VALUES[type]} ) return true ;`,
+  (a, b, type) =>
+    `if ( ${a} == ${SPECIAL_VALUES[type]} ) return false ; if ( ${b} == ${SPECIAL_VALUES[type]} ) return true ;`,
 ];
 
 const LINKS_BY_TYPE: Record<FieldType, readonly Link[]> = {
@@ -47,7 +54,10 @@ const LINKS_BY_TYPE: Record<FieldType, readonly Link[]> = {
     (a, b) => `if ( ${a} != ${b} ) return ${a} ;`,
     (a, b) => `if ( ${a} && ! ${b} ) return true ; if ( ! ${a} && ${b} ) return false ;`,
   ],
-  Kind: [(a, b) => `if ( ${a} != ${b} ) switch ( ${a} ) { case Mid : return true ; case Low : return ${b} == High ; default : return false ; }`],
+  Kind: [
+    (a, b) =>
+      `if ( ${a} != ${b} ) switch ( ${a} ) { case Mid : return true ; case Low : return ${b} == High ; default : return false ; }`,
+  ],
   'std::string': [(a, b) => `{ int c = ${a}.compare( ${b} ) ; if ( c != 0 ) return c > 0 ; }`],
 };
 
@@ -114,14 +124,25 @@ function bodiesOver(fields: Comparator['fields']): fc.Arbitrary<string> {
   const keys = keysOf(fields);
   const link = fc.tuple(keys, fc.boolean()).chain(([key, reverses]) => linkOn(key, reverses));
   const ending = fc.tuple(fc.constantFrom(...ENDINGS), keys, keys).map(([end, ...last]) =>
-    end(last.map((key) => of('a', key)), last.map((key) => of('b', key))),
+    end(
+      last.map((key) => of('a', key)),
+      last.map((key) => of('b', key)),
+    ),
   );
   const lawful = fc.tuple(fc.array(link, { maxLength: 3 }), ending).map(([links, end]) => [...links, end].join(' '));
-  return lawful.chain((body) => fc.oneof({ arbitrary: fc.constant(body), weight: 1 }, { arbitrary: fc.constantFrom(...mutations(body)), weight: 3 }));
+  return lawful.chain((body) =>
+    fc.oneof(
+      { arbitrary: fc.constant(body), weight: 1 },
+      { arbitrary: fc.constantFrom(...mutations(body)), weight: 3 },
+    ),
+  );
 }
 
 export const comparators: fc.Arbitrary<Comparator> = fc
-  .array(fc.constantFrom<FieldType>('int', 'int', 'unsigned', 'bool', 'Kind', 'std::string'), { minLength: 1, maxLength: 3 })
+  .array(fc.constantFrom<FieldType>('int', 'int', 'unsigned', 'bool', 'Kind', 'std::string'), {
+    minLength: 1,
+    maxLength: 3,
+  })
   .map((types) => types.map((type, index) => ({ name: 'xyz'.charAt(index), type })))
   .chain((fields) => bodiesOver(fields).map((body) => ({ fields, body })));
 

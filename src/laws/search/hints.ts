@@ -1,5 +1,6 @@
 /** Writes the prover's hints into samples. A hint that does not fit is dropped, since the replay is the judge. */
 import {
+  derivedMark,
   floatingSample,
   integerSample,
   partsOf,
@@ -99,8 +100,7 @@ export class HintWriter {
   }
 
   private retargeted({ identity }: PointerSample, declared: Type, actual: Type): Sample {
-    const derived = actual.key === declared.key ? undefined : actual.key;
-    return { kind: 'pointer', identity, derived, target: this.blank(actual) };
+    return { kind: 'pointer', identity, ...derivedMark(actual, declared), target: this.blank(actual) };
   }
 
   private identity(number: number, target: Type): number {

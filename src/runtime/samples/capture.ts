@@ -8,7 +8,7 @@ import { Struct } from '../values/struct';
 import type { Cell, Value } from '../values/value';
 import { objectWith } from './construction';
 import { floatingSample, integerSample, type FieldSample, type Sample } from './sample';
-import { membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
+import { derivedMark, membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
 
 const DEFAULT: Sample = { kind: 'default' };
 /** A value with more parts than this would make an unreadable counterexample. */
@@ -136,7 +136,7 @@ export class SampleReader {
     return {
       kind: 'pointer',
       identity,
-      ...(actual.key === target.key ? {} : { derived: actual.key }),
+      ...derivedMark(actual, target),
       target: described,
     };
   }

@@ -17,7 +17,7 @@ import {
 import { integerRange } from '../values/integers';
 import { constructionOf, type Constructor } from './construction';
 import { floatingSample, integerSample, type FieldSample, type PointerSample, type Sample } from './sample';
-import { canSample, membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
+import { canSample, derivedMark, membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
 
 /** What the leaves of a sample are drawn from. No list is empty. */
 export interface Palette {
@@ -165,7 +165,7 @@ export class SampleGenerator {
     if (shared) return shared;
 
     const actual = this.pick(concreteClasses(target)) ?? target;
-    const derived = actual.key === target.key ? {} : { derived: actual.key };
+    const derived = derivedMark(actual, target);
     const object = this.sample(actual, depth + 1);
     const identity = owner === 'unique_ptr' ? {} : { identity: this.newIdentity() };
     const pointer: PointerSample = { kind: 'pointer', ...identity, ...derived, target: object };

@@ -5,7 +5,7 @@ export { concreteClasses, EVERYDAY_PALETTE, SampleGenerator, type Palette } from
 export { flatten, mapSample, nestedPartsOf, partsOf, type NestedPart, type Part, type TypedSample } from './parts';
 export { reachOf, staticName, type Reach } from './reach';
 export * from './sample';
-export { canSample, membersOf, shapeOf, targetTypeOf, type Member } from './shape';
+export { canSample, derivedMark, membersOf, shapeOf, targetTypeOf, type Member } from './shape';
 export { showSample, type ShowOptions } from './show';
 export { SampleSpeller, spellSample } from './spell';
 export { qualifierOf, spellType } from './spell-type';

@@ -67,7 +67,7 @@ export interface PointerSample {
   readonly kind: 'pointer';
   /** Pointers that are built together and have the same identity point to one object. */
   readonly identity?: number;
-  /** The `key` of the target's class, when that derives from the one that the pointer names. */
+  /** The qualified name of the target's class, when that derives from the one that the pointer names. */
   readonly derived?: string;
   /** Absent only where a pointer leads back to an object that is being described, which `identity` names. */
   readonly target?: Sample;

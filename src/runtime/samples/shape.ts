@@ -20,6 +20,7 @@ import {
   type VariableSymbol,
 } from '../../semantics';
 import type { PointerSample } from './sample';
+import { spellType } from './spell-type';
 
 export type PointerOwner = 'raw' | 'unique_ptr' | 'shared_ptr' | 'reference_wrapper';
 
@@ -139,11 +140,16 @@ export function canSample(type: Type): boolean {
   return shape.kind !== 'opaque';
 }
 
+/** What a pointer sample says about an object of the class `actual`. Keys differ from one build of a program to the next. */
+export function derivedMark(actual: Type, declared: Type): Pick<PointerSample, 'derived'> {
+  return actual.key === declared.key ? {} : { derived: spellType(plain(actual)) };
+}
+
 /** The class of the object that a pointer sample leads to. */
 export function targetTypeOf(sample: PointerSample, shape: PointerShape): Type {
   const target = plain(shape.target);
   if (sample.derived === undefined || target.kind !== 'class') return target;
-  return derivedClasses(target, target.symbol.scope.program).find(({ key }) => key === sample.derived) ?? target;
+  return derivedClasses(target, target.symbol.scope.program).find((type) => spellType(type) === sample.derived) ?? target;
 }
 
 /** A field of a class, or a capture of a lambda. */

@@ -8,4 +8,4 @@ export {
   type LibraryOrderFault,
 } from './operators';
 export { replayCandidate, type ReplayResult } from './replay';
-export { searchOrdering, searchUnusualValues, type SearchResult } from './search';
+export { searchFileValues, searchOrdering, searchUnusualValues, type SearchResult } from './search';

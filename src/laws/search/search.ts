@@ -107,13 +107,17 @@ function searchEvidence(inquiry: Inquiry): Witness | undefined {
   return searchRounds(inquiry, palettes, NAN_ROUNDS, { samples: 0, hasOrderedAny: false });
 }
 
+/** Tries only what the file gives evidence of, for a comparator whose proof had to assume something. */
+export function searchFileValues(ordering: Ordering, program: Program): Witness | undefined {
+  return canSample(ordering.subject) ? searchEvidence(inquiryInto(ordering, program)) : undefined;
+}
+
 /** For a comparator that is proved but for NaN and overflow: looks for those among the values that the file makes. */
 export function searchUnusualValues(ordering: Ordering, program: Program): Witness | undefined {
   const calculates = reachOf(ordering.instance).sites.some(
     ({ node }) => node.kind === 'binary' && node.operator === '-',
   );
-  if (!canSample(ordering.subject) || !(calculates || handlesFloats(ordering))) return undefined;
-  return searchEvidence(inquiryInto(ordering, program));
+  return calculates || handlesFloats(ordering) ? searchFileValues(ordering, program) : undefined;
 }
 
 function obstacleOf(inquiry: Inquiry, coverage: Coverage): string | undefined {

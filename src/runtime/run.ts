@@ -1,7 +1,6 @@
 import type { Program } from '../semantics';
 import type { Span } from '../syntax';
 import { createOracle } from './compiler/oracle';
-import { StaticDestructors } from './compiler/statics';
 import { reportOf, runMain } from './execution';
 import { type Budgets, PROGRAM_BUDGETS } from './machine/budgets';
 import { type Host, Machine, type OutputStream } from './machine/machine';
@@ -65,9 +64,9 @@ export function runProgram(program: Program, options: RunOptions = {}): RunResul
 function runToEnd(machine: Machine): Pick<RunResult, 'status' | 'stop'> {
   try {
     const status = untilExit(() => runMain(machine));
-    const { pending } = machine.state(StaticDestructors);
+    const { exitHandlers } = machine;
     const finalStatus = untilExit(() => {
-      for (let destroy = pending.pop(); destroy; destroy = pending.pop()) destroy();
+      for (let handler = exitHandlers.pop(); handler; handler = exitHandlers.pop()) handler();
       return status;
     });
     return { status: finalStatus & 0xff };

@@ -3,13 +3,27 @@ import { expect, it } from 'vitest';
 import { compileAndRun, describeWithGpp } from '../support/gpp';
 import { simulate } from '../support/simulate';
 
-const TYPES = ['bool', 'char', 'unsigned char', 'short', 'unsigned short', 'int', 'unsigned', 'long long', 'unsigned long long', '__int128', 'unsigned __int128'];
+const TYPES = [
+  'bool',
+  'char',
+  'unsigned char',
+  'short',
+  'unsigned short',
+  'int',
+  'unsigned',
+  'long long',
+  'unsigned long long',
+  '__int128',
+  'unsigned __int128',
+];
 const OPERATORS = ['+', '-', '*', '/', '%', '&', '|', '^', '<<', '>>', '<', '=='];
 
 /** Around the powers of two at which a representation changes. */
 const magnitude = fc.oneof(
   fc.bigInt(0n, 2n ** 64n - 1n),
-  fc.tuple(fc.constantFrom(1n, 7n, 8n, 15n, 16n, 31n, 32n, 52n, 53n, 63n), fc.bigInt(-2n, 2n)).map(([bits, offset]) => 2n ** bits + offset),
+  fc
+    .tuple(fc.constantFrom(1n, 7n, 8n, 15n, 16n, 31n, 32n, 52n, 53n, 63n), fc.bigInt(-2n, 2n))
+    .map(([bits, offset]) => 2n ** bits + offset),
 );
 const operand = fc.record({ type: fc.constantFrom(...TYPES), magnitude, isNegative: fc.boolean() });
 

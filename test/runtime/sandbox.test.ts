@@ -1,6 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { Sandbox, type Value } from '../../src/runtime';
-import { type FunctionInstance, functionsIn, instantiate, type Program, sitesOf, closureType, textOf } from '../../src/semantics';
+import {
+  type FunctionInstance,
+  functionsIn,
+  instantiate,
+  type Program,
+  sitesOf,
+  closureType,
+  textOf,
+} from '../../src/semantics';
 import { parser } from '../support/parse';
 import { programOf } from '../support/simulate';
 
@@ -10,7 +18,11 @@ function functionNamed(program: Program, name: string): FunctionInstance {
   return instantiate(symbol);
 }
 
-function call(source: string, args: Value[], sandboxOf = (program: Program) => new Sandbox(program)): ReturnType<Sandbox['attempt']> {
+function call(
+  source: string,
+  args: Value[],
+  sandboxOf = (program: Program) => new Sandbox(program),
+): ReturnType<Sandbox['attempt']> {
   const program = programOf(source);
   const sandbox = sandboxOf(program);
   return sandbox.attempt(() => sandbox.caller(functionNamed(program, 'f'))(undefined, ...args));
@@ -18,19 +30,26 @@ function call(source: string, args: Value[], sandboxOf = (program: Program) => n
 
 describe('Sandbox', () => {
   it('initialises only the globals that are touched', () => {
-    expect(call('QList<int> other = load(); int base = 40; int f(int x) { return base + x; }', [2])).toEqual({ ok: true, value: 42 });
+    expect(call('QList<int> other = load(); int base = 40; int f(int x) { return base + x; }', [2])).toEqual({
+      ok: true,
+      value: 42,
+    });
   });
 
   it('stops at signed overflow, unless told to wrap', () => {
     const source = 'int f(int a, int b) { return a - b; }';
     expect(call(source, [-(2 ** 31), 1])).toMatchObject({ ok: false, stop: { what: 'overflow' } });
-    expect(call(source, [-(2 ** 31), 1], (program) => new Sandbox(program, { wrapsOverflow: true }))).toEqual({ ok: true, value: 2 ** 31 - 1 });
+    expect(call(source, [-(2 ** 31), 1], (program) => new Sandbox(program, { wrapsOverflow: true }))).toEqual({
+      ok: true,
+      value: 2 ** 31 - 1,
+    });
   });
 
   it('gives each attempt a fresh budget', () => {
     const program = programOf('int f(int n) { while (n > 0) n--; return n; }');
     const sandbox = new Sandbox(program, { budgets: { steps: 100 } });
-    const run = (n: number): boolean => sandbox.attempt(() => sandbox.caller(functionNamed(program, 'f'))(undefined, n)).ok;
+    const run = (n: number): boolean =>
+      sandbox.attempt(() => sandbox.caller(functionNamed(program, 'f'))(undefined, n)).ok;
     expect([run(90), run(200), run(90)]).toEqual([true, false, true]);
   });
 
@@ -47,7 +66,9 @@ describe('Sandbox', () => {
   });
 
   it('makes a closure from given values and from initialisers', () => {
-    const program = programOf('void g(int pivot) { int scale = 10; auto key = [&](int x) { return (x - pivot) * scale; }; }');
+    const program = programOf(
+      'void g(int pivot) { int scale = 10; auto key = [&](int x) { return (x - pivot) * scale; }; }',
+    );
     const [site] = sitesOf(program, 'lambda');
     if (!site) throw new Error('no lambda');
     const type = closureType(site.node, site.scope);
@@ -65,7 +86,10 @@ describe('Sandbox', () => {
   it('watches the calls that main makes', () => {
     const program = programOf('int f(const int& x) { return x; } int main() { for (int i : {4, 5}) f(i); }');
     const seen: Value[] = [];
-    new Sandbox(program).runMain({ instance: functionNamed(program, 'f'), onCall: (_self, args) => seen.push(...args) });
+    new Sandbox(program).runMain({
+      instance: functionNamed(program, 'f'),
+      onCall: (_self, args) => seen.push(...args),
+    });
     expect(seen).toEqual([4, 5]);
   });
 });

@@ -26,15 +26,31 @@ describe('undefined behaviour', () => {
     ['dangling', /deleted/, 'int main() { int* p = new int(1); delete p;\n delete p; // here\n}'],
     ['dangling', /freed/, 'int main() { int* p = new int[9000](); delete[] p;\n return p[0]; // here\n}'],
     ['dangling', /has returned/, 'int& f() { int x = 1; return x; }\nint main() {\n return f(); // here\n}'],
-    ['dangling', /has returned/, 'auto f() { int n = 0; return [&] {\n return n; // here\n}; }\nint main() { return f()(); }'],
-    ['dangling', /no longer valid/, 'int main() { vector<int> v{1}; int& r = v[0]; v.push_back(2);\n return r; // here\n}'],
+    [
+      'dangling',
+      /has returned/,
+      'auto f() { int n = 0; return [&] {\n return n; // here\n}; }\nint main() { return f()(); }',
+    ],
+    [
+      'dangling',
+      /no longer valid/,
+      'int main() { vector<int> v{1}; int& r = v[0]; v.push_back(2);\n return r; // here\n}',
+    ],
     ['division-by-zero', /7 is divided/, 'int main() { int z = 0;\n return 7 % z; // here\n}'],
     ['division-by-zero', /divided/, 'int main() { long long z = 0;\n return 7 / z; // here\n}'],
     ['missing-return', /`sign`/, 'int sign(int x) {\n if (x) return 1;\n} // here\nint main() { return sign(0); }'],
     ['precondition', /delete\[\]/, 'int main() { int* p = new int[2];\n delete p; // here\n}'],
     ['precondition', /did not come from `new`/, 'int main() { int x;\n delete &x; // here\n}'],
-    ['precondition', /no field `b`/, 'struct A { int a; }; struct B : A { int b; };\nint main() { A a{1};\n return static_cast<B&>(a).b; // here\n}'],
-    ['precondition', /pure virtual/, 'struct A { A() { g(); } void g() {\n f(); // here\n} virtual void f() = 0; };\nstruct B : A { void f() {} };\nint main() { B b; }'],
+    [
+      'precondition',
+      /no field `b`/,
+      'struct A { int a; }; struct B : A { int b; };\nint main() { A a{1};\n return static_cast<B&>(a).b; // here\n}',
+    ],
+    [
+      'precondition',
+      /pure virtual/,
+      'struct A { A() { g(); } void g() {\n f(); // here\n} virtual void f() = 0; };\nstruct B : A { void f() {} };\nint main() { B b; }',
+    ],
   ])('%s: %s', (what, message, source) => {
     const { stop } = stopOf(source);
     expect(stop).toMatchObject({ kind: 'undefined-behaviour', what });
@@ -57,7 +73,10 @@ describe('what cannot be simulated', () => {
     [/regex/, 'int main() {\n regex r("a"); // here\n}'],
     [/`f`, which is declared but not defined/, 'int f();\nint main() {\n return f(); // here\n}'],
     [/bytes of `float` as `int`/, 'int main() { float f = 1;\n return *(int*)&f; // here\n}'],
-    [/`i` of a union that holds `f`/, 'union U { int i; float f; };\nint main() { U u; u.f = 1;\n return u.i; // here\n}'],
+    [
+      /`i` of a union that holds `f`/,
+      'union U { int i; float f; };\nint main() { U u; u.f = 1;\n return u.i; // here\n}',
+    ],
     [/`case` label inside/, 'int main() {\n switch (1) { case 0: if (1) { case 1: return 1; } } // here\n}'],
   ])('%s', (message, source) => {
     const { stop } = stopOf(source);
@@ -81,7 +100,9 @@ describe('what cannot be simulated', () => {
 
 describe('exceptions that escape', () => {
   it('names the type and message, and does not unwind', () => {
-    const { stop, stdout } = stopOf('struct G { ~G() { cout << "~"; } };\nint main() { G g;\n throw runtime_error("boom"); // here\n}');
+    const { stop, stdout } = stopOf(
+      'struct G { ~G() { cout << "~"; } };\nint main() { G g;\n throw runtime_error("boom"); // here\n}',
+    );
     expect(stop).toMatchObject({ kind: 'aborted', message: expect.stringMatching(/runtime_error.*"boom"/) });
     expect(stdout).toBe('');
   });
@@ -108,7 +129,9 @@ describe('budgets', () => {
   });
 
   it("reports the host's own stack running out as too deep", () => {
-    const { stop } = simulate('int f(int n) { return f(n + 1) + 1; }\nint main() { return f(0); }', { budgets: { depth: 1e9 } });
+    const { stop } = simulate('int f(int n) { return f(n + 1) + 1; }\nint main() { return f(0); }', {
+      budgets: { depth: 1e9 },
+    });
     expect(stop).toMatchObject({ kind: 'budget', what: 'depth' });
   });
 
@@ -132,10 +155,15 @@ describe("JavaScript's names", () => {
     expect(simulate(source)).toMatchObject({ status: 7 });
   });
 
-  it.each(['constructor()', 'process', 'require("fs")', 'string().constructor()', 'pair<int, int>().__proto__', 'string::toString()', 'vector<int>().cells'])(
-    '%s reaches nothing',
-    (expression) => {
-      expect(stopOf(`int main() {\n ${expression}; // here\n}`).stop?.kind).toBe('unsupported');
-    },
-  );
+  it.each([
+    'constructor()',
+    'process',
+    'require("fs")',
+    'string().constructor()',
+    'pair<int, int>().__proto__',
+    'string::toString()',
+    'vector<int>().cells',
+  ])('%s reaches nothing', (expression) => {
+    expect(stopOf(`int main() {\n ${expression}; // here\n}`).stop?.kind).toBe('unsupported');
+  });
 });

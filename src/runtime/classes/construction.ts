@@ -133,6 +133,10 @@ export function listInitializeInto(machine: Machine, type: Type, items: readonly
   const list = [braced(items)];
   const instance = chooseOverload(constructors.filter(takesList), list);
   if (instance) return constructorCall(machine, type, instance, list);
+  const [base] = inheritsConstructors(type) ? infoOf(type).bases : [];
+  if (base?.type.kind === 'library' && !chooseOverload(constructors, items)) {
+    return viaBase(machine, type, base.type, () => baseStep(machine, base, items, true));
+  }
   return constructInto(machine, type, items, { order: 'left-to-right' });
 }
 

@@ -1,5 +1,5 @@
 /** Tells what a call expression calls: a type, a function, a member or a value. */
-import type { Type } from '../../semantics';
+import type { Entity, Type } from '../../semantics';
 import {
   argumentDependent,
   deduceAuto,
@@ -14,6 +14,7 @@ import {
 } from '../../semantics';
 import { type CallExpression, type Expression, type Name, nameText } from '../../syntax';
 import type { Code } from '../binding/code';
+import { libraryBaseOf } from '../classes/library-bases';
 import { unsupported } from '../machine/stop';
 import { callInstance, callNamed, callValue, chooseOverload, noOverload } from '../operations/calls';
 import { cast } from '../operations/casts';
@@ -67,39 +68,49 @@ export function compileConstruction(
 function callByName(context: Context, name: Name, items: readonly Expression[]): Code {
   const { machine, scope } = context;
   const entities = lookup(name, scope);
+  const type = constructedType(context, name, entities);
+  if (type) return compileConstruction(context, type, items, false);
   const libraryName = standardName(name, scope);
-  const isLibraryFunction = entities.length === 0 && libraryName !== undefined && hasLibraryFunction(libraryName);
-  const type = isLibraryFunction || entities[0]?.kind === 'function' ? undefined : typeNamed(name, scope);
-  if (type && type.kind !== 'unknown' && entities[0]?.kind !== 'variable')
-    return compileConstruction(context, type, items, false);
   if (libraryName === 'typeid') return callTypeid(context, name, items);
   const args = compileArguments(context, items);
   const functions = functionsIn(entities);
   if (entities.length > functions.length) return callValue(machine, compileName(context, name), args);
   if (functions.some(({ owner }) => owner)) return callOwnMember(context, name, args);
+  const special = entities.length === 0 ? callLibraryMemberOrObject(context, name, args) : undefined;
+  if (special) return special;
+  const isUnqualified = name.qualifiers.length === 0 && !name.isGlobal;
+  const candidates = [...functions, ...(isUnqualified ? argumentDependent(name.last.text, args, scope) : [])];
+  const templateArguments = templateArgumentsOf(context, name);
+  return callNamed(machine, { name: nameText(name), candidates, libraryName, templateArguments }, args);
+}
+
+function constructedType({ scope }: Context, name: Name, [entity]: readonly Entity[]): Type | undefined {
+  if (entity?.kind === 'function' || entity?.kind === 'variable') return undefined;
+  if (!entity && hasLibraryFunction(standardName(name, scope) ?? '')) return undefined;
+  const type = typeNamed(name, scope);
+  return type?.kind === 'unknown' ? undefined : type;
+}
+
+/** A method that `*this` has from a library base, a static member of a library class, or a library function object. */
+function callLibraryMemberOrObject(context: Context, name: Name, args: readonly Code[]): Code | undefined {
+  const { machine, scope, body } = context;
   const { text } = name.last;
-  if (entities.length === 0 && hasInheritedMember(context, 'methods', text) && isOfThis(context, name)) {
+  const owner = name.qualifiers.length > 0 ? qualifierType(name, scope) : undefined;
+  const mayBeOfThis = name.qualifiers.length === 0 || owner?.kind === 'library';
+  if (mayBeOfThis && hasInheritedMember(context, 'methods', text)) {
     return callMethod(machine, selfOf(context), memberName(context, name), args);
   }
-  const owner = entities.length === 0 && name.qualifiers.length > 0 ? qualifierType(name, scope) : undefined;
+  const base = owner && body.self && text.startsWith('operator') ? libraryBaseOf(machine, body.self, owner) : undefined;
+  if (base) return callMethod(machine, base, { text }, args);
   if (owner?.kind === 'library') {
     const result = libraryStatic(machine, owner, text, args);
     if (!result) throw unsupported(`\`${text}\` of ${quoted(owner)} with the arguments ${argumentList(args)}`);
     return result;
   }
-  const templateArguments = templateArgumentsOf(context, name);
-  const object =
-    entities.length === 0 &&
-    !isLibraryFunction &&
-    libraryName &&
-    libraryGlobal(machine, libraryName, templateArguments);
-  if (object) return callValue(machine, object, args);
-  const associated = name.qualifiers.length === 0 && !name.isGlobal ? argumentDependent(text, args, scope) : [];
-  return callNamed(
-    machine,
-    { name: nameText(name), candidates: [...functions, ...associated], libraryName, templateArguments },
-    args,
-  );
+  const libraryName = standardName(name, scope);
+  if (libraryName === undefined || hasLibraryFunction(libraryName)) return undefined;
+  const object = libraryGlobal(machine, libraryName, templateArgumentsOf(context, name));
+  return object && callValue(machine, object, args);
 }
 
 /** A lone name may be a type, which only lookup can tell. */
@@ -107,13 +118,13 @@ function callTypeid(context: Context, name: Name, items: readonly Expression[]):
   const [operand] = items;
   const isType = operand?.kind === 'reference' && lookup(operand.name, context.scope)[0]?.kind !== 'variable';
   const type = isType ? typeNamed(operand.name, context.scope) : undefined;
-  const callee = { name: 'typeid', libraryName: 'typeid', candidates: [], templateArguments: type ? [type] : templateArgumentsOf(context, name) };
+  const callee = {
+    name: 'typeid',
+    libraryName: 'typeid',
+    candidates: [],
+    templateArguments: type ? [type] : templateArgumentsOf(context, name),
+  };
   return callNamed(context.machine, callee, type ? [] : compileArguments(context, items));
-}
-
-/** `push_back(x)` or `vector<int>::push_back(x)`, but not `std::swap(a, b)`. */
-function isOfThis({ scope }: Context, name: Name): boolean {
-  return name.qualifiers.length === 0 || qualifierType(name, scope)?.kind === 'library';
 }
 
 /** A member function named without an object: a static one, or one of `*this`. */

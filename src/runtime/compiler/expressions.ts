@@ -10,7 +10,14 @@ import {
   resolveType,
   textOf,
 } from '../../semantics';
-import type { BinaryExpression, CastExpression, ConditionalExpression, Expression, FoldExpression, UnaryExpression } from '../../syntax';
+import type {
+  BinaryExpression,
+  CastExpression,
+  ConditionalExpression,
+  Expression,
+  FoldExpression,
+  UnaryExpression,
+} from '../../syntax';
 import { type Code, type Evaluate, NO_FRAME } from '../binding/code';
 import { illFormed, unsupported } from '../machine/stop';
 import { assign, increment } from '../operations/assignment';
@@ -39,7 +46,8 @@ const CAN_STOP = new Set<Expression['kind']>(['subscript', 'member', 'unary', 'b
 export function compileExpression(context: Context, expression: Expression): Code {
   const { machine } = context;
   const { span } = expression;
-  const isOnLaterLine = CAN_STOP.has(expression.kind) && textOf(machine.program, { ...machine.span, end: span.start }).includes('\n');
+  const isOnLaterLine =
+    CAN_STOP.has(expression.kind) && textOf(machine.program, { ...machine.span, end: span.start }).includes('\n');
   const code = compilingAt(machine, span, () => compileKind(context, expression));
   return isOnLaterLine ? locatedAt(machine, span, code) : code;
 }
@@ -207,7 +215,10 @@ function compileBinary(context: Context, expression: BinaryExpression): Code {
 
 /** The tree has the condition in both places; after a trip through JSON they are two equal nodes. */
 function isElvis({ condition: first, whenTrue }: ConditionalExpression): boolean {
-  return first === whenTrue || (first.span.start === whenTrue.span.start && !first.span.fromMacro && !whenTrue.span.fromMacro);
+  return (
+    first === whenTrue ||
+    (first.span.start === whenTrue.span.start && !first.span.fromMacro && !whenTrue.span.fromMacro)
+  );
 }
 
 /** GNU's `a ?: b`, which evaluates `a` once. */

@@ -49,14 +49,19 @@ function isConstant(root: Node, scope: Scope, seen = new Set<Entity>()): boolean
     seen.add(entity);
     const { declaration } = entity;
     if (declaration.kind !== 'variable' || entity.storage === 'field' || !declaration.initializer) return false;
-    return declaration.isConstexpr ?? (variableType(entity).isConst && isConstant(declaration.initializer, entity.scope, seen));
+    return (
+      declaration.isConstexpr ??
+      (variableType(entity).isConst && isConstant(declaration.initializer, entity.scope, seen))
+    );
   };
   return descendants(root, ({ kind }) => !['sizeof', 'requires', 'decltype-type'].includes(kind)).every((node) => {
     if (node.kind === 'reference') return lookup(node.name, scope).every(isConstantEntity);
     const callee = node.kind === 'call' && node.args.length === 0 ? node.callee : undefined;
     // Such as `rand()`.
     const isLibraryState = callee?.kind === 'reference' && !callee.name.qualifiers.at(-1)?.templateArguments;
-    return !['lambda', 'new', 'this'].includes(node.kind) && !(isLibraryState && lookup(callee.name, scope).length === 0);
+    return (
+      !['lambda', 'new', 'this'].includes(node.kind) && !(isLibraryState && lookup(callee.name, scope).length === 0)
+    );
   });
 }
 
@@ -80,9 +85,13 @@ function compiles(machine: Machine, expression: Expression, scope: Scope): boole
   }
 }
 
-export function requirementsHold({ machine, scope: outer }: Context, { parameters, requirements }: RequiresExpression): boolean {
+export function requirementsHold(
+  { machine, scope: outer }: Context,
+  { parameters, requirements }: RequiresExpression,
+): boolean {
   let scope = outer;
-  for (const { name, type } of parameters) scope = scopeWithVariable(scope, name?.text ?? '', resolveType(type, scope)).scope;
+  for (const { name, type } of parameters)
+    scope = scopeWithVariable(scope, name?.text ?? '', resolveType(type, scope)).scope;
   return requirements.every((requirement) => holds(machine, requirement, scope));
 }
 

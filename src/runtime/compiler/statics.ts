@@ -16,11 +16,6 @@ import { type Execute, NORMAL } from './flow';
 import { type InitialValue, initialValue, settleType } from './initializers';
 import { decompose, named } from './locals';
 
-/** The destructors to run when the program ends, oldest first. */
-export class StaticDestructors {
-  readonly pending: (() => void)[] = [];
-}
-
 class StaticVariable {
   private readonly cells: Cell[] = [undefined];
   private readonly pointer = new Pointer(new Block(this.cells), 0);
@@ -111,7 +106,7 @@ class StaticVariable {
       const cell = (this.cells[0] = value(frame));
       if (keepsTemporaries) cleanups.length = mark;
       else machine.unwind(mark);
-      if (destroy) machine.state(StaticDestructors).pending.push(() => destroy(cell as Value));
+      if (destroy) machine.exitHandlers.push(() => destroy(cell as Value));
     } catch (error) {
       this.isStarted = false;
       this.cells[0] = undefined;

@@ -5,11 +5,14 @@ import type { Code } from '../binding/code';
 import type { Kit } from '../binding/kit';
 import { fromBigInt } from '../values/integers';
 
-const ITERATOR_TAGS = ['input', 'output', 'forward', 'bidirectional', 'random_access'].map((kind) => `${kind}_iterator_tag`);
+const ITERATOR_TAGS = ['input', 'output', 'forward', 'bidirectional', 'random_access'].map(
+  (kind) => `${kind}_iterator_tag`,
+);
 
 function constantOf(type: Type, kit: Kit): Code | undefined {
   if (type.kind !== 'library') return undefined;
-  if (type.name === 'true_type' || type.name === 'false_type') return kit.constant(BOOL, Number(type.name === 'true_type'));
+  if (type.name === 'true_type' || type.name === 'false_type')
+    return kit.constant(BOOL, Number(type.name === 'true_type'));
   const last = type.args.at(-1);
   return last?.kind === 'constant' ? kit.constant(last.type, fromBigInt(last.value)) : undefined;
 }
@@ -22,7 +25,11 @@ const sequenceSize: Binder<TypeSite> = ({ kit, type }) => {
 export const TAGS: LibraryModule = {
   types: [
     { names: ITERATOR_TAGS, lifecycle: () => scalarLifecycle(() => null) },
-    { names: ['index_sequence', 'integer_sequence'], lifecycle: () => scalarLifecycle(() => null), statics: { size: sequenceSize } },
+    {
+      names: ['index_sequence', 'integer_sequence'],
+      lifecycle: () => scalarLifecycle(() => null),
+      statics: { size: sequenceSize },
+    },
     {
       names: ['true_type', 'false_type', 'bool_constant', 'integral_constant'],
       lifecycle: () => scalarLifecycle(() => null),

@@ -1,6 +1,18 @@
 /** `typeid`, which the syntax tree has as a call. The value of a `type_info` is the type itself. */
 import type { Type } from '../../semantics';
-import { BOOL, CHAR, enclosingScopes, isLibrary, isPolymorphic, libraryType, plain, pointerTo, typeText, withConst, withoutReference } from '../../semantics';
+import {
+  BOOL,
+  CHAR,
+  enclosingScopes,
+  isLibrary,
+  isPolymorphic,
+  libraryType,
+  plain,
+  pointerTo,
+  typeText,
+  withConst,
+  withoutReference,
+} from '../../semantics';
 import type { BuiltinTypeName } from '../../syntax';
 import { type Binder, type LibraryModule, scalarLifecycle } from '../binding/binding';
 import { unsupported } from '../machine/stop';
@@ -47,7 +59,9 @@ const typeid: Binder = ({ kit, args: [operand], templateArguments: [written] }) 
     const type = operand?.type ?? written;
     return type && kit.constant(result, plain(withoutReference(type)));
   }
-  return kit.native(result, [operand], (object: Value) => (object instanceof Struct ? object.dynamicType : plain(operand.type)));
+  return kit.native(result, [operand], (object: Value) =>
+    object instanceof Struct ? object.dynamicType : plain(operand.type),
+  );
 };
 
 export const TYPE_INFO: LibraryModule = {
@@ -58,8 +72,13 @@ export const TYPE_INFO: LibraryModule = {
       lifecycle: () => scalarLifecycle(() => null),
       construct: ({ kit, type, args: [info] }) =>
         info && isLibrary(info.type, 'type_info') ? kit.native(type, [info], (value: Type) => value) : undefined,
-      methods: { name: ({ kit, self }) => kit.native(pointerTo(withConst(CHAR)), [self], (type: Type) => cString(mangledName(type))) },
-      operators: { '==': ({ kit, args }) => kit.native(BOOL, args, (left: Type, right: Type) => left.key === right.key) },
+      methods: {
+        name: ({ kit, self }) =>
+          kit.native(pointerTo(withConst(CHAR)), [self], (type: Type) => cString(mangledName(type))),
+      },
+      operators: {
+        '==': ({ kit, args }) => kit.native(BOOL, args, (left: Type, right: Type) => left.key === right.key),
+      },
       contents: (type) => typeText(type as Type),
     },
   ],

@@ -41,6 +41,8 @@ export class Machine {
   isInitialisingStatic = false;
   /** Objects to destroy, each followed by its destructor, oldest first. */
   readonly cleanups: (Value | ((value: Value) => void))[] = [];
+  /** The destructors of statics and the functions given to `atexit`, oldest first. */
+  readonly exitHandlers: (() => void)[] = [];
 
   private fuel = 0;
   private stepsGranted = 0;

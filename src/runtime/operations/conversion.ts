@@ -6,6 +6,7 @@ import { constructInto, constructObject } from '../classes/construction';
 import { libraryBaseOf, libraryBasePointer } from '../classes/library-bases';
 import type { Machine } from '../machine/machine';
 import { illFormed, notInLibrary } from '../machine/stop';
+import { type Cursor, ReverseCursor } from '../values/cursor';
 import { FlatView } from '../values/flat-view';
 import { Pointer, type Storage } from '../values/storage';
 import type { Integer } from '../values/value';
@@ -138,7 +139,8 @@ function standardConversion(machine: Machine, code: Code, type: Type): Code | un
   if (type.kind === 'function') return toFunctionPointer(machine, source, type);
   if (type.kind === 'member-pointer' && source.type.kind === 'member-pointer') return prvalue(type, value);
   if (type.kind === 'iterator' && (source.type.kind === 'iterator' || source.type.kind === 'pointer')) {
-    return prvalue(type, source.value);
+    if (type.isReverse === (source.type.kind === 'iterator' && source.type.isReverse)) return prvalue(type, source.value);
+    return type.isReverse ? prvalue(type, (frame) => new ReverseCursor(source.value(frame) as Cursor)) : undefined;
   }
   return undefined;
 }

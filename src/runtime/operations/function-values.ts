@@ -1,11 +1,13 @@
 /** Functions, members and lambdas as values. */
 import type { FunctionInstance, FunctionSymbol, FunctionType, Type, VariableSymbol } from '../../semantics';
 import {
+  CHAR,
   functionType,
   instantiate,
   isTemplate,
   memberPointerType,
   overloadsType,
+  pointerTo,
   referenceTo,
   variableType,
   withConst,
@@ -18,6 +20,7 @@ import type { Machine } from '../machine/machine';
 import { perMachine } from '../machine/memo';
 import type { FunctionValue } from '../values/function-value';
 import { callInstance, callValue, chooseOverload } from './calls';
+import { cast } from './casts';
 import { boxed, constant, discarded, moved, prvalue } from './codes';
 import { passed } from './conversion';
 import { lifecycleOf } from './lifecycle';
@@ -64,11 +67,19 @@ export function toFunctionPointer(machine: Machine, code: Code, signature: Funct
   }
   if (type.kind !== 'closure' && libraryFunctionName(type) === undefined) return undefined;
   const callee = boxed(type, lifecycleOf(machine, type).create());
-  const { run } = routine(machine, signature.parameters, (...args) =>
-    asResult(machine, callValue(machine, callee, forwarded(machine, args, signature.parameters)), signature.result),
-  );
+  const { run } = routine(machine, signature.parameters, (...parameters) => {
+    const args = forwarded(machine, parameters, signature.parameters);
+    const call = callValue(machine, callee, type.kind === 'closure' ? args : args.map((arg) => asText(machine, arg)));
+    return asResult(machine, call, signature.result);
+  });
   const value: FunctionValue = (args) => run(...args);
   return constant(signature, value);
+}
+
+/** C programs cast `strcmp` to a comparison of `const void*` for `qsort`. */
+function asText(machine: Machine, code: Code): Code {
+  const isUntyped = code.type.kind === 'pointer' && code.type.target.kind === 'void' && code.type.target.isConst;
+  return isUntyped ? cast(machine, code, pointerTo(withConst(CHAR))) : code;
 }
 
 function forwarded(machine: Machine, args: readonly Code[], types: readonly Type[]): Code[] {

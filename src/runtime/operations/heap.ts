@@ -11,6 +11,7 @@ import { Struct } from '../values/struct';
 import type { Cell } from '../values/value';
 import { createArray, destroyElements } from './arrays';
 import { lifecycleOf } from './lifecycle';
+import { isNumeric } from './types';
 
 /** Where glibc's heap tends to start, so that printed pointers look familiar. */
 const FIRST_ADDRESS = 0x55555556aeb0;
@@ -109,7 +110,7 @@ function mismatchedDelete(rightForm: string | undefined): Error {
 /** A `void*` as a pointer to `element`. */
 export function typedMemory(machine: Machine, pointer: Pointer | null, element: Type): Pointer | null {
   const memory = pointer?.storage;
-  if (!(memory instanceof RawMemory)) return pointer;
+  if (!(memory instanceof RawMemory)) return isNumeric(element) ? firstScalar(pointer) : pointer;
   if (!memory.typed) {
     const size = sizeOf(element);
     if (!size) throw unsupported('raw memory for a type of unknown size');
@@ -119,6 +120,12 @@ export function typedMemory(machine: Machine, pointer: Pointer | null, element: 
     memory.typed = array;
   }
   return new Pointer(memory.typed, 0);
+}
+
+/** An array or class has the address of its first element or field. */
+function firstScalar(pointer: Pointer | null): Pointer | null {
+  const object = pointer?.object();
+  return object ? firstScalar(new Pointer(object, 0)) : pointer;
 }
 
 export function addressOf(machine: Machine, pointer: Pointer | null, target: Type): number {

@@ -138,6 +138,6 @@ export function libraryOperator(machine: Machine, operator: string, args: readon
 
 /** The hook that tells a traced container its name, if values of this type have one. */
 export function namerOf(machine: Machine, type: Type): TypeBinding['named'] {
-  const binding = machine.recorder && typeBindingsOf(type).find((candidate) => candidate.named);
-  return binding?.named?.bind(binding);
+  const binding = machine.recorder && typeBindingsOf(type).find((candidate) => 'named' in candidate);
+  return binding && ((value, name) => binding.named?.(value, name));
 }

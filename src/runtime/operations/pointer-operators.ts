@@ -38,7 +38,8 @@ export function dereference(code: Code): Code {
     (frame) => cursor(frame).place(),
     (frame) => cursor(frame).get(),
   );
-  const isProxy = code.type.kind === 'iterator' && isLibrary(code.type.container, 'vector') && isBool(type) && !type.isConst;
+  const isProxy =
+    code.type.kind === 'iterator' && isLibrary(code.type.container, 'vector') && isBool(type) && !type.isConst;
   return { ...element, isProxy };
 }
 

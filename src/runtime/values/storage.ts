@@ -119,7 +119,8 @@ export class Pointer extends Cursor {
 
   override minus(origin: Cursor): number {
     if (origin instanceof Pointer) {
-      if (origin.storage === this.storage || origin.storage.origin === this.storage.origin) return this.index - origin.index;
+      if (origin.storage === this.storage || origin.storage.origin === this.storage.origin)
+        return this.index - origin.index;
       const distance = distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
       if (distance !== undefined) return distance;
     }
@@ -128,7 +129,8 @@ export class Pointer extends Cursor {
 
   equals(other: Cursor): boolean {
     if (!(other instanceof Pointer)) return false;
-    if (other.storage === this.storage || other.storage.origin === this.storage.origin) return other.index === this.index;
+    if (other.storage === this.storage || other.storage.origin === this.storage.origin)
+      return other.index === this.index;
     if (this.storage instanceof LoneVariable) return distanceAcross(this, other) === 0;
     const target = this.object();
     return target !== undefined && target === other.object();

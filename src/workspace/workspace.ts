@@ -151,8 +151,10 @@ export class Workspace {
     return this.studyOf(path)?.repro(line);
   }
 
+  /** The file with the headers that running it needs. */
   programSource(path: string): ProgramSource | undefined {
-    return this.studyOf(path)?.analysis.source;
+    const entry = this.entryOf(path);
+    return entry && this.loader.load(entry.target, new Map(), true);
   }
 
   prepareSimulation(path: string, focus?: SimulationFocus): Simulation | undefined {

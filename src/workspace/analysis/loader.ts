@@ -1,13 +1,13 @@
 import { VerdictStore } from '../../laws';
 import type { ProgramSource } from '../../semantics';
 import type { SourceUnit, Statement } from '../../syntax';
-import type { CppParser } from '../../syntax/parser';
+import { identifiersIn, type CppParser } from '../../syntax/parser';
 import type { BuildOptions } from '../configuration/compile-commands';
 import { RecentMap } from '../files/recent';
 import type { Sources } from '../files/sources';
 import { HeaderIndex } from '../includes/header-index';
 import { closureOf, IncludeGraph, type SkimmedFile } from '../includes/include-graph';
-import { topicalLines } from './relevance';
+import { neededNames } from './relevance';
 
 /** Texts that stand in for files, as after a fix. */
 export type Drafts = ReadonlyMap<string, string>;
@@ -78,10 +78,11 @@ export class Loader {
     }
   }
 
-  load({ file, graph, index }: Target, drafts: Drafts): ProgramSource {
+  /** `wantsAll` asks for the headers of every name in the file, as running it needs, not only for those of its topics. */
+  load({ file, graph, index }: Target, drafts: Drafts, wantsAll = false): ProgramSource {
     const closure = closureOf(file);
     // A fix adds no name from a header that was not open before, so the choice goes by the text without the drafts.
-    const { opened, leftOut } = index.choose(closure, file.text, () => topicalLines(file.text));
+    const { opened, leftOut } = index.choose(closure, () => (wantsAll ? identifiersIn(file.text) : neededNames(file)));
     const parsed = [...opened, file].map((each) => this.unitOf(each, graph, drafts.get(each.path)));
     const inlays = parsed.flatMap(inlaidIncludes);
     const isInlay = (unit: SourceUnit): boolean =>

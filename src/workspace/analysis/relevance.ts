@@ -1,66 +1,85 @@
+/** Cheap tests on a file's text, which decide what is worth parsing. No finding is ever made from them. */
 import { memoize } from '../../semantics';
 import { identifiersIn, withoutComments } from '../../syntax/parser';
 import { closureOf, type SkimmedFile } from '../includes/include-graph';
 
-/** Parts of words, so that `stable_sort`, `QMap`, `flat_hash_set` and `lessThan` count too. */
-const TOPIC = new RegExp(
+const KEYED_CONTAINER = String.raw`(?:(?:\b|_|multi)(?:set|map)|priority_?queue)\s*<`;
+const ALGORITHM = String.raw`\w*(?:[sS]ort|_heap|[bB]ound|_element|_permutation)(?:ed|_until|_copy)?|equal_range|binary_search|qBinaryFind`;
+const OTHER_ALGORITHM = String.raw`(?:inplace_)?merge|includes|lexicographical_compare|set_(?:union|intersection|\w*difference)|remove(?:_if)?|unique`;
+const ORDERING_NAME = String.raw`[\w:]*(?:less|greater|lt\b|precedes|comp|cmp|order|sort|before|earlier|priority|scend|by)\w*`;
+
+/** Where a comparator or a hash may be defined or used. */
+const ORDERING = new RegExp(
   [
-    String.raw`operator\s*(?:<(?!<)|>(?!>)|[=!]=|\(\s*\))`,
-    String.raw`(?:[sS]et|[mM]ap|[qQ]ueue|vector|deque|list|array|pair|string)\s*<`,
-    String.raw`(?:\b|_|multi)(?:set|map)\s+\w+\s*[{(]`,
-    String.raw`[sS]ort|[hH]eap|[hH]ash|[bB]ound\b|[lL]ess|[gG]reater|[cC]omp(?!l|il|on|os|ut|at|re)|[cC]mp|[bB]efore|[oO]rder`,
-    String.raw`\b(?:erase|remove|remove_if|unique|find|count|merge|includes|equal_range|binary_?[sS]earch|nth_element)\b`,
-    String.raw`\b(?:set_\w+|inplace_merge|(?:min|max|minmax)_element|\w+_permutation|bsearch)\s*\(`,
-    String.raw`\bbool\s+[\w:]+\s*\([^(),]+,[^(),]+\)\s*(?:const\s*)?\{`,
-    String.raw`\]\s*\([^(),]+,[^(),]+\)\s*(?:\{|->)`,
+    KEYED_CONTAINER,
+    String.raw`\b(?:(?:multi)?(?:set|map)|priority_queue)\s+\w+\s*[{(=]`,
+    String.raw`(?:\b(?:${ALGORITHM})|(?<![.>])\b(?:${OTHER_ALGORITHM}))\s*\((?!\s*\))|\.sort\s*\(`,
+    String.raw`\bhash\s*<`,
+    String.raw`\boperator\s*(?:<(?!<)|>(?!>)|\(\s*\)\s*\([^()]*,)`,
+    String.raw`\boperator\s*!=[^;{]*\{(?!\s*return\s*!\s*(?:\(\s*\*?\w+\s*==\s*\w+\s*\)|operator\s*==\s*\(\w+\))\s*;)`,
+    String.raw`\b(?:bool|auto)\s+${ORDERING_NAME}\s*(?:=\s*\[|\((?!\s*\))[^;{]*\{)`,
   ].join('|'),
+  'i',
 );
+
+/** These have rules of their own, on copying and erasing. */
+const SEQUENCE = /\b(?:vector|deque|list|forward_list)\s*</;
 
 /** The name after `map<…>`, and that of an alias of it. */
-const CONTAINER_NAME =
-  /(?:set|map|priority_queue)\s*<[^;{}()]*>[\s&*]*(?:const\b[\s&*]*)?(\w+)|using\s+(\w+)\s*=[^;]*?(?:set|map|priority_queue)\s*</g;
-const NAME_AFTER = (type: string): RegExp => new RegExp(String.raw`\b${type}\b[\s&*]*(?:const\b[\s&*]*)?(\w+)`, 'g');
+const CONTAINER_NAME = new RegExp(
+  String.raw`${KEYED_CONTAINER}[^;{}()]*>[\s&*]*(?:const\b[\s&*]*)?(\w+)|using\s+(\w+)\s*=[^;]*?${KEYED_CONTAINER}`,
+  'g',
+);
+const NAME_AFTER_NAME = /\b(\w+)[\s&*]+(?:const\b[\s&*]*)?(?=(\w+))/g;
 
-/** The variables, functions and aliases through which a header hands a keyed container to other files. */
-const containerNames = memoize(({ text }: SkimmedFile): readonly string[] => {
+/** The variables, functions, aliases and macros through which a header hands a keyed container or a sort to others. */
+const topicalNames = memoize(({ text, macros }: SkimmedFile): readonly string[] => {
   const direct = new Set(Array.from(text.matchAll(CONTAINER_NAME), ([, variable, alias]) => variable ?? alias ?? ''));
-  const throughAliases = [...direct].flatMap((alias) =>
-    Array.from(text.matchAll(NAME_AFTER(alias)), ([, name]) => name ?? ''),
+  const pairs = direct.size > 0 ? [...withoutComments(text).matchAll(NAME_AFTER_NAME)] : [];
+  const throughAliases = pairs.flatMap(([, type = '', name = '']) => (direct.has(type) ? [name] : []));
+  const ofMacros = [...macros].filter(([, macro]) =>
+    ORDERING.test(macro?.body.map((token) => token.text).join(' ') ?? ''),
   );
-  return [...direct, ...throughAliases];
+  return [...direct, ...throughAliases, ...ofMacros.map(([name]) => name)];
 });
 
-const topicalMacros = memoize(({ macros }: SkimmedFile): readonly string[] =>
-  [...macros]
-    .filter(([, macro]) => TOPIC.test(macro?.body.map(({ text }) => text).join(' ') ?? ''))
-    .map(([name]) => name),
-);
+/** What one does to a container that may be a fault: look up, erase, or loop over it. */
+const ACCESS = /\[|\b(?:erase|find|count|insert|emplace|for)\b/;
 
-/**
- * Whether a file can hold a comparator or a finding at all, told without parsing it. It may say yes in vain, but must
- * not say no in error.
- */
+/** Whether a file can hold a comparator, or a container that a rule looks at. It says yes when in doubt. */
 export function mayMatter(file: SkimmedFile): boolean {
   const code = withoutComments(file.text);
-  if (TOPIC.test(code)) return true;
+  if (SEQUENCE.test(code) || ORDERING.test(code)) return true;
   const names = identifiersIn(code);
+  const accesses = ACCESS.test(code);
   return closureOf(file).some((header) =>
-    [...containerNames(header), ...topicalMacros(header)].some((name) => names.has(name)),
+    topicalNames(header).some((name) => names.has(name) && (accesses || header.macros.has(name))),
   );
 }
 
 /** A comparator's body follows its head within this many lines, as a rule. */
-const LINES_AFTER_TOPIC = 8;
-const URGENT = /operator\s*(?:<(?!<)|>(?!>)|\(\s*\))|(?:set|map|queue)\s*<|[sS]ort|heap|hash|_bound|[lL]ess|[cC]ompar/;
+const LINES_AFTER_TOPIC = 12;
+const BEGINS_TOPIC = new RegExp(
+  String.raw`${ORDERING.source}|\boperator\s*(?:[=!]=|\()|\b(?:bool|auto)\s+${ORDERING_NAME}\s*\(`,
+  'i',
+);
+const DECLARED_NAME = /[\w>][\s&*]+(\w+)\s*[;=,):({[]/g;
+const DEFINED_MEMBER = /^(?:\w[^=(]*)?\b(\w+)::~?\w+\s*\(/;
 
-/** The lines at and after each mention of ordering or hashing. */
-export function topicalLines(text: string): string {
+/**
+ * The names whose declarations the analysis may need, the most urgent first: those near a comparator or a container,
+ * the types that these are declared with, and the classes whose members the file defines.
+ */
+export function neededNames(file: SkimmedFile): Set<string> {
+  const lines = withoutComments(file.text).split('\n');
   let remaining = 0;
-  return withoutComments(text)
-    .split('\n')
-    .filter((line) => {
-      remaining = URGENT.test(line) ? LINES_AFTER_TOPIC : remaining - 1;
-      return remaining >= 0;
-    })
-    .join('\n');
+  const topical = lines.filter((line) => (remaining = BEGINS_TOPIC.test(line) ? LINES_AFTER_TOPIC : remaining - 1) > 0);
+  const near = identifiersIn(topical.join('\n'));
+  const declaring = lines.filter((line) => [...line.matchAll(DECLARED_NAME)].some(([, name = '']) => near.has(name)));
+  const classes = lines.flatMap((line) => DEFINED_MEMBER.exec(line)?.[1] ?? []);
+  const all = identifiersIn(file.text);
+  const handedOver = closureOf(file)
+    .flatMap(topicalNames)
+    .filter((name) => all.has(name));
+  return new Set([...near, ...identifiersIn(declaring.join('\n')), ...classes, ...handedOver]);
 }

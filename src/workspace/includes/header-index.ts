@@ -1,4 +1,4 @@
-import { declaredNames, identifiersIn, type DeclaredNames } from '../../syntax/parser';
+import { declaredNames, type DeclaredNames } from '../../syntax/parser';
 import { MAX_OPENED_LENGTH, SMALL_CLOSURE_LENGTH } from '../limits';
 import type { SkimmedFile } from './include-graph';
 
@@ -9,10 +9,8 @@ export interface HeaderChoice {
   readonly leftOut: readonly SkimmedFile[];
 }
 
-/** From the file to a comparator, its getter and that getter's helper. Names further away hardly decide a verdict. */
-const MAX_STEPS_FROM_URGENT = 4;
-/** From the file to a variable's class, and to the types of its members. */
-const MAX_STEPS_FROM_OTHER = 2;
+/** From the file to a key's class, its members' types and theirs. Names further away hardly decide a verdict. */
+const MAX_STEPS = 3;
 
 /** Knows which header may declare which name, so that of a large closure only a few are parsed. */
 export class HeaderIndex {
@@ -24,16 +22,12 @@ export class HeaderIndex {
     this.indexed.delete(file);
   }
 
-  /** `urgentText` is the part of the file whose names are served first. */
-  choose(closure: readonly SkimmedFile[], text: string, urgentText: () => string): HeaderChoice {
+  choose(closure: readonly SkimmedFile[], names: () => ReadonlySet<string>): HeaderChoice {
     if (closure.reduce((sum, file) => sum + file.text.length, 0) <= SMALL_CLOSURE_LENGTH)
       return { opened: closure, leftOut: [] };
     for (const file of closure) this.add(file);
     const candidates = new Map(closure.map((file, position) => [file, position]));
-    const needed = new Set([
-      ...this.reachedFrom(identifiersIn(urgentText()), MAX_STEPS_FROM_URGENT, candidates),
-      ...this.reachedFrom(identifiersIn(text), MAX_STEPS_FROM_OTHER, candidates),
-    ]);
+    const needed = this.reachedFrom(names(), candidates);
     const opened = new Set<SkimmedFile>();
     let length = 0;
     for (const file of needed) {
@@ -50,18 +44,18 @@ export class HeaderIndex {
   /** The headers that declare the names, then those that declare what those declarations mention, and so on. */
   private reachedFrom(
     names: ReadonlySet<string>,
-    steps: number,
+
     candidates: ReadonlyMap<SkimmedFile, number>,
   ): Set<SkimmedFile> {
     const reached = new Set<SkimmedFile>();
     const seen = new Set(names);
     let frontier = [...names];
-    for (let step = 0; step < steps; step++) {
+    for (let step = 0; step < MAX_STEPS; step++) {
       const next: string[] = [];
       for (const name of frontier) {
         for (const file of this.declarersOf(name, candidates)) {
           reached.add(file);
-          if (step === steps - 1) continue;
+          if (step === MAX_STEPS - 1) continue;
           for (const mentions of this.indexed.get(file)?.get(name) ?? []) {
             for (const mention of mentions) if (!seen.has(mention) && seen.add(mention)) next.push(mention);
           }

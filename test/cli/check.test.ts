@@ -189,7 +189,7 @@ describe('about the tool', () => {
 /** The schema is written in draft 4 of JSON Schema, which only the older Ajv that its package brings can read. */
 function sarifErrors(log: unknown): unknown {
   const load = createRequire(createRequire(__filename).resolve('@microsoft/jest-sarif'));
-  const ajv = new (load('ajv'))({ schemaId: 'id' }).addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
+  const ajv = new (load('ajv'))({ schemaId: 'id', meta: false }).addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
   ajv.validate(load('./schemas/sarif-2.1.0-rtm.5.json'), log);
   return ajv.errors;
 }

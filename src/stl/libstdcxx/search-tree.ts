@@ -277,6 +277,9 @@ function between<Value>(earlier: TreeNode<Value>, later: TreeNode<Value>): Place
 }
 
 function inRange<Value>(node: TreeNode<Value> | undefined): TreeNode<Value> {
-  if (!node) throw new CorruptContainerError('the walk through the tree ran off its end');
+  if (!node)
+    throw new CorruptContainerError(
+      'the walk through the tree ran off its end, as it does after a reversed range or a broken comparator',
+    );
   return node;
 }

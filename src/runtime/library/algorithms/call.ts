@@ -14,7 +14,7 @@ import {
 import { Output, Parameter, Source, type Args, type Bound, type Side } from './operands';
 import { isIterator, rangeAccess } from './range-access';
 import { callableRelation, operatorRelation, type Relation } from './relation';
-import { Stretch } from './stretch';
+import { NOWHERE, Stretch } from './stretch';
 
 export type Range = Source<Stretch>;
 export type Position = Source<Cursor>;
@@ -91,7 +91,8 @@ export class Call {
     const { kit } = this;
     const iterator = kit.owned(this.next());
     const { code, element, isRandomAccess } = kit.iteration(iterator);
-    return new Source(kit, iterator.type, element, isRandomAccess, this.pass<Cursor>(code));
+    const passed = this.pass<Cursor | null>(code);
+    return new Source(kit, iterator.type, element, isRandomAccess, (args) => passed(args) ?? NOWHERE);
   }
 
   output(): Output {

@@ -1,5 +1,6 @@
 /** `<algorithm>` and `<numeric>`, with `qsort` and `bsearch`. */
 import type { LibraryModule } from '../../binding';
+import { classic } from './call';
 import { COPYING } from './copying';
 import { EXTREMES } from './extremes';
 import { MATCHING } from './matching';
@@ -7,13 +8,14 @@ import { MERGING } from './merging';
 import { NUMERIC } from './numeric';
 import { QUERIES } from './queries';
 import { REARRANGING } from './rearranging';
-import { RESULT_TYPES } from './results';
+import { makeSubrange, RESULT_TYPES } from './results';
 import { SEARCHING } from './searching';
 import { SORTING } from './sorting';
 
 export const ALGORITHMS: LibraryModule = {
   types: RESULT_TYPES,
   functions: {
+    ...classic({ 'ranges::subrange': makeSubrange }),
     ...COPYING,
     ...EXTREMES,
     ...MATCHING,
@@ -31,4 +33,4 @@ export { isIterator, rangeAccess } from './range-access';
 export { callableRelation, relationLabel, type Relation } from './relation';
 export { structBinding } from './results';
 export { moverOf, SlotSequence } from './slot-sequence';
-export { Stretch } from './stretch';
+export { NOWHERE, Stretch } from './stretch';

@@ -18,6 +18,7 @@ import {
   type MethodSite,
   type TypeBinding,
 } from '../../binding';
+import type { Algorithm } from './call';
 
 export function structBinding(
   name: string,
@@ -67,6 +68,11 @@ const subrange: TypeBinding = {
     ),
     front: ({ kit, self }) => kit.unary('*', kit.method(self, 'begin', [])),
   },
+};
+
+export const makeSubrange: Algorithm = (call) => {
+  const range = call.range();
+  return call.returnsTail(range, ({ first }) => first);
 };
 
 export const RESULT_TYPES: readonly TypeBinding[] = [

@@ -1,14 +1,40 @@
 /** The elements between two iterators, for walking or for access by index. */
 import {
+  Cursor,
+  nullDereference,
   Pointer,
   ReverseCursor,
   undefinedBehaviour,
   unsetValue,
-  type Cursor,
   type Machine,
   type Storage,
   type Value,
 } from '../../binding';
+
+/** Stands for a null pointer. Two of them make an empty range. */
+class NullCursor extends Cursor {
+  override get iterator(): Value {
+    return null;
+  }
+
+  place(): never {
+    throw nullDereference();
+  }
+
+  next(): never {
+    throw nullDereference();
+  }
+
+  previous(): never {
+    throw nullDereference();
+  }
+
+  equals(other: Cursor): boolean {
+    return other === this;
+  }
+}
+
+export const NOWHERE: Cursor = new NullCursor();
 
 export interface Slots {
   readonly length: number;

@@ -11,7 +11,7 @@ import {
   type Storage,
   type Value,
 } from '../../binding';
-import { isIterator, Stretch } from '../algorithms';
+import { isIterator, NOWHERE, Stretch } from '../algorithms';
 import { lazy, OPAQUE } from '../support';
 import type { Traits } from './traits';
 
@@ -69,7 +69,8 @@ export function iteratorPair(kit: Kit, first: Code | undefined, given: Code | un
   if (!first || !last || ![first, last].every(({ type }) => type.kind === 'array' || isIterator(type)))
     return undefined;
   const [start, end] = [kit.iteration(kit.owned(first)), kit.iteration(kit.owned(last))];
-  const stretch = (from: Cursor, to: Cursor): Stretch => new Stretch(kit.machine, from, to, start.isRandomAccess);
+  const stretch = (from: Cursor | null, to: Cursor | null): Stretch =>
+    new Stretch(kit.machine, from ?? NOWHERE, to ?? NOWHERE, start.isRandomAccess);
   return {
     code: kit.nativeCall(OPAQUE, [start.code, end.code], stretch),
     element: start.element,

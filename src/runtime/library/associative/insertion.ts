@@ -4,7 +4,7 @@ import type { Hint, Insertion } from '../../../stl';
 import {
   Block,
   illFormed,
-  Pointer,
+  type Pointer,
   type Binder,
   type Binders,
   type Code,
@@ -13,7 +13,7 @@ import {
   type Value,
 } from '../../binding';
 import type { Stretch } from '../algorithms';
-import { asLibrary, isNumeric, lazy, typeArgument } from '../support';
+import { asLibrary, isNumeric, lazy, OPAQUE, typeArgument } from '../support';
 import {
   converter,
   expectedCount,
@@ -95,8 +95,12 @@ function insertValue(traits: Traits, argument: Code, hint: Code | undefined): Wa
 function keyAndMapped(traits: Traits, name: string, key: Code, mappedArgs: readonly Code[]): Way {
   const { kit, mapped = VOID } = traits;
   const { code, keep } = offer(kit, key, traits.key);
+  const [referent] = mapped.kind === 'reference' ? mappedArgs : [];
+  const maker = referent
+    ? kit.native(OPAQUE, [kit.address(referent)], (place: Pointer) => () => place)
+    : kit.emplacer(mapped, mappedArgs);
   return {
-    args: [code, kit.emplacer(mapped, mappedArgs)],
+    args: [code, maker],
     run: (container, place, given: Value, makeMapped: () => Value) =>
       container.findOrInsert(name, given, () => new Block([keep(given), makeMapped()]), place),
   };
@@ -120,18 +124,27 @@ export function filler(
   traits: Traits,
   { element, isMoved }: Elements,
 ): (container: KeyedContainer, stretch: Stretch, before?: () => void) => void {
-  const { kit, value, isTable } = traits;
+  const { kit, value, isTable, mapped } = traits;
   const isValueType = sameType(element, value);
-  const make = lazy(() => converter(kit, { type: element, isLvalue: !isMoved }, value));
+  const pair = mapped && asLibrary(element, 'pair');
+  const showsItsKey = isValueType || (isTable && pair !== undefined && sameType(typeArgument(pair), traits.key));
+  const convert = lazy(() => converter(kit, { type: element, isLvalue: !isMoved }, value));
+  const make = (given: Value): Value => {
+    if (!isValueType) return convert()(given);
+    return isMoved ? traits.lifecycle().move(given) : traits.lifecycle().copy(given);
+  };
+  // A tree bets on sorted input by hinting at its end, but only if it can see the keys before it makes elements.
+  const hint = isTable ? undefined : AT_END;
   return (container, stretch, before) => {
     const keep = (given: Value): Value => {
       before?.();
-      return isMoved ? traits.lifecycle().move(given) : traits.lifecycle().copy(given);
+      return make(given);
     };
-    // A tree bets on sorted input by hinting at its end, but only if it can see the keys before it makes elements.
-    if (isValueType)
-      stretch.forEach((cursor) => container.insert('insert', cursor.get(), keep, isTable ? undefined : AT_END));
-    else stretch.forEach((cursor) => container.emplace('insert', make()(cursor.get())));
+    stretch.forEach((cursor) =>
+      showsItsKey
+        ? container.insert('insert', cursor.get(), keep, hint)
+        : container.emplace('insert', make(cursor.get())),
+    );
   };
 }
 
@@ -192,7 +205,7 @@ function insertOrAssign(traits: Traits, key: Code, [argument, extra]: readonly C
         wanted,
         () => new Block([keep(wanted), make(source)]),
         place,
-        (element: Element) => void assign(new Pointer(element.parts, 1), source),
+        (element: Element) => void assign(traits.mappedPlace(element), source),
       ),
   };
 }
@@ -213,7 +226,7 @@ export const subscript: Binder<MethodSite> = (site) => {
       () => new Block([keep(key), mappedLifecycle().create()]),
     );
     container.tracer?.expose(node);
-    return new Pointer(node.value.parts, 1);
+    return traits.mappedPlace(node.value);
   });
 };
 

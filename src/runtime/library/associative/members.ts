@@ -14,7 +14,6 @@ import {
 import {
   Block,
   fromBigInt,
-  Pointer,
   ReverseCursor,
   standardException,
   undefinedBehaviour,
@@ -104,7 +103,7 @@ const at = withTraits(({ kit, key, mapped, isUnique, isTable }, site) => {
     const node = container.find(site, wanted);
     if (!node) throw standardException('out_of_range', isTable ? 'unordered_map::at' : 'map::at');
     container.tracer?.expose(node);
-    return new Pointer(node.value.parts, 1);
+    return container.traits.mappedPlace(node.value);
   });
 });
 

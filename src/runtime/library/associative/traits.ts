@@ -10,7 +10,7 @@ import {
   type LibraryType,
   type Type,
 } from '../../../semantics';
-import type { Block, Kit, Lifecycle, Value } from '../../binding';
+import { Pointer, type Block, type Kit, type Lifecycle, type Value } from '../../binding';
 import type { ContainerKind } from '../../trace';
 import { callableRelation, type Relation } from '../algorithms';
 import { lazy, typeArgument } from '../support';
@@ -110,6 +110,11 @@ export class Traits {
 
   keyOf(value: Value): Value {
     return this.mapped ? ((value as Block).read(0) ?? null) : value;
+  }
+
+  /** Where a map's element has its mapped value, which may be a reference. */
+  mappedPlace({ parts }: Element): Pointer {
+    return this.mapped?.kind === 'reference' ? (parts.read(1) as Pointer) : new Pointer(parts, 1);
   }
 
   /** Takes over a value. */

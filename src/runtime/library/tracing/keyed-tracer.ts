@@ -110,12 +110,11 @@ export abstract class KeyedTracer<Node extends object> extends Tracer {
   }
 
   eraseOutcome(count: number, key?: ValueId): Outcome {
+    if (count > 1 && key !== undefined && this.keyed.isUnique) {
+      return { kind: 'erased', text: `erased ${elements(count)}, though keys are unique`, surprise: 'lost-key' };
+    }
     if (count > 0) return { kind: 'erased', text: `erased ${elements(count)}` };
     return key === undefined ? { kind: 'done', text: 'nothing to erase' } : this.miss('nothing erased', key);
-  }
-
-  protected get itemCount(): number {
-    return this.items.size;
   }
 
   protected itemOf(node: Node): Item {

@@ -16,7 +16,7 @@ export const LIBRARY: readonly LibraryModule[] = [
   ASSOCIATIVE,
   ALGORITHMS,
   SEQUENCES,
-  STRINGS,
+  ...STRINGS,
   STREAMS,
   FUNCTIONAL,
   ITERATORS,

@@ -22,7 +22,7 @@ export function words(text: string): ReadonlySet<string> {
 export const ORDERED_CONTAINERS = words('set multiset map multimap');
 export const UNORDERED_CONTAINERS = words('unordered_set unordered_multiset unordered_map unordered_multimap');
 export const MAPS = words('map multimap unordered_map unordered_multimap');
-export const SEQUENCES = words('vector deque list forward_list array initializer_list span valarray');
+export const SEQUENCES = words('vector deque list forward_list array initializer_list span valarray basic_string');
 export const ADAPTORS = words('queue stack priority_queue');
 export const SMART_POINTERS = words('unique_ptr shared_ptr weak_ptr');
 export const FUNCTION_OBJECTS = words(`
@@ -60,7 +60,8 @@ const TEMPLATES = new Set([
   ...words(`
     bitset pair tuple optional variant function reference_wrapper complex hash numeric_limits allocator atomic
     enable_shared_from_this default_delete binary_function unary_function iterator_traits char_traits
-    ostream_iterator istream_iterator istreambuf_iterator ostreambuf_iterator back_insert_iterator front_insert_iterator insert_iterator
+    ostream_iterator istream_iterator istreambuf_iterator ostreambuf_iterator
+    back_insert_iterator front_insert_iterator insert_iterator
     move_iterator reverse_iterator uniform_int_distribution uniform_real_distribution normal_distribution
     integer_sequence integral_constant chrono::duration chrono::time_point`),
 ]);
@@ -70,8 +71,10 @@ const CLASSES = new Set([
   ...BASES.values(),
   ...words(`
     string string_view wstring u16string u32string strong_ordering weak_ordering partial_ordering compare_three_way
-    streambuf in_place_t identity monostate nullopt_t any mt19937 mt19937_64 minstd_rand minstd_rand0 default_random_engine random_device
-    bernoulli_distribution true_type false_type type_index type_info mutex FILE div_t filesystem::path
+    streambuf in_place_t identity monostate nullopt_t any
+    mt19937 mt19937_64 minstd_rand minstd_rand0 default_random_engine random_device
+    bernoulli_distribution true_type false_type type_index type_info mutex FILE filesystem::path
+    div_t ldiv_t lldiv_t errc from_chars_result to_chars_result
     input_iterator_tag output_iterator_tag forward_iterator_tag bidirectional_iterator_tag random_access_iterator_tag
     chrono::steady_clock chrono::system_clock chrono::high_resolution_clock chrono::nanoseconds chrono::microseconds
     chrono::milliseconds chrono::seconds chrono::minutes chrono::hours milli micro nano`),

@@ -1,7 +1,7 @@
 /** The `str…` functions of `<cstring>`. */
-import { CHAR, INT, pointerTo, SIZE_T } from '../../../semantics';
-import { readCString, type Binder, type Binders, type Pointer } from '../../binding';
-import { C_STRING, CHARACTER, CHARACTERS, readBoundedCString, writeBytes } from '../strings/text-arguments';
+import { CHAR, INT, pointerTo, SIZE_T, VOID } from '../../../semantics';
+import { charArray, readCString, type Binder, type Binders, type Pointer } from '../../binding';
+import { C_STRING, CHARACTER, CHARACTERS, readBoundedCString, readBytes, writeBytes } from '../strings/text-arguments';
 import { bulkSteps, given, signature, SIZE, takes, type Parameter } from '../support';
 import { compareBytes } from '../text/search';
 
@@ -86,6 +86,11 @@ export const C_STRING_FUNCTIONS: Binders = {
   strncat: signature(CHAR_POINTER, [CHARACTERS, CHARACTERS, SIZE], (target: Pointer, source: Pointer, limit: number) =>
     append(target, readBoundedCString(source, limit)),
   ),
+  strdup: given(({ kit }) => signature(CHAR_POINTER, [C_STRING], (text: string) => kit.adoptArray(charArray(text)))),
+  memchr: signature(pointerTo(VOID), [CHARACTERS, CHARACTER, SIZE], (start: Pointer, sought: string, count: number) => {
+    const index = readBytes(start, count).indexOf(sought);
+    return index < 0 ? null : start.plus(index);
+  }),
   strchr: finder(CHARACTER, (text, sought) => text.indexOf(sought)),
   strrchr: finder(CHARACTER, (text, sought) => text.lastIndexOf(sought)),
   strstr: finder(C_STRING, (text, sought) => text.indexOf(sought)),

@@ -94,7 +94,7 @@ const REAL_FUNCTIONS: readonly (readonly [string, RealFunction])[] = [
   ['nearbyint', roundHalfEven],
   ['exp2', (x) => power(2, x)],
   ['pow', power],
-  ['hypot', hypotenuse],
+  ['hypot', (x, y) => hypotenuse(x, y)],
   ['fmod', (x, y) => x % y],
   ['remainder', (x, y) => x - y * roundHalfEven(x / y)],
   ['fmin', ignoringNaN(Math.min)],
@@ -113,7 +113,7 @@ function widestOf(args: readonly Code[]): Type {
 function realFunction(compute: RealFunction, fixedType?: Type): Binder {
   return (site) => {
     const { args } = site;
-    if (args.length === 0 || args.length < compute.length) return undefined;
+    if (args.length !== compute.length) return undefined;
     const type = fixedType ?? widestOf(args);
     const run: RealFunction = sameType(type, FLOAT) ? (...operands) => Math.fround(compute(...operands)) : compute;
     return signature(
@@ -163,6 +163,10 @@ export const MATH_FUNCTIONS: Binders = {
     ...withSuffixes('lrint', () => toInteger(LONG, roundHalfEven)),
     ...withSuffixes('llrint', () => toInteger(LONG_LONG, roundHalfEven)),
   ]),
+  hypot: firstOf(
+    realFunction((x, y) => hypotenuse(x, y)),
+    realFunction((x, y, z) => hypotenuse(x, y, z)),
+  ),
   abs: firstOf(integerAbs(), realFunction(Math.abs)),
   labs: integerAbs(LONG),
   llabs: integerAbs(LONG_LONG),

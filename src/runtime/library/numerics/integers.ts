@@ -13,7 +13,7 @@ import {
 } from '../../../semantics';
 import { fromBigInt, undefinedBehaviour, wrapperFor } from '../../binding';
 import type { Binder, Binders, Integer, Pointer } from '../../binding';
-import { INT_VALUE, pointee, signature, takes } from '../support';
+import { INT_VALUE, pointee, signature, takes, type Parameter } from '../support';
 
 const WORD = 2 ** 32;
 
@@ -156,6 +156,11 @@ function overflowCheck(compute: (a: bigint, b: bigint) => bigint): Binder {
   };
 }
 
+function exactComparison(holds: (left: Integer, right: Integer) => boolean): Binder {
+  const anyInteger: Parameter = (code, kit) => (code.type.kind === 'integer' ? kit.borrowed(code) : undefined);
+  return signature(BOOL, [anyInteger, anyInteger], holds);
+}
+
 export const INTEGER_FUNCTIONS: Binders = {
   ...Object.fromEntries(builtins),
   __builtin_add_overflow: overflowCheck((a, b) => a + b),
@@ -167,6 +172,12 @@ export const INTEGER_FUNCTIONS: Binders = {
   gcd: onTwo(gcd),
   lcm: onTwo(lcm),
   midpoint,
+  cmp_equal: exactComparison((a, b) => a === b),
+  cmp_not_equal: exactComparison((a, b) => a !== b),
+  cmp_less: exactComparison((a, b) => a < b),
+  cmp_greater: exactComparison((a, b) => a > b),
+  cmp_less_equal: exactComparison((a, b) => a <= b),
+  cmp_greater_equal: exactComparison((a, b) => a >= b),
   popcount: onBits(countOnes, INT),
   has_single_bit: onBits((value) => countOnes(value) === 1, BOOL),
   bit_width: onBits(bitWidth),

@@ -191,11 +191,19 @@ export class Deque extends DoubleEnded {
   erase(first: Cursor, last: Cursor): Cursor {
     const start = this.indexOf(first);
     const count = checkOrder(this.indexOf(last) - start);
+    return count === 0 ? first : this.close(start, count, start <= Math.floor((this.size - count) / 2));
+  }
+
+  override eraseOne(position: Cursor): Cursor {
+    const index = this.indexOf(position);
+    return this.close(index, 1, index < Math.floor(this.size / 2));
+  }
+
+  /** Closes a gap by shifting the elements on one side of it. */
+  private close(start: number, count: number, shiftsFront: boolean): Cursor {
     const { size } = this;
-    if (count === 0) return first;
     if (start > 0 && start + count < size) this.ring.generation++;
-    const remaining = count === 1 ? size : size - count;
-    if (start === 0 || start < Math.floor(remaining / 2) + (count === 1 ? 0 : 1)) {
+    if (shiftsFront) {
       for (let source = start - 1; source >= 0; source--) this.moveOver(source + count, this.at(source).get());
       for (let left = count; left > 0; left--) this.popFront();
     } else {

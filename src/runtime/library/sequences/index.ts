@@ -1,4 +1,4 @@
-import { SIZE_T } from '../../../semantics';
+import { constantType, decay, libraryType, SIZE_T } from '../../../semantics';
 import type { Binder, Code, Cursor, Kit, LibraryModule } from '../../binding';
 import { asLibrary, inlined } from '../support';
 import { QUEUE, STACK } from './adaptors';
@@ -29,7 +29,22 @@ function uniformErasure(algorithm: string): Binder {
   };
 }
 
+const toArray: Binder = ({ kit, args: [source], templateArguments: [explicit] }) => {
+  const items =
+    source?.items ?? (source?.type.kind === 'array' ? elementsOf(kit, source, source.type.length) : undefined);
+  const element = explicit ?? (items?.[0] && decay(items[0].type));
+  return (
+    items &&
+    element &&
+    kit.construct(libraryType('array', [element, constantType(BigInt(items.length))]), items, 'braces')
+  );
+};
+
+function elementsOf(kit: Kit, array: Code, length = 0): Code[] {
+  return Array.from({ length }, (_, index) => kit.subscript(array, kit.constant(SIZE_T, index)));
+}
+
 export const SEQUENCES: LibraryModule = {
   types: [VECTOR, BASIC_STRING, DEQUE, LIST, FORWARD_LIST, QUEUE, STACK, ARRAY, INITIALIZER_LIST, SPAN],
-  functions: { erase: uniformErasure('remove'), erase_if: uniformErasure('remove_if') },
+  functions: { to_array: toArray, erase: uniformErasure('remove'), erase_if: uniformErasure('remove_if') },
 };

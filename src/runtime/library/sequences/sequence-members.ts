@@ -223,7 +223,7 @@ const erase: Binder<MethodSite> = given((site) =>
       if (!last && first.equals(sequence.end())) {
         throw undefinedBehaviour('precondition', 'erase() is given end(), which is not an element.');
       }
-      return sequence.erase(first, last ?? first.next());
+      return last ? sequence.erase(first, last) : sequence.eraseOne(first);
     },
     1,
   ),

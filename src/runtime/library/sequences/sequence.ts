@@ -40,6 +40,10 @@ export abstract class Sequence {
     return this.adopt(position, this.kind.element().move(source));
   }
 
+  eraseOne(position: Cursor): Cursor {
+    return this.erase(position, position.next());
+  }
+
   append(items: Items): void {
     this.insert(this.end(), items);
   }

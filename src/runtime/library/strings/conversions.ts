@@ -32,7 +32,7 @@ export function saturator(type: IntegerType): (value: Integer) => { value: Integ
   };
 }
 
-function parserFor(type: Type): Parser {
+export function parserFor(type: Type): Parser {
   if (type.kind !== 'integer') return floatingParser(type.key === FLOAT.key ? Math.fround : Number);
   const saturate = saturator(type);
   return (text, base = 10) => {

@@ -131,9 +131,17 @@ const CLOCK: TypeBinding = {
 
 const durationCast: Binder = ({ kit, args, templateArguments }) => converted(kit, args[0], templateArguments[0]);
 
+const LITERAL_SUFFIXES = ['ns', 'us', 'ms', 's', 'min', 'h'];
+
+const literals = [...NAMED_DURATIONS.keys()].map((name, index): [string, Binder] => [
+  `operator""${LITERAL_SUFFIXES[index]}`,
+  ({ kit, args }) => (args[0]?.type.kind === 'integer' ? kit.construct(libraryType(name), args) : undefined),
+]);
+
 export const CHRONO: LibraryModule = {
   types: [TIME, CLOCK],
   functions: {
+    ...Object.fromEntries(literals),
     'chrono::duration_cast': durationCast,
     duration_cast: durationCast,
     clock: ({ kit }) =>

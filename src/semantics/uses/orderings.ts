@@ -2,6 +2,7 @@ import type { FunctionDeclaration } from '../../syntax';
 import { functionDeclaredBy } from '../calls/definitions';
 import { instantiate } from '../calls/instance';
 import { declaredReturnType, returnType } from '../calls/returns';
+import { derivesFrom } from '../classes/hierarchy';
 import { classInfo } from '../classes/info';
 import { variableType } from '../expressions/variables';
 import { closureType } from '../expressions/closures';
@@ -87,6 +88,12 @@ function orderingsReachedBy(use: Use, callable: Callable): Found[] {
   return [{ instance, subject, form: 'binary', result: 'before', selfType, origin }];
 }
 
+/** Qt's item classes override an `operator<` that takes their base class. */
+function isOwnOrBase(parameter: Type, owner: Type | undefined, ownerName: string | undefined): boolean {
+  if (owner) return areAlike(owner, parameter) || derivesFrom(owner, parameter);
+  return parameter.kind === 'unknown' && (parameter.name.split('::').at(-1) === ownerName || /^Q\w+Item$/.test(parameter.name));
+}
+
 function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
   const { node, scope, parent } = site;
   if (!(node.body ?? node.definedAs === 'default') || node.role !== 'plain' || ![1, 2].includes(node.parameters.length))
@@ -109,9 +116,7 @@ function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
     const selfType = closure ?? (symbol.declaration.isStatic ? undefined : symbol.owner);
     return areAlike(first, second) ? { ...kind, form: 'binary', selfType } : undefined;
   }
-  const isOwnType = symbol.owner
-    ? areAlike(symbol.owner, first)
-    : first.kind === 'unknown' && first.name.split('::').at(-1) === ownerName;
+  const isOwnType = isOwnOrBase(first, symbol.owner, ownerName);
   return isOwnType && first.kind !== 'pointer' && !isFunctor
     ? { ...kind, subject: symbol.owner ?? first, form: 'member' }
     : undefined;

@@ -96,7 +96,9 @@ export class HintWriter {
     const filled = this.filled(sample, type);
     if (filled.kind !== 'pointer' || shape.kind !== 'pointer') return filled;
     if ('dynamicType' in leaf) return this.retargeted(filled, shape.target, leaf.dynamicType);
-    return shape.owner === 'unique_ptr' ? filled : { ...filled, identity: this.identity(leaf.identity, shape.target) };
+    return shape.owner === 'unique_ptr' || shape.owner === 'iterator'
+      ? filled
+      : { ...filled, identity: this.identity(leaf.identity, shape.target) };
   }
 
   private retargeted({ identity }: PointerSample, declared: Type, actual: Type): Sample {

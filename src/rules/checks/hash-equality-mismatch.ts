@@ -11,7 +11,7 @@ function adviceFor(difference: Difference | undefined): string {
     return 'The hash reads the padding between the fields; hash the fields one by one.';
   const fields = listNames((difference?.fields ?? []).map((name) => ({ name })));
   if (difference?.kind === 'address')
-    return `The hash depends on ${fields ? `the address in ${fields}` : 'an address'}; hash the contents instead.`;
+    return `The hash depends on ${fields ? `the address in ${fields}` : 'an address, or on something else that is no part of the key'}; hash the contents instead.`;
   if (difference?.kind === 'zero-sign')
     return '0.0 and -0.0 are equal but have different bytes; use `std::hash` on the number.';
   return fields ? `Hash ${fields} only as far as the equality compares it.` : 'Hash only what the equality compares.';

@@ -133,12 +133,24 @@ function problemOf(fault: Fault, allUses: readonly Use[], program: Program): Pro
   };
 }
 
-function strictFunctorFix({ use, functor }: LibraryOrderFault): Fix | undefined {
-  const strict = functor === 'greater_equal' ? 'greater' : 'less';
+/** Where the functor's name stands; nowhere if the use goes through an alias or a variable. */
+function functorNameIn({ use, functor }: LibraryOrderFault): Span | undefined {
   const name = descendants(use.site.node).find((node) => node.kind === 'name' && node.last.text === functor);
-  if (name?.kind !== 'name') return undefined;
-  const span = { ...name.last.span, end: name.last.span.start + functor.length };
-  return new Draft(use.site.scope, span).replace(span, strict).fix(`Use ${strict} instead of ${functor}`);
+  return name?.kind === 'name' ? { ...name.last.span, end: name.last.span.start + functor.length } : undefined;
+}
+
+function strictFunctorFix(fault: LibraryOrderFault): Fix | undefined {
+  const { use, functor } = fault;
+  const strict = functor === 'greater_equal' ? 'greater' : 'less';
+  const span = functorNameIn(fault);
+  return span && new Draft(use.site.scope, span).replace(span, strict).fix(`Use ${strict} instead of ${functor}`);
+}
+
+function libraryProblems(program: Program): Problem[] {
+  const faults = libraryOrderFaults(program).filter(({ use }) => needsOrder(use));
+  const isEcho = (fault: LibraryOrderFault): boolean =>
+    !functorNameIn(fault) && faults.some((other) => other.functor === fault.functor && functorNameIn(other));
+  return faults.filter((fault) => !isEcho(fault)).map(libraryProblem);
 }
 
 function libraryProblem(fault: LibraryOrderFault): Problem {
@@ -183,8 +195,6 @@ export const strictWeakOrder: Rule = {
       );
       if (problem) yield problem;
     }
-    yield* libraryOrderFaults(program)
-      .filter(({ use }) => needsOrder(use))
-      .map(libraryProblem);
+    yield* libraryProblems(program);
   },
 };

@@ -1,5 +1,7 @@
 /** A function of two values, as repairs see it: which code belongs to which value, and what its mirror image is. */
 import {
+  bindingsOf,
+  declaredBy,
   enclosingSite,
   isSiteOf,
   lookup,
@@ -168,26 +170,39 @@ export class Body {
 
   /** Where the class is not known, a name counts as its member if the other value has one of that name. */
   private isImplicitMember(node: Node): boolean {
-    if (!this.isMember || node.kind !== 'reference' || node.name.qualifiers.length > 0) return false;
+    if (!this.isMember || node.kind !== 'reference') return false;
     const [entity] = lookup(node.name, this.scopeOf(node));
     if (entity?.kind === 'variable') return entity.storage === 'field';
     if (entity) return entity.kind === 'function' && entity.owner !== undefined && !entity.declaration.isStatic;
-    return this.all('member').some((site) => site.node.name.last.text === node.name.last.text);
+    const { qualifiers, last } = node.name;
+    return qualifiers.length === 0 && this.all('member').some((site) => site.node.name.last.text === last.text);
   }
 
   private localAt(node: Node): VariableSymbol | undefined {
     const variable = node.kind === 'reference' ? variableOf(node, this.scopeOf(node)) : undefined;
-    return variable?.storage === 'local' && this.siteByNode.has(variable.declaration) ? variable : undefined;
+    const declaration = (variable?.binding?.whole ?? variable)?.declaration;
+    return variable?.storage === 'local' && declaration && this.siteByNode.has(declaration) ? variable : undefined;
   }
 
+  /** The name of the local that is to the other value what this one is to its own. */
   private counterpartOf(local: Expression): string | undefined {
     const wanted = this.shape(local, true);
-    const shapeOfVariable = ({ node: { initializer } }: SiteOf<'variable'>): string | undefined =>
-      initializer?.args[0] && this.shape(initializer.args[0]);
     const isVisible = ({ node, parent }: SiteOf<'variable'>): boolean =>
       node.span.end <= local.span.start && parent !== undefined && spanContains(parent.node.span, local.span);
-    return this.all('variable').find((site) => isVisible(site) && shapeOfVariable(site) === wanted)?.node.name.last
-      .text;
+    const declared = this.all('variable')
+      .filter(isVisible)
+      .map(({ node, scope }) => declaredBy(node, scope));
+    const candidates = declared.flatMap((variable) => [variable, ...bindingsOf(variable)]);
+    return candidates.find((variable) => variable.name !== '' && this.localShape(variable, false, 0) === wanted)?.name;
+  }
+
+  /** A local that starts as a constant says nothing about the values, so it has none. */
+  private localShape(variable: VariableSymbol, isSwapped: boolean, depth: number): string | undefined {
+    const { binding } = variable;
+    const definition = initializerOf(binding?.whole ?? variable)?.expression;
+    const namesAnything = ({ kind }: Node): boolean => kind === 'reference' || kind === 'this';
+    if (!definition || depth >= MAX_INDIRECTION || !descendants(definition).some(namesAnything)) return undefined;
+    return this.shape(definition, isSwapped, depth + 1) + (binding ? `.${binding.index}` : '');
   }
 
   /** Equal for code that means the same: locals are spelled out, and `b > a` is `a < b`. */
@@ -199,20 +214,22 @@ export class Body {
     if (node.kind === 'reference' && this.isImplicitMember(node)) return `${mark(0)}.${node.name.last.text}`;
     if (node.kind === 'member') return `${inner(node.object)}.${node.name.last.text}`;
     if (node.kind === 'name') return nameText(node) + childrenOf(node).map(inner).join();
-    const definition = isExpression(node) && depth < MAX_INDIRECTION ? this.definitionOf(node) : undefined;
-    if (definition && descendants(definition).some(({ kind }) => kind === 'reference' || kind === 'this')) {
-      return this.shape(definition, isSwapped, depth + 1);
-    }
+    const local = this.localAt(node);
+    const spelledOut = local && this.localShape(local, isSwapped, depth);
+    if (spelledOut !== undefined) return spelledOut;
     if (node.kind === 'binary') {
       const operands = [inner(node.left), inner(node.right)];
       if (COMMUTATIVE.has(node.operator)) operands.sort();
       if (node.operator.startsWith('>') && node.operator !== '>>') operands.reverse();
       return `(${operands.join(node.operator.replace(/^>(?!>)/, '<'))})`;
     }
-    const label =
-      'operator' in node ? node.operator : 'value' in node && typeof node.value !== 'object' ? node.value : '';
-    return `${node.kind}${label ?? ''}(${childrenOf(node).map(inner).join()})`;
+    return `${node.kind}${labelOf(node)}(${childrenOf(node).map(inner).join()})`;
   }
+}
+
+function labelOf(node: Node): string {
+  if ('operator' in node) return node.operator ?? '';
+  return 'value' in node && typeof node.value !== 'object' ? String(node.value) : '';
 }
 
 function operandsOf(node: Node): Expression[] {

@@ -1,11 +1,24 @@
 /** Keys that are joined by `||` or `&&`, or in any other way that is not "the first one that differs decides". */
 import { allFields, argumentOf, isArithmetic, plain, variableOf, variableType } from '../../semantics';
 import { descendants, type BinaryExpression, type Expression, type Statement } from '../../syntax';
+import { comparableFields, identifyingFields, isPublic } from '../analysis/capabilities';
 import { isListed } from '../analysis/flow';
 import { fieldKey, isBitField, lexicographicBody, tupleComparison, type KeyText } from '../editing/comparisons';
-import { spanning } from '../editing/draft';
+import { outerSpan, spanning } from '../editing/draft';
 import type { Body } from './body';
-import { exitsIn, isComparison, isRelation, logicalOperands, type Fault, type Proposal } from './repair';
+import {
+  callName,
+  exitsIn,
+  grouped,
+  isComparison,
+  isRelation,
+  literalValue,
+  logicalOperands,
+  resultsOf,
+  returnedBy,
+  type Fault,
+  type Proposal,
+} from './repair';
 
 function keyOf(first: Expression, second: string, isDescending: boolean, body: Body): KeyText {
   const scope = body.siteOf(first)?.scope ?? body.instance.scope;
@@ -134,4 +147,51 @@ export function* extendPartialOrder(body: Body, { ordering, witness }: Fault): G
     }));
     yield rewriteTail(body, keys, 'guess');
   }
+}
+
+/** `less(a, b) || rest`, where the rest must count only if `less(b, a)` is false too. */
+export function* guardTieBreak(body: Body): Generator<Proposal | undefined> {
+  for (const result of resultsOf(body)) {
+    if (result.kind !== 'binary' || result.operator !== '||') continue;
+    const { left, right } = result;
+    const isOrder = (left.kind === 'call' || isRelation(left)) && body.sidesOf(left).length === 2;
+    const mirror = isOrder ? body.mirrorText(left) : undefined;
+    if (mirror === undefined) continue;
+    const guard = left.kind === 'call' ? `!${mirror}` : `!(${mirror})`;
+    const draft = body.draft().replace(outerSpan(right), `(${guard} && ${grouped(right, body.text(right))})`);
+    yield { title: 'Use the second key only for ties', draft, trust: 'evident' };
+  }
+}
+
+/** `a == b` or `!(a == b)` given as the order of whole objects. */
+export function* orderByIdentity(body: Body, { ordering }: Fault): Generator<Proposal | undefined> {
+  const [first, second] = body.namings();
+  const comparisons = body
+    .all('binary')
+    .map(({ node }) => node)
+    .filter(isComparison);
+  const isOnlyEquality = comparisons.length === 1 && !comparisons.some(isRelation);
+  if (body.instance !== ordering.instance || !first || !second || !isOnlyEquality) return;
+  const comparable = comparableFields(ordering.subject, '<', body.instance.scope.program);
+  const fields = identifyingFields(ordering.subject) ?? [];
+  if (!comparable || !(ordering.form === 'member' || fields.every(isPublic))) return;
+  yield rewriteTail(
+    body,
+    fields.map((field) => fieldKey(body.draft(), field, first.prefix, second.prefix)),
+    'evident',
+  );
+}
+
+/** Two sequences agree as far as the shorter one goes, which makes a prefix tie with all that it begins. */
+export function* compareLengths(body: Body): Generator<Proposal | undefined> {
+  const [loop, last] = body.instance.declaration.body?.statements.slice(-2) ?? [];
+  const result = returnedBy(last);
+  if (loop?.kind !== 'loop' || !result || literalValue(result) === undefined) return;
+  const isLength = (node: Expression): boolean =>
+    /^(size|length)$/.test(callName(node) ?? '') && body.sideOf(node) === 0;
+  const length = body.all('call').find(({ node }) => isLength(node))?.node;
+  const mirror = length && body.mirrorText(length);
+  if (!length || !mirror) return;
+  const draft = body.draft().replace(result.span, `${body.text(length)} < ${mirror}`);
+  yield { title: 'Put the shorter one first', draft, trust: 'evident' };
 }

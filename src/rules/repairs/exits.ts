@@ -251,3 +251,12 @@ export function* separateGroups(body: Body): Generator<Proposal | undefined> {
     }
   }
 }
+
+/** `if (a.name == b.name) return false;` before another key, which cannot keep names unique. */
+export function* removeEarlyTie(body: Body): Generator<Proposal | undefined> {
+  for (const { site, condition, value } of exitsIn(body)) {
+    if (value !== 0 || site.node.whenFalse || !isListed(site) || !body.areMirrors(condition, condition)) continue;
+    const draft = body.draft().removeStatement(site.node.span);
+    yield { title: `Stop treating values as tied when ${body.text(condition)}`, draft, trust: 'guess' };
+  }
+}

@@ -4,32 +4,26 @@ import { partsOf, reachOf, shapeOf, type Part } from '../../runtime';
 import {
   allFields,
   constructorsOf,
-  declaredBy,
   instantiate,
   isCString,
-  isSiteOf,
   libraryType,
-  mentionsOf,
   plain,
   variableOf,
   type FunctionInstance,
   type Hashing,
-  type Site,
   type VariableSymbol,
 } from '../../semantics';
-import { descendants, isExpression, type Node } from '../../syntax';
 import { isPublic } from '../analysis/capabilities';
 import { listNames } from '../analysis/expressions';
 import { functionLines } from '../editing/comparisons';
-import { Draft, outerSpan } from '../editing/draft';
+import { Draft } from '../editing/draft';
 import type { Fix } from '../rule';
 import { Body } from './body';
 import { hashOfComparedParts, rewriteHash, statementsHashing } from './hash-rewrite';
+import { withoutTermsOf } from './hash-terms';
 import { replaceTolerance } from './numbers';
 import { grouped, isComparison, logicalOperands, resultsOf, type Proposal } from './repair';
 import { compareInsteadOfAssigning, compareLikeWithLike, useBothValues } from './slips';
-
-const MIXERS = new Set(['^', '+', '-', '|', '*']);
 
 /** The hash's helpers, and the constructors with theirs, which may compute it in advance. */
 function hashingFunctions({ hash, subject }: Hashing): FunctionInstance[] {
@@ -39,76 +33,6 @@ function hashingFunctions({ hash, subject }: Hashing): FunctionInstance[] {
   ];
   const reached = roots.flatMap((root) => reachOf(root).functions);
   return [...new Set(reached)].filter(({ declaration }) => declaration.role !== 'constructor');
-}
-
-/** Takes out the terms and statements through which some fields, and nothing else, enter a hash. */
-class TermRemover {
-  private readonly removed = new Set<Node>();
-  private readonly unwanted: Set<VariableSymbol>;
-
-  constructor(
-    private readonly body: Body,
-    private readonly draft: Draft,
-    fields: readonly VariableSymbol[],
-  ) {
-    this.unwanted = new Set(fields);
-  }
-
-  removeAll(): boolean {
-    const reads = this.body.all('reference', 'member').filter((site) => this.isUnwanted(site.node));
-    return reads.length > 0 && reads.every((site) => this.remove(site));
-  }
-
-  private isUnwanted(node: Node): boolean {
-    const variable = this.variableAt(node);
-    return variable !== undefined && this.unwanted.has(variable);
-  }
-
-  private variableAt(node: Node): VariableSymbol | undefined {
-    const scope = this.body.siteOf(node)?.scope;
-    return scope && (node.kind === 'reference' || node.kind === 'member') ? variableOf(node, scope) : undefined;
-  }
-
-  /** It reads a field that stays, or a local that may hold one. */
-  private carriesMore(root: Node): boolean {
-    return descendants(root, (node) => !this.isUnwanted(node)).some((node) => {
-      const storage = this.variableAt(node)?.storage;
-      return !this.isUnwanted(node) && (storage === 'field' || storage === 'local');
-    });
-  }
-
-  private remove(site: Site): boolean {
-    const { node, parent } = site;
-    if (!parent || !isExpression(node)) return false;
-    if (this.removed.has(node)) return true;
-    this.removed.add(node);
-    if (isSiteOf(parent, 'expression')) return Boolean(this.draft.removeStatement(parent.node.span));
-    if (isSiteOf(parent, 'initializer') && isSiteOf(parent.parent, 'variable')) {
-      const local = declaredBy(parent.parent.node, parent.parent.scope);
-      this.unwanted.add(local);
-      this.draft.removeStatement(parent.parent.node.span);
-      return mentionsOf(local).every((mention) => this.remove(mention));
-    }
-    const statement = [parent, parent.parent, parent.parent?.parent].find((outer) => isSiteOf(outer, 'expression'));
-    if (!this.carriesMore(parent.node) || (statement && !this.readsWantedField(statement.node)))
-      return this.remove(parent);
-    const siblings =
-      isSiteOf(parent, 'binary') && MIXERS.has(parent.node.operator)
-        ? [parent.node.left, parent.node.right]
-        : isSiteOf(parent, 'call') && parent.node.args.length > 2
-          ? parent.node.args
-          : [];
-    const index = siblings.indexOf(node);
-    const neighbour = siblings[index === 0 ? 1 : index - 1];
-    if (!neighbour) return false;
-    const [own, other] = [outerSpan(node), outerSpan(neighbour)];
-    this.draft.replace(index === 0 ? { ...own, end: other.start } : { ...own, start: other.end }, '');
-    return true;
-  }
-
-  private readsWantedField(root: Node): boolean {
-    return descendants(root).some((node) => this.variableAt(node)?.storage === 'field' && !this.isUnwanted(node));
-  }
 }
 
 /** The fields that the hash may read and the equality does not. */
@@ -127,13 +51,7 @@ function ignoredFields(hashing: Hashing, bodies: readonly Body[]): VariableSymbo
 }
 
 function withoutFields(fields: readonly VariableSymbol[], bodies: readonly Body[]): Fix | undefined {
-  const drafts = bodies.flatMap((body) => {
-    const draft = body.draft();
-    const isGetter =
-      body.instance.declaration.body?.statements.length === 1 &&
-      resultsOf(body).every(({ kind }) => kind === 'reference');
-    return !isGetter && new TermRemover(body, draft, fields).removeAll() ? [draft] : [];
-  });
+  const drafts = bodies.flatMap((body) => withoutTermsOf(fields, body) ?? []);
   return joined(drafts)?.fix(`Leave ${plainNames(fields)} out of the hash`);
 }
 

@@ -4,7 +4,7 @@ import type { Expression } from '../../syntax';
 import { isListed, statementOf } from '../analysis/flow';
 import { outerSpan, type Draft } from '../editing/draft';
 import type { Body } from './body';
-import { callName, chainHead, isComparison, isOnPath, isRelation, type Fault, type Proposal } from './repair';
+import { callName, chainHead, isComparison, isOnPath, isRelation, isZero, type Fault, type Proposal } from './repair';
 
 /** `abs(x - y) < tolerance`, `x < y - tolerance` and their kin. */
 interface Tolerant {
@@ -106,4 +106,20 @@ export function* putNaNLast(body: Body, fault: Fault): Generator<Proposal | unde
   const result = plain(returnType(body.instance)).key === 'bool' ? `!${first}` : `${first} - ${second}`;
   draft.linesBefore(statement.node.span, [`if (${first} || ${second}) return ${result};`]);
   yield { title: 'Put NaN last', draft, trust: 'evident' };
+}
+
+/** `sign(a.x - b.x) < 0`, where `sign` holds the tolerance and other code may need it as it is. */
+export function* bypassSignFunction(body: Body): Generator<Proposal | undefined> {
+  const draft = body.draft();
+  for (const { node, parent } of body.all('call')) {
+    const [first, second, ...others] = node.args;
+    const isDifference = first?.kind === 'binary' && first.operator === '-' && !second;
+    const [left, right] = isDifference ? [first.left, first.right] : [first, second];
+    if (!left || !right || others.length > 0 || !parent || !body.areMirrors(left, right)) continue;
+    if (plain(body.typeOf(left)).kind !== 'floating' || plain(body.typeOf(node)).key !== 'int') continue;
+    const test = isComparison(parent.node) && isZero(parent.node.right) ? parent.node : undefined;
+    if (!test && parent.node.kind !== 'if' && parent.node.kind !== 'conditional') continue;
+    draft.replace((test ?? node).span, `${body.text(left)} ${test?.operator ?? '!='} ${body.text(right)}`);
+  }
+  yield { title: 'Compare exactly', draft, trust: 'evident' };
 }

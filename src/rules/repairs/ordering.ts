@@ -4,9 +4,23 @@ import { reachOf } from '../../runtime';
 import { enclosingFunction, orderingsOf, sitesOf, type FunctionInstance, type Program } from '../../semantics';
 import type { Fix } from '../rule';
 import { Body } from './body';
-import { extendPartialOrder, tieAllKeys, tieReturnedKeys } from './chains';
-import { addMissingExits, balanceSpecialCases, placeSpecialValues, requireDifference, separateGroups } from './exits';
-import { putNaNLast, replaceTolerance } from './numbers';
+import {
+  compareLengths,
+  extendPartialOrder,
+  guardTieBreak,
+  orderByIdentity,
+  tieAllKeys,
+  tieReturnedKeys,
+} from './chains';
+import {
+  addMissingExits,
+  balanceSpecialCases,
+  placeSpecialValues,
+  removeEarlyTie,
+  requireDifference,
+  separateGroups,
+} from './exits';
+import { bypassSignFunction, putNaNLast, replaceTolerance } from './numbers';
 import type { Fault, Proposal, Repair, Trust } from './repair';
 import { shuffleInstead } from './shuffle';
 import {
@@ -31,19 +45,24 @@ const REPAIRS: readonly Repair[] = [
   swapInsteadOfNegating,
   chooseDirection,
   addMissingExits,
+  compareLengths,
   balanceSpecialCases,
   answerTiesWithFalse,
   requireDifference,
   placeSpecialValues,
   replaceTolerance,
+  bypassSignFunction,
   orderInsteadOfEquating,
   tieReturnedKeys,
+  guardTieBreak,
+  orderByIdentity,
   putNaNLast,
   changeOneToken,
   extendPartialOrder,
   compareLikeWithLike,
   tieAllKeys,
   separateGroups,
+  removeEarlyTie,
 ];
 
 /** The fault seldom lies deeper, and each proposal costs an analysis of the file. */

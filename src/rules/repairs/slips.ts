@@ -102,6 +102,7 @@ function changeOf({ node, parent }: SiteOf<'binary' | 'boolean'>, body: Body): P
       ? replace(node.span, String(node.value), String(!node.value))
       : undefined;
   }
+  if (isSiteOf(parent, 'loop')) return undefined;
   if (isRelation(node))
     return body.sidesOf(node).length === 2 ? withStrictnessToggled(body, [node], 'guess') : undefined;
   return replace(node.operatorSpan, node.operator, SWAPPED_OPERATORS.get(node.operator));

@@ -148,6 +148,12 @@ export class SampleBuilder {
 
   private pointer(sample: PointerSample, type: Type, shape: PointerShape): Value {
     const { identity, target } = sample;
+    if (type.kind === 'iterator' && target) {
+      const value = this.build({ kind: 'list', items: [target] }, type.container);
+      return this.run('begin', [{ type: referenceTo(plain(type.container)), value }], (self) =>
+        this.kit.method(self, 'begin', []),
+      );
+    }
     const ownerKey = `${identity} ${type.key}`;
     const earlierOwner = this.sharedOwners.get(ownerKey);
     if (earlierOwner !== undefined) return this.kit.lifecycle(type).copy(earlierOwner);

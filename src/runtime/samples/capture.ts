@@ -119,6 +119,7 @@ export class SampleReader {
   }
 
   private pointer(value: Value, type: Type, { owner, target }: PointerShape): Sample {
+    if (owner === 'iterator') return DEFAULT;
     const finish = owner === 'reference_wrapper' ? (code: Code): Code => this.kit.unary('&', code) : undefined;
     const place = owner === 'raw' ? value : this.call('get', value, type, finish);
     if (!(place instanceof Pointer)) return { kind: 'null' };

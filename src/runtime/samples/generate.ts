@@ -156,6 +156,7 @@ export class SampleGenerator {
   }
 
   private pointer({ owner, target }: PointerShape, depth: number): Sample {
+    if (owner === 'iterator') return { kind: 'pointer', target: this.sample(target, depth + 1) };
     const mustEnd = depth >= MAX_DEPTH || !canSample(target);
     if (owner !== 'reference_wrapper' && (mustEnd || this.drawsNull())) return { kind: 'null' };
     const key = `${owner === 'shared_ptr'} ${target.key}`;

@@ -62,7 +62,7 @@ export interface ConstructedSample {
   readonly fields: readonly FieldSample[];
 }
 
-/** A raw or smart pointer, or a `reference_wrapper`, with the object that it points to. */
+/** A raw or smart pointer, a `reference_wrapper`, or an iterator into a container of its own, with its target. */
 export interface PointerSample {
   readonly kind: 'pointer';
   /** Pointers that are built together and have the same identity point to one object. */

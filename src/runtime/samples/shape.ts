@@ -22,7 +22,7 @@ import {
 import type { PointerSample } from './sample';
 import { spellType } from './spell-type';
 
-export type PointerOwner = 'raw' | 'unique_ptr' | 'shared_ptr' | 'reference_wrapper';
+export type PointerOwner = 'raw' | 'unique_ptr' | 'shared_ptr' | 'reference_wrapper' | 'iterator';
 
 export interface PointerShape {
   readonly kind: 'pointer';
@@ -124,6 +124,11 @@ export function shapeOf(declared: Type): Shape {
       if (isChar(type.element)) return { kind: 'string', holder: 'array', capacity: length - 1 };
       return { kind: 'sequence', element: type.element, length };
     }
+    case 'iterator': {
+      const container = shapeOf(type.container);
+      const isPlain = container.kind === 'sequence' && !type.isReverse;
+      return isPlain ? { kind: 'pointer', owner: 'iterator', target: container.element } : OPAQUE;
+    }
     case 'pointer':
       if (isChar(type.target)) return { kind: 'string', holder: 'pointer' };
       if (type.target.kind === 'function' || type.target.kind === 'void') return OPAQUE;
@@ -149,7 +154,9 @@ export function derivedMark(actual: Type, declared: Type): Pick<PointerSample, '
 export function targetTypeOf(sample: PointerSample, shape: PointerShape): Type {
   const target = plain(shape.target);
   if (sample.derived === undefined || target.kind !== 'class') return target;
-  return derivedClasses(target, target.symbol.scope.program).find((type) => spellType(type) === sample.derived) ?? target;
+  return (
+    derivedClasses(target, target.symbol.scope.program).find((type) => spellType(type) === sample.derived) ?? target
+  );
 }
 
 /** A field of a class, or a capture of a lambda. */

@@ -1,5 +1,5 @@
 /** Types and names as C++ that is valid in any scope that can see them. */
-import { typeText, withoutDefaultArguments, type Scope, type Type } from '../../semantics';
+import { plain, typeText, withoutDefaultArguments, type Scope, type Type } from '../../semantics';
 
 /** `geometry::Shape::` for a member of that class. Names inside a function have no qualified form. */
 export function qualifierOf(scope: Scope | undefined): string {
@@ -25,6 +25,8 @@ function baseText(type: Type): string {
       return qualifierOf(type.symbol.scope) + type.symbol.name;
     case 'library':
       return `std::${type.name}${argumentList(withoutDefaultArguments(type))}`;
+    case 'iterator':
+      return `${spellType(plain(type.container))}::${type.isReadOnly ? 'const_' : ''}${type.isReverse ? 'reverse_' : ''}iterator`;
     case 'pack':
       return type.items.map((item) => spellType(item)).join(', ');
     case 'nullptr':

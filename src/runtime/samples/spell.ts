@@ -104,6 +104,9 @@ export class SampleSpeller {
       case 'list':
         return this.sequence(partsOf(sample, type), type);
       case 'pointer':
+        if (type.kind === 'iterator' && sample.target) {
+          return `${this.declare({ kind: 'list', items: [sample.target] }, plain(type.container))}.begin()`;
+        }
         return shape.kind === 'pointer' ? this.pointer(sample, shape, name) : 'nullptr';
       case 'record':
       case 'constructed':

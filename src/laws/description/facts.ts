@@ -1,5 +1,5 @@
 /** What rules and hovers need to know about a comparator besides whether it is lawful. */
-import { allFields, constantValue, elementType, textOf, type Program, type Type } from '../../semantics';
+import { allFields, constantValue, elementType, textOf, type Type } from '../../semantics';
 import { descendants, spanContains, type BinaryExpression, type Node } from '../../syntax';
 import type { Premises } from '../proof/premises';
 import type { Exploration } from '../symbolic/explore';
@@ -56,8 +56,8 @@ function isOrderComparison(node: Node): node is BinaryExpression {
   return node.kind === 'binary' && ['<', '>', '<=', '>='].includes(node.operator);
 }
 
-function deadTieBreaksOf(exploration: Exploration, program: Program): DeadTieBreak[] {
-  const { ordering, notes, tree } = exploration;
+function deadTieBreaksOf(exploration: Exploration): DeadTieBreak[] {
+  const { ordering, program, notes, tree } = exploration;
   const { body } = ordering.instance.declaration;
   if (!body || tree.outcomes & UNREAD || notes.reliesOnUnreadOrder) return [];
   const nodes = descendants(body, ({ kind }) => kind !== 'lambda');
@@ -89,12 +89,12 @@ function ignoredText(fields: readonly string[]): string {
   return fields.length === 0 ? '' : `${codeList(fields)} ${fields.length > 1 ? 'are' : 'is'} ignored`;
 }
 
-function factsOf(exploration: Exploration, program: Program, steps: readonly KeyStep[]): OrderingFacts {
+function factsOf(exploration: Exploration, steps: readonly KeyStep[]): OrderingFacts {
   return {
     keys: steps.map(({ key, direction, span }) => sortKeyOf(exploration, key, direction, span)),
     isLexicographic: false,
     ...fieldUseOf(exploration),
-    deadTieBreaks: deadTieBreaksOf(exploration, program),
+    deadTieBreaks: deadTieBreaksOf(exploration),
   };
 }
 
@@ -103,30 +103,32 @@ function sentence(order: string, { fieldsIgnored }: OrderingFacts): string {
 }
 
 /** For a comparator that is broken or undecided, which has no order to describe. */
-export function describeDoubtful(exploration: Exploration, program: Program): Description {
-  return { description: '', facts: factsOf(exploration, program, evidentKeysOf(exploration)) };
+export function describeDoubtful(exploration: Exploration): Description {
+  return { description: '', facts: factsOf(exploration, evidentKeysOf(exploration)) };
 }
 
 /** For a comparator that is lawful, but whose tree does not show why. */
-export function describeRoughly(exploration: Exploration, program: Program): Description {
-  const { facts } = describeDoubtful(exploration, program);
+export function describeRoughly(exploration: Exploration): Description {
+  const { facts } = describeDoubtful(exploration);
   const read = facts.fieldsRead.length > 0 ? facts.fieldsRead : facts.keys.map(({ label }) => label).filter(Boolean);
   return { description: sentence(read.length > 0 ? `by ${codeList(read)}` : '', facts), facts };
 }
 
-export function describeProved(exploration: Exploration, premises: Premises, program: Program): Description {
+/** Where helpers had to be inlined, their cases would only clutter the description, so `outline` gives a rough one. */
+export function describeProved(exploration: Exploration, premises: Premises, outline: Exploration): Description {
   const plan = planOf(exploration, premises);
   const [first] = plan;
   if (premises.rangeStart) {
-    const { facts } = describeDoubtful(exploration, program);
+    const { facts } = describeDoubtful(exploration);
     return {
       description: sentence(`by the ranges that start at \`${labelOf(exploration, premises.rangeStart)}\``, facts),
       facts,
     };
   }
-  if (first?.kind === 'other' && !first.sequence) return describeRoughly(exploration, program);
+  const isCluttered = exploration !== outline && plan.some(({ kind }) => kind === 'cases' || kind === 'other');
+  if (isCluttered || (first?.kind === 'other' && !first.sequence)) return describeRoughly(outline);
   const steps = plan.filter((step) => step.kind === 'key');
-  const facts = factsOf(exploration, program, steps);
+  const facts = factsOf(exploration, steps);
   const isChain =
     steps.length === plan.length && steps.length > 0 && premises.stated.every(({ kind }) => kind !== 'distinct-ids');
   return {

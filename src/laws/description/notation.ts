@@ -27,9 +27,8 @@ export function labelOf(exploration: Exploration, key: Term): string {
 
 function isPublic({ args: [object], name }: Term): boolean {
   const [member] = object?.type.kind === 'class' ? membersNamed(object.type, name) : [];
-  return (
-    member?.kind !== 'variable' || member.declaration.kind !== 'variable' || member.declaration.access === 'public'
-  );
+  if (!member) return object?.type.kind !== 'class' || !isFullyDefined(object.type);
+  return member.kind !== 'variable' || member.declaration.kind !== 'variable' || member.declaration.access === 'public';
 }
 
 function sourceOf(exploration: Exploration, key: Term): SortKey['source'] {

@@ -57,7 +57,13 @@ function conditionsOf(exploration: Exploration, { constraints, model }: Countere
     merged.set(key, { left, right, relations: relations & (merged.get(key)?.relations ?? relations) || relations });
   }
   const text = (term: Term): string => `\`${textAt(exploration, model, term, VALUE_NAMES)}\``;
-  return [...merged.values()].map(({ left, right, relations }) => {
+  const all = [...merged.values()];
+  const isPinned = (term: Term): boolean =>
+    all.some(({ left, right, relations }) => left === term && sidesOf(right) === 0 && relations === EQUAL);
+  const needed = all.filter(
+    ({ left, right, relations }) => !(relations === UNEQUAL && sidesOf(right) === 0 && isPinned(left)),
+  );
+  return needed.map(({ left, right, relations }) => {
     if (isBoolean(left.type) && right.constant !== undefined) return `${text(left)} is ${model.get(left) !== 0n}`;
     const other = right.constant === undefined ? text(right) : constantText(right.constant, left.type);
     return `${text(left)} ${RELATION_WORDS.get(relations) ?? ''} ${other}`;

@@ -7,6 +7,7 @@ import {
   capturesThis,
   declaredReturnType,
   derivedClasses,
+  isFullyKnown,
   isVirtual,
   needsDeduction,
   resolveCall,
@@ -23,7 +24,8 @@ import {
 import type { CallExpression, ComparisonOperator, Expression } from '../../syntax';
 import { BOTH, isBoolean, isOneSided, sidesOf, subterms, type Term } from '../terms/term';
 import { compare, valueType } from './comparisons';
-import { localVariable, type Context, type Frame, type Run } from './context';
+import { isTrusted, localVariable, type Context, type Frame, type Run } from './context';
+import { comparisonNamed } from './conventions';
 import { construct, convert } from './conversions';
 import { evaluate, evaluateAll, locate, locateAll, objectOf } from './expressions';
 import { drawsRandomNumber, footprintOf } from './footprint';
@@ -130,7 +132,8 @@ function asKey(run: Run, { instance, self, args, closure }: Invocation): Term {
   const type = valueType(returnType(instance));
   const isFunctor = instance.symbol.name === 'operator()';
   const name = (isFunctor && (closure ?? self?.read())?.name) || instance.symbol.name;
-  const identity = { identity: instance };
+  const isGeneric = [instance.symbol.owner ?? [], instance.parameterTypes].flat().some((input) => !isFullyKnown(input));
+  const identity = { identity: isGeneric ? instance.declaration : instance };
   if (self && (!isFunctor || sidesOf(self.read()) !== 0 || self.read().args.length > 0)) {
     return run.terms.make('method', instance.symbol.name, [self.read(), ...inputs], type, identity);
   }
@@ -144,11 +147,11 @@ function callKeyHelper(context: Context, invocation: Invocation): Term {
   const key = asKey(run, invocation);
   if (lessons.opaque.has(invocation.instance)) return key;
   const wasForbidden = path.forbidsQuestions;
-  path.forbidsQuestions ||= run.depth === 'keys';
+  path.forbidsQuestions ||= run.depth !== 'inlined';
   run.keyHelpers++;
   try {
     const value = inline(context, invocation);
-    if (isOneSided(value) && value.kind !== 'value' && run.depth === 'keys' && !invocation.closure) {
+    if (isOneSided(value) && value.kind !== 'value' && run.depth !== 'inlined' && !invocation.closure) {
       run.notes.spellings.set(terms.keyOf(value), terms.keyOf(key));
     }
     return value;
@@ -176,7 +179,8 @@ function mayBeOverridden(run: Run, { instance, self }: Invocation): boolean {
 export function callFunction(context: Context, invocation: Invocation): Term {
   const { run, frame } = context;
   const { instance, self, args } = invocation;
-  if (!instance.declaration.body || mayBeOverridden(run, invocation)) {
+  const isTrustedOrder = isTrusted(run, instance) && comparisonNamed(instance.symbol.name) !== undefined;
+  if (!instance.declaration.body || isTrustedOrder || mayBeOverridden(run, invocation)) {
     return callUnread(context, {
       name: instance.symbol.name,
       self,

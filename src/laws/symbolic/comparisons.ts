@@ -12,9 +12,9 @@ import {
 } from '../../semantics';
 import type { ComparisonOperator } from '../../syntax';
 import { EQUAL, LESS, RELATIONS_OF, UNEQUAL, relationOfSign } from '../solver/constraint';
-import type { Term } from '../terms/term';
+import { isOneSided, type Term } from '../terms/term';
 import { callOperator } from './calls';
-import type { Context } from './context';
+import { isTrusted, type Context } from './context';
 import { toBuiltin, truthOf } from './conversions';
 import { countUp } from './loops';
 import { userOperator } from './resolution';
@@ -141,8 +141,24 @@ export function compareMembers(context: Context, operator: '==' | '<=>', left: T
   return firstDifference(partsOf(left), partsOf(right), stepFor(context, operator));
 }
 
+/** A part of the two values whose class has a lawful `<` can be one key, as long as nothing else compares it. */
+function compareAsKey({ run }: Context, { instance }: OperatorCall, left: Term, right: Term): Term | undefined {
+  const { lessons, terms } = run;
+  const isPart = left.kind !== 'value' && !(left.kind === 'deref' && left.args[0]?.kind === 'value');
+  const isMirrored = isOneSided(left) && terms.mirror(left) === right;
+  if (run.depth === 'inlined' || !isPart || !isMirrored || lessons.expanded.has(left.type.key)) return undefined;
+  const { name } = instance.symbol;
+  if (name === 'operator==' || name === 'operator!=') lessons.learn(lessons.expanded, left.type.key);
+  if (name !== 'operator<' || instance === run.ordering.instance || !run.isLawfulOperator(instance, left.type))
+    return undefined;
+  run.notes.hasFoldedKeys = true;
+  return terms.boolean(run.path.ask({ left, right, relations: LESS }));
+}
+
 function applyUserOperator(context: Context, call: OperatorCall, left: Term, right: Term): Term {
   const { terms } = context.run;
+  const asKey = compareAsKey(context, call, left, right);
+  if (asKey) return asKey;
   const [first, second] = call.isReversed ? [right, left] : [left, right];
   const { declaration } = call.instance;
   if (declaration.definedAs !== 'default') return callOperator(context, call, [first, second]);
@@ -154,6 +170,7 @@ export function compare(context: Context, operator: ComparisonOperator, left: Te
   const { run } = context;
   const relations = RELATIONS_OF[operator];
   const call = userOperator(operator, [left, right], context.scope);
+  if (call && isTrusted(run, call.instance)) return compareScalars(run, left, right, relations);
   if (call) {
     const result = applyUserOperator(context, call, left, right);
     if (call.rewrite === 'three-way' || call.instance.declaration.name.last.text === 'operator<=>') {

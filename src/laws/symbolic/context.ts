@@ -8,10 +8,12 @@ import { Restart, type Path } from './path';
 import type { Place } from './places';
 
 /**
- * `keys` takes a helper of one value that branches as a key and does not look inside, which keeps the tree small.
- * `inlined` follows every helper that it can.
+ * `keys` takes a helper of one value that branches as a key, and likewise a field whose class has a lawful `<`,
+ * which keeps the tree small.
+ * `inlined` follows every helper that it can. `trusting` is `keys`, but takes the comparisons that other files define
+ * to be lawful, as if they were unread.
  */
-export type Depth = 'keys' | 'inlined';
+export type Depth = 'keys' | 'inlined' | 'trusting';
 
 export type LoopStrategy = 'unroll' | 'summarise' | 'first-rounds';
 
@@ -20,6 +22,8 @@ export class Lessons {
   readonly loops = new Map<object, LoopStrategy>();
   /** Helpers that could not be followed. */
   readonly opaque = new Set<FunctionInstance>();
+  /** Classes that are compared in other ways than by `<`, which says nothing about how those agree with it. */
+  readonly expanded = new Set<string>();
   /** Unread functions whose result is compared with a number. */
   readonly threeWay = new Set<string>();
   /** Members of unknown type that are only ever tested or compared for equality. */
@@ -68,10 +72,15 @@ export type Handle =
   | { readonly kind: 'pointer'; readonly place: Place }
   | { readonly kind: 'member'; readonly field: VariableSymbol };
 
-export interface Run {
+/** What is to be explored, and how. */
+export interface Task {
   readonly program: Program;
   readonly ordering: Ordering;
   readonly depth: Depth;
+  readonly isLawfulOperator: (instance: FunctionInstance, subject: Type) => boolean;
+}
+
+export interface Run extends Task {
   readonly terms: TermTable;
   readonly lessons: Lessons;
   readonly notes: Notes;
@@ -107,6 +116,10 @@ export interface Context {
 
 export function localVariable(frame: Frame | undefined, variable: VariableSymbol): Place | undefined {
   return frame && (frame.variables.get(variable) ?? localVariable(frame.enclosing, variable));
+}
+
+export function isTrusted({ depth, ordering }: Run, { declaration }: FunctionInstance): boolean {
+  return depth === 'trusting' && declaration.span.file !== ordering.span.file;
 }
 
 export function makeHandle(run: Run, name: string, type: Type, identity: object, handle: Handle): Term {

@@ -10,6 +10,7 @@ import {
   instantiate,
   isAggregate,
   isArithmetic,
+  isFullyKnown,
   isLibrary,
   plain,
   sameType,
@@ -110,6 +111,8 @@ export function convert(context: Context, term: Term, declared: Type): Term {
       : run.terms.make('address', 'some', [term], type);
   }
   if (type.kind !== 'class' || term.type.kind === 'unknown' || derivesFrom(term.type, type)) return term;
+  // `Box<T>` and `Box<U>` of a template's parameters are one type when a container compares its elements.
+  if (term.type.kind === 'class' && term.type.symbol === type.symbol && !isFullyKnown(type)) return term;
   return viaConversionFunction(context, term, type) ?? construct(context, type, [term], false);
 }
 

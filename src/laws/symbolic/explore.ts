@@ -6,7 +6,7 @@ import { SELF, TermTable } from '../terms/table';
 import { isBoolean, isNullable, sidesOf, type Term } from '../terms/term';
 import { enterFunction, runBody, type Invocation } from './calls';
 import { compareMembers } from './comparisons';
-import { Lessons, Notes, type Depth, type Run } from './context';
+import { Lessons, Notes, type Run, type Task } from './context';
 import { convert, truthOf } from './conversions';
 import { Path, PathEnd, Restart, unread, type Event } from './path';
 import { outsidePlace } from './places';
@@ -22,6 +22,7 @@ const MAX_RESTARTS = 24;
 
 export interface Exploration {
   readonly ordering: Ordering;
+  readonly program: Program;
   readonly terms: TermTable;
   readonly tree: Tree;
   readonly notes: Notes;
@@ -120,32 +121,22 @@ function learnBooleans(lessons: Lessons, { testedMembers, nonBooleanMembers }: N
   return lessons.booleans.size > known;
 }
 
-export function explore(ordering: Ordering, program: Program, depth: Depth): Exploration {
+export function explore(task: Task): Exploration {
+  const { ordering, program } = task;
   const lessons = new Lessons();
   for (let restarts = 0; ; restarts++) {
     const terms = new TermTable(ordering.subject);
     const notes = new Notes();
-    const shared = {
-      program,
-      ordering,
-      depth,
-      terms,
-      lessons,
-      notes,
-      keyHelpers: 0,
-      openRounds: 0,
-      endsInCall: false,
-      steps: 0,
-    };
+    const shared = { ...task, terms, lessons, notes, keyHelpers: 0, openRounds: 0, endsInCall: false, steps: 0 };
     if (restarts > MAX_RESTARTS) {
       const tree: Tree = { kind: 'leaf', outcomes: UNREAD, branches: [], reason: 'it is too involved' };
-      return { ordering, terms, tree, notes };
+      return { ordering, program, terms, tree, notes };
     }
     try {
       const tree = growTree((answers) => {
         return { ...shared, path: new Path(terms, answers), locals: [], handles: new Map(), positions: [] };
       });
-      if (!learnBooleans(lessons, notes)) return { ordering, terms, tree, notes };
+      if (!learnBooleans(lessons, notes)) return { ordering, program, terms, tree, notes };
     } catch (error) {
       if (!(error instanceof Restart)) throw error;
     }

@@ -70,7 +70,7 @@ export function callStatementLike(context: Context, call: CallExpression, name: 
 /** Whether to keep the call as a key, where following it would fork. */
 function staysWhole({ context: { run }, args }: LibraryCall): boolean {
   const isOfOneValue = sidesOf(...args) !== BOTH && args.some(({ kind }) => kind !== 'constant');
-  const isFolded = isOfOneValue && run.depth === 'keys';
+  const isFolded = isOfOneValue && run.depth !== 'inlined';
   run.notes.hasFoldedKeys ||= isFolded;
   return isFolded;
 }

@@ -46,7 +46,7 @@ function callOptionalMethod(context: Context, { name, args }: UnreadCall, object
   if (name === 'value') return dereference(context, object).read();
   if (name !== 'value_or' || !fallback) return undefined;
   run.notes.hasFoldedKeys = true;
-  if (run.depth === 'keys') return undefined;
+  if (run.depth !== 'inlined') return undefined;
   return truthOf(context, object) ? dereference(context, object).read() : fallback;
 }
 

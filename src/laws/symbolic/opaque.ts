@@ -150,11 +150,11 @@ function displayName({ name, self }: UnreadCall): string {
 /** A member of an unread class may still be defined in a file that was read, as `int Uri::compare(…) const {…}` is. */
 function definitionFor({ run, frame }: Context, { name, self, args }: UnreadCall): FunctionInstance | undefined {
   const type = self?.read().type;
-  const ownClass = frame.instance.declaration.name.qualifiers.at(-1)?.text;
-  const className = type?.kind === 'unknown' ? type.name.split('::').at(-1) || ownClass : undefined;
+  const className = type?.kind === 'unknown' ? type.name.split('::').at(-1) : undefined;
   const [only, ...others] = (run.program.definitions.get(name) ?? []).filter(
     ({ declaration }) =>
       className !== undefined &&
+      declaration !== frame.instance.declaration &&
       declaration.name.qualifiers.at(-1)?.text === className &&
       declaration.parameters.length === args.length,
   );
@@ -197,7 +197,8 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
   const type = typeOf(call, scope);
   const self = selfOf(frame);
   const isValue = self !== undefined && sidesOf(self.read()) !== 0;
-  const isDefinedMember = definitionFor(context, { name: last.text, self, args, type }) !== undefined;
+  const isDefinedMember =
+    callee.name.qualifiers.length === 0 && definitionFor(context, { name: last.text, self, args, type }) !== undefined;
   const comparesWithSelf =
     isDefinedMember || (isValue && args.length === 1 && comparisonNamed(last.text) !== undefined);
   if (self && (comparesWithSelf || isInferredMember(context, last.text))) {

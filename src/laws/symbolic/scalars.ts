@@ -10,7 +10,7 @@ import {
   reversed,
   type Relations,
 } from '../solver/constraint';
-import { ORDERED_BY, TEXT_OF, termText } from '../terms/print';
+import { ORDERED_BY, TEXT_OF, constantText, termText } from '../terms/print';
 import { separate } from '../terms/separate';
 import {
   FIRST,
@@ -72,10 +72,15 @@ function isUnordered(run: Run, left: Term, right: Term): boolean {
   return [left, right].some((term) => (isSelfTest || run.lessons.mayBeNaN.has(keyText(run, term))) && isNaN(run, term));
 }
 
+/** An enumeration of results may number them from zero, so its names count and not its values. */
+function signMeantBy({ kind, name, constant, type }: Term): number | undefined {
+  if (constant === undefined) return kind === 'state' ? signNamed(name) : undefined;
+  return type.kind === 'enum' ? signNamed(constantText(constant, type)) : Number(constant);
+}
+
 function compareSign(run: Run, sign: Term, other: Term, relations: Relations): boolean {
   const [left, right] = sign.args;
-  const named = other.kind === 'state' ? signNamed(other.name) : undefined;
-  const bound = named ?? (other.constant === undefined ? undefined : Number(other.constant));
+  const bound = signMeantBy(other);
   if (!left || !right || bound === undefined) throw unread('it computes with the result of a three-way comparison');
   if (bound === 0) return askUnreadOrder(run, left, right, relations);
   const accepts = (value: number): boolean => (relationOfSign(value - bound) & relations) !== 0;

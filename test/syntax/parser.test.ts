@@ -61,6 +61,7 @@ describe('variables and functions', () => {
     ['bool (*less)(T, T);', '(variable less (pointer (function :bool (parameter :T) (parameter :T))))'],
     ['for (int (*r)[3] = rows; ; );', '(loop for (variable r (pointer (array :int 3)) (equals rows)) (empty))'],
     ['int (*r)[3] = rows;', '(variable r (pointer (array :int 3)) (equals rows))'],
+    ['using a::b, a::c;', '(using name a::b) (using name a::c)'],
     ['T * x;', '(variable x (pointer :T))'],
     ['bool ok; ok && f(x);', '(variable ok :bool) (&& ok (call f x))'],
     ['f(x);', '(call f x)'],

@@ -13,6 +13,14 @@ interface Sample {
 const LOOSEST_FIRST = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<=>', '<< >>', '+ -', '* / %', '.* ->*'];
 const [ASSIGNMENT, PREFIX, POSTFIX] = [-1, LOOSEST_FIRST.length, LOOSEST_FIRST.length + 1];
 const BINARY = LOOSEST_FIRST.flatMap((row, level) => row.split(' ').map((operator) => ({ operator, level })));
+const TARGETS = [
+  ['a', 'a'],
+  ['p.x', 'p.x'],
+  ['*a++', '(* (post++ a))'],
+  ['++*a', '(++ (* a))'],
+  ['*++a', '(* (++ a))'],
+  ['p.*a', '(.* p a)'],
+] as const;
 const VARIABLES = 'int a, b, c;';
 
 /** `p.x < a > (b)` is a template for all that one can tell, so the left side of `>` always gets parentheses. */
@@ -44,6 +52,16 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       tree: `(cast c :long ${operand.tree})`,
       level: PREFIX,
     })),
+    tie('sample').map((operand) => ({
+      text: `${at(POSTFIX, operand)}++`,
+      tree: `(post++ ${operand.tree})`,
+      level: POSTFIX,
+    })),
+    tie('sample').map((object) => ({
+      text: `${at(POSTFIX, object)} ->m()`,
+      tree: `(call ${object.tree}->m)`,
+      level: POSTFIX,
+    })),
     tie('sample').map((inner) => ({ ...inner, text: `(${inner.text})`, level: POSTFIX })),
     fc.tuple(tie('sample'), tie('sample')).map(([first, second]) => ({
       text: `f(${first.text}, ${second.text})`,
@@ -60,11 +78,13 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       tree: `(conditional ${condition.tree} ${whenTrue.tree} ${whenFalse.tree})`,
       level: ASSIGNMENT,
     })),
-    fc.tuple(fc.constantFrom('a', 'p.x'), tie('sample')).map(([target, value]) => ({
-      text: `${target} += ${value.text}`,
-      tree: `(+= ${target} ${value.tree})`,
-      level: ASSIGNMENT,
-    })),
+    fc
+      .tuple(fc.constantFrom(...TARGETS), tie('sample'))
+      .map(([[target, targetTree], value]) => ({
+        text: `${target} += ${value.text}`,
+        tree: `(+= ${targetTree} ${value.tree})`,
+        level: ASSIGNMENT,
+      })),
   ),
 }));
 

@@ -22,7 +22,7 @@ const STAND_INS = new Map([
 ]);
 
 /** After `(name)`, these begin an operand of a cast just as well as they continue an expression. */
-const AMBIGUOUS_AFTER_PARENTHESES = ['+', '-', '*', '&', '&&', '++', '--'];
+const AMBIGUOUS_AFTER_PARENTHESES = ['+', '-', '*', '&', '&&'];
 
 export interface ShapeOptions {
   /** Words around the pieces that make them a statement, such as `return` and `;`. */
@@ -96,6 +96,7 @@ class ShapePrinter {
       else if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
       else if (piece.kind === 'group') this.addGroup(piece, previous, list[index + 1]);
+      else if (isPostfix(list, index)) this.add(piece, '.', NAME);
       else if (piece.kind === 'token') this.addToken(piece, previous, list[index + 1]);
       else this.add(piece, ...placeholderFor(piece, previous));
     });
@@ -192,5 +193,27 @@ function declaresIndirection([type, group, suffix]: readonly Piece[], scope: Nam
     return false;
   return (
     type.kind === 'builtin' || kindOfName(type, scope) === 'type' || (isPlainName(name) && !namesValue(name, scope))
+  );
+}
+
+/** The grammar reads `!n++` as `(!n)++`, so it is shown a member access, which binds as tightly as it should. */
+function isPostfix(list: readonly Piece[], index: number): boolean {
+  if (!isToken(list[index], '++', '--')) return false;
+  const previous = list[index - 1];
+  if (!previous || previous.kind === 'token') return isToken(previous, '++', '--') && continuesPostfix(list, index);
+  if (!isParentheses(previous)) return true;
+  const next = list[index + 1];
+  const isCast =
+    (previous.children.length === 1 && previous.children[0]?.kind === 'builtin') ||
+    (next !== undefined && next.kind !== 'token' && !isSquareBrackets(next));
+  return !isCast;
+}
+
+function continuesPostfix(list: readonly Piece[], index: number): boolean {
+  let start = index;
+  while (isToken(list[start - 1], '++', '--')) start--;
+  const operand = list[start - 1];
+  return (
+    operand !== undefined && operand.kind !== 'token' && isPostfix(list, start) && list[index + 1]?.kind !== 'name'
   );
 }

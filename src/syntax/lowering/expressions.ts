@@ -206,6 +206,15 @@ function lowerCall(context: Context, node: TreeNode): Expression {
 }
 
 function lowerMember(context: Context, node: TreeNode): Expression {
+  const operator = (['++', '--'] as const).find((symbol) => isToken(node.last, symbol));
+  if (operator)
+    return {
+      kind: 'unary',
+      operator,
+      operand: lowerField(context, node, 'argument'),
+      isPostfix: true,
+      span: spanOf(context, node),
+    };
   if (node.last.kind !== 'name') return unreadable(context, node, 'the name of a member is missing');
   return {
     kind: 'member',

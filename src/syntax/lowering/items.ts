@@ -3,7 +3,7 @@ import type { TreeNode } from '../grammar/tree-node';
 import { MAX_NESTING } from '../limits';
 import { ItemReader } from '../outline/item-reader';
 import { looksLikeMacro } from '../outline/keywords';
-import { interiorOf, isParentheses, isPlainName, isToken, type Piece } from '../outline/piece';
+import { interiorOf, isParentheses, isPlainName, isToken, splitList, type Piece } from '../outline/piece';
 import type { TokenRange } from '../outline/token-stream';
 import { accessNamed } from './classes';
 import { nested, parse, spanOf, spanOfPieces, TOO_DEEP, unreadable, type Context } from './context';
@@ -77,6 +77,14 @@ function readWithoutGrammar(context: Context, item: readonly Piece[]): Statement
         span: spanOfPieces(context, item),
       },
     ];
+  }
+  if (
+    isToken(first, 'using') &&
+    isToken(last, ';') &&
+    item.some((piece) => isToken(piece, ',')) &&
+    !item.some((piece) => isToken(piece, '='))
+  ) {
+    return splitList(item.slice(1, -1)).flatMap((names) => lowerItem(context, [first, ...names, last]));
   }
   if (isMacroCall(context, item)) {
     context.journal.blankedMacros.push(spanOfPieces(context, item));

@@ -1,7 +1,7 @@
 import type { ArithmeticOperator, BinaryOperator, Expression, Span, UnaryOperator } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
 import { isToken } from '../outline/piece';
-import { flag, joinSpans, spanOf, unreadable, type Context } from './context';
+import { joinSpans, spanOf, unreadable, type Context } from './context';
 import { lowerExpression, lowerField } from './expressions';
 import { lowerTypeDescriptor } from './types';
 
@@ -48,7 +48,15 @@ export function lowerBinary(context: Context, node: TreeNode): Expression {
     const tighter = joinSpans(outerSpan(left.right), outerSpan(right));
     return { ...left, span, right: { kind: 'binary', operator, operatorSpan, left: left.right, right, span: tighter } };
   }
-  return { kind: 'binary', operator, operatorSpan, left, right, span };
+  // The grammar allows no `%` left of `=`, and so reads `p.*m = x` as `p % (m = x)`.
+  return applyPrefix(span, right, (operand, whole) => ({
+    kind: 'binary',
+    operator,
+    operatorSpan,
+    left,
+    right: operand,
+    span: whole,
+  }));
 }
 
 /** The grammar nests `a, b, c` to the right, and C++ to the left. */
@@ -95,16 +103,13 @@ export function lowerAssignment(context: Context, node: TreeNode, left = node.fi
 }
 
 export function lowerUnary(context: Context, node: TreeNode): Expression {
-  const isPostfix = node.field('argument')?.first === node.first;
-  const symbol = isPostfix ? node.last : node.first;
-  const operator = UNARY.find((candidate) => candidate === symbol.text);
+  const operator = UNARY.find((candidate) => isToken(node.first, candidate));
   if (!operator) return unreadable(context, node, UNKNOWN_OPERATOR);
   return applyPrefix(spanOf(context, node), lowerField(context, node, 'argument'), (operand, span) => ({
     kind: 'unary',
     operator,
     operand,
     span,
-    ...flag('isPostfix', isPostfix),
   }));
 }
 

@@ -61,9 +61,14 @@ export async function inTemporaryFolder<Result>(action: (folder: string) => Prom
 
 /** The wall time and the peak resident memory, over all threads, of `check`. */
 export function measureCheck(target: string): Promise<{ time: number; memory: number }> {
+  return measureCommand(['check', target]);
+}
+
+/** The same for any command. */
+export function measureCommand(command: string[]): Promise<{ time: number; memory: number }> {
   return inTemporaryFolder(async (folder) => {
     const record = path.join(folder, 'peak');
-    const args = ['--require', MEMORY_PROBE, CLI, 'check', target];
+    const args = ['--require', MEMORY_PROBE, CLI, ...command];
     const time = await timeOf(() => succeed(process.execPath, args, { env: { PEAK_MEMORY_FILE: record } }, [0, 1]));
     return { time, memory: Number(readFileSync(record, 'utf8')) };
   });

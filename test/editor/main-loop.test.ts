@@ -55,7 +55,7 @@ for (const entry of ['node', 'web'] as const) {
 
       await perform(editor(), 'insert({70, 70})');
       await picture(editor(), /^Red-black tree/)
-        .getByText('70')
+        .locator('text', { hasText: '70' })
         .first()
         .waitFor();
       await perform(editor(), 'find({70, 70})');
@@ -84,7 +84,7 @@ for (const entry of ['node', 'web'] as const) {
       await editor().codeLens('top() is the largest cost').click();
       await perform(editor(), 'push({80, 1})');
       await perform(editor(), 'push({90, 2})');
-      await picture(editor(), /^Heap/).getByText('90').first().waitFor();
+      await picture(editor(), /^Heap/).locator('text', { hasText: '90' }).first().waitFor();
       await perform(editor(), 'pop()');
     });
   });

@@ -29,7 +29,7 @@ testRule(
         struct Short { bool operator()(const string& a, const string& b) const { «return a.length() < b.length();» } };
         map<string, int, Short> ages{{"ann", 3}, {"bob", 4}};`,
       good: [['bob', 'bobby']],
-      fix: 'make_tuple(a.length(), a)',
+      fix: 'make_tuple(a.size(), a)',
     },
     'identity is the position, order is the cost': {
       bad: `

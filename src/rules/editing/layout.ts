@@ -36,7 +36,7 @@ function indentUnitOf(text: string): string {
     const step = inner.startsWith(outer) ? inner.slice(outer.length) : '';
     if (step) votes.set(step, (votes.get(step) ?? 0) + 1);
   }
-  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? DEFAULT_INDENT;
+  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? /^(\t| {2,})(?=\w)/m.exec(text)?.[1] ?? DEFAULT_INDENT;
 }
 
 export const layoutOf = memoize(({ text }: SourceUnit): Layout => {

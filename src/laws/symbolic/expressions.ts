@@ -206,7 +206,8 @@ function settledKey(context: Context, left: Term, right: Term): Term | undefined
   const leftParts = componentsOf(context, left) ?? [left];
   const rightParts = componentsOf(context, right) ?? [right];
   const isKnownEqual = (part: Term, index: number): boolean =>
-    isOneSided(part) && context.run.path.possible(part, rightParts[index] ?? part) === EQUAL;
+    [part, rightParts[index] ?? part].every(isOneSided) &&
+    context.run.path.possible(part, rightParts[index] ?? part) === EQUAL;
   if (leftParts.every(isKnownEqual)) return leftParts[0];
   return leftParts.find(
     (part, index) =>
@@ -223,7 +224,7 @@ function computeComparison(context: Context, expression: BinaryExpression, opera
   if (!frame.caller) {
     const { comparisons } = run.notes;
     const wasLive = comparisons.has(expression) && !comparisons.get(expression);
-    if (!wasLive) comparisons.set(expression, isOneSided(right) ? settledKey(context, left, right) : undefined);
+    if (!wasLive) comparisons.set(expression, settledKey(context, left, right));
     run.path.site = expression.span;
   }
   return run.terms.boolean(compare(context, operator, left, right));

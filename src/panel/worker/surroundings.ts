@@ -20,7 +20,7 @@ export interface Surroundings {
 /** The variables keep their own initial values if the comparator can tell keys apart with those. */
 export function surroundingsOf(subject: Subject, program: Program): Surroundings {
   const ordering = subject.orderings.find((each) => comparesWith(subject, each));
-  const scenario = ordering && outsideStateOf(ordering, program).length > 0 && workingScenario(ordering, program);
+  const scenario = ordering && outsideStateOf(ordering).length > 0 && workingScenario(ordering, program);
   if (!scenario) return { state: INITIAL_STATE };
   const { state, values: keys } = scenario;
   if (comparisonMatrix(subject, program, keys, INITIAL_STATE)?.flat().includes(true)) {

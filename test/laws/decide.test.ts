@@ -1,0 +1,191 @@
+import { describe, expect, it } from 'vitest';
+import type { OrderLaw, Witness } from '../../src/laws';
+import { verdictOn } from './support';
+
+const ROW = 'struct Row { int x, y; bool flag; std::string name; double weight; std::vector<int> items; };';
+
+function ordering(body: string, before = ''): string {
+  return `${ROW} ${before} bool operator<(const Row& a, const Row& b) { ${body} } std::set<Row> rows;`;
+}
+
+/** Nothing declares `Item`, as when its class is in a header that was not found. */
+function fragment(body: string): string {
+  return `bool operator<(const Item& a, const Item& b) { ${body} }`;
+}
+
+function witnessOn(source: string): Witness {
+  const verdict = verdictOn(source);
+  if (verdict.kind !== 'broken') throw new Error(`It is ${verdict.kind}: ${verdict.reason}`);
+  return verdict.witness;
+}
+
+describe('a proof', () => {
+  it.each([
+    ['a chain', 'if (a.x != b.x) return a.x < b.x; return a.y > b.y;'],
+    ['<= behind a guard', 'if (a.x != b.x) return a.x <= b.x; return false;'],
+    ['tuples', 'return std::tie(b.x, a.name) < std::tie(a.x, b.name);'],
+    ['<=>', 'if (auto c = a.x <=> b.x; c != 0) return c < 0; return (a.name <=> b.name) > 0;'],
+    ['differences', 'int d = a.x - b.x; if (d == 0) d = b.y - a.y; return d < 0;'],
+    ['a flag', 'if (a.flag != b.flag) return a.flag; return a.x < b.x;'],
+    ['a special value', 'if (a.x == 0) return false; if (b.x == 0) return true; return a.x < b.x;'],
+    ['strcmp', 'return strcmp(a.name.c_str(), b.name.c_str()) < 0;'],
+    ['a computed key', 'return a.x * a.x + a.y * a.y < b.y * b.y + b.x * b.x;'],
+    ['a quotient, which keeps the order', 'if (a.x / 8 != b.x / 8) return a.x < b.x; return a.y < b.y;'],
+    [
+      'a copy that is changed',
+      'Row p = a, q = b; if (p.x > p.y) std::swap(p.x, p.y); if (q.x > q.y) std::swap(q.x, q.y); return p.x < q.x;',
+    ],
+    [
+      'NaN, where it is tested for',
+      'if (std::isnan(a.weight)) return false; return std::isnan(b.weight) || a.weight < b.weight;',
+    ],
+    [
+      'a loop over indices',
+      `for (size_t i = 0; i < a.items.size() && i < b.items.size(); ++i) if (a.items[i] != b.items[i]) return a.items[i] < b.items[i];
+       return a.items.size() < b.items.size();`,
+    ],
+    [
+      'a loop over iterators',
+      `auto i = a.items.begin(), j = b.items.begin();
+       while (i != a.items.end() && j != b.items.end() && *i == *j) { ++i; ++j; }
+       return j != b.items.end() && (i == a.items.end() || *i < *j);`,
+    ],
+    [
+      'a common prefix',
+      `int c = memcmp(a.name.data(), b.name.data(), std::min(a.name.size(), b.name.size()));
+       return c != 0 ? c < 0 : a.name.size() < b.name.size();`,
+    ],
+  ])('covers %s', (_, body) => {
+    expect(verdictOn(ordering(body))).toMatchObject({ kind: 'proved' });
+  });
+
+  it('knows that equal values have equal keys', () => {
+    const source = `int dist[9]; struct Nearer { bool operator()(int a, int b) const {
+      if (a == b) return false; return dist[a] != dist[b] ? dist[a] < dist[b] : a <= b; } }; std::set<int, Nearer> open;`;
+    expect(verdictOn(source).kind).toBe('proved');
+  });
+
+  it('covers sixteen fields', () => {
+    const fields = [...'abcdefghijklmnop'];
+    const chain = fields.map(
+      (field) => `if (${field} < r.${field}) return true; if (r.${field} < ${field}) return false;`,
+    );
+    const verdict = verdictOn(
+      `struct R { int ${fields.join()}; bool operator<(const R& r) const { ${chain.join(' ')} return false; } };`,
+    );
+    expect(verdict.kind).toBe('proved');
+    expect(verdict.facts.keys.map(({ label }) => label)).toEqual(fields);
+  });
+
+  it.each([
+    ['no-nan', ordering('return a.weight < b.weight;')],
+    ['no-overflow', ordering('return a.x - b.x < 0;')],
+    ['no-null', fragment('return a.owner->age < b.owner->age;')],
+    ['lawful-order', fragment('return a.name().compare(b.name()) < 0;')],
+    ['disjoint-ranges', fragment('return a.end() <= b.start();')],
+    ['distinct-ids', fragment('if (&a == &b) return false; return a.id <= b.id;')],
+    ['distinct-ids', fragment('if (a.file != b.file) return a.file->number < b.file->number; return a.line < b.line;')],
+  ])('states the assumption %s', (kind, source) => {
+    const verdict = verdictOn(source);
+    expect(verdict.kind).toBe('proved');
+    expect(verdict.assumptions.map((assumption) => assumption.kind)).toContain(kind);
+  });
+
+  it('is not claimed for what was only tested', () => {
+    expect(verdictOn(ordering('return a.name + b.name < b.name + a.name;')).kind).toBe('tested');
+  });
+});
+
+describe('a counterexample', () => {
+  it.each<[OrderLaw, number, string]>([
+    ['returns-a-value', 1, 'if (a.x < b.x) return true; if (a.x > b.x) return false;'],
+    ['irreflexivity', 1, 'return a.x <= b.x;'],
+    ['asymmetry', 2, 'return a.x < b.x || a.y < b.y;'],
+    ['asymmetry', 2, 'return a.name.compare(b.name);'],
+    ['asymmetry', 2, 'unsigned p = a.x, q = b.x; return p - q > 0;'],
+    ['transitivity', 3, 'if (a.flag && b.flag) return a.x < b.x; return a.y < b.y;'],
+    ['transitivity-of-ties', 3, 'return a.x < b.x && a.y < b.y;'],
+    ['transitivity-of-ties', 3, 'return a.weight < b.weight - 0.01;'],
+    [
+      'asymmetry',
+      2,
+      'for (size_t i = 0; i < a.items.size() && i < b.items.size(); ++i) if (a.items[i] < b.items[i]) return true; return false;',
+    ],
+  ])('shows %s with %i replayed values: %s', (law, count, body) => {
+    const witness = witnessOn(ordering(body));
+    expect(witness).toMatchObject({ law, basis: 'replayed' });
+    expect(witness.values).toHaveLength(count);
+  });
+
+  it('does not rest on keys that depend on each other', () => {
+    const verdict = verdictOn(
+      ordering('if (a.items.empty() && !b.items.empty()) return true; return a.items < b.items;'),
+    );
+    expect(verdict.kind).not.toBe('broken');
+  });
+
+  it('names the state that it needs', () => {
+    const witness = witnessOn(ordering('return (a.x < b.x) != down;', 'bool down; void turn() { down = !down; }'));
+    expect(witness.state).toMatchObject([{ name: 'down', text: 'true' }]);
+  });
+});
+
+describe('a class that was not read', () => {
+  it('gets a witness that says what it assumes, with the branches taken', () => {
+    const source = fragment('if (a.rank() < b.rank()) return true; return a.name < b.name;');
+    const witness = witnessOn(source);
+    expect(witness).toMatchObject({
+      law: 'asymmetry',
+      basis: 'assumed',
+      values: [{ text: '{rank(): 0, name: 1}' }, { text: '{rank(): 1, name: 0}' }],
+      assumes: ['`a.rank()` is less than `b.rank()`', '`a.name` is greater than `b.name`'],
+    });
+    const branches = witness.calls.map((call) =>
+      call.branches.map(({ span, outcome }) => [source.slice(span.start, span.end), outcome]),
+    );
+    expect(branches).toEqual([[['a.rank() < b.rank()', true]], [['a.rank() < b.rank()', false]]]);
+  });
+
+  it.each([
+    ['beside an opaque branch', 'if (a.pinned) return true; return dominates(a, b);'],
+    ['behind an opaque branch that agrees', 'if (a.encloses(b)) return true; return a.depth <= b.depth;'],
+    ['in a tolerance', 'if (!qFuzzyCompare(a.x(), b.x())) return a.x() < b.x(); return a.y() < b.y();'],
+    ['in a null test', 'if (!a.owner || !b.owner) return false; return a.owner->age < b.owner->age;'],
+    [
+      'in a guard that folds no case',
+      'if (a.name != b.name) return a.name.toLower() < b.name.toLower(); return a.n < b.n;',
+    ],
+  ])('is refuted %s', (_, body) => {
+    expect(witnessOn(fragment(body)).basis).toBe('assumed');
+  });
+
+  it.each([
+    [
+      'kinds that may exclude each other',
+      'if (a.isInt() && b.isText()) return true; if (a.isText() && b.isInt()) return false; return a.n < b.n;',
+    ],
+    ['an invalid object', 'if (!a.isValid() && b.isValid()) return true; return a.stamp() < b.stamp();'],
+    ['a constant that may be the greatest', 'if (a.due == NEVER) return false; return a.due < b.due;'],
+    ['a number that may be unsigned', 'if (b.count == 0) return false; return a.count < b.count;'],
+    ['a zero denominator', 'return a.num * b.den < b.num * a.den;'],
+    ['an opaque relation', 'if (overlaps(a, b)) return false; return a.x <= b.x;'],
+  ])('is not refuted on %s', (_, body) => {
+    expect(verdictOn(fragment(body)).kind).toBe('unknown');
+  });
+
+  it('has its members inferred, also in a helper that the file defines', () => {
+    const source = `int Uri::compare(const Uri& o) const { if (port < o.port) return -1; return path.compare(o.path); }
+      bool Uri::operator<(const Uri& o) const { return compare(o) < 0; }`;
+    expect(witnessOn(source).law).toBe('asymmetry');
+  });
+
+  it('reads an enumeration of results by its names', () => {
+    const source = `enum Result { Less, Equal, Greater };
+      struct Big { Result compare(const Big&) const; bool operator<(const Big& o) const { return compare(o) == Less; } };`;
+    expect(verdictOn(source).kind).toBe('proved');
+  });
+
+  it('says why it is unknown', () => {
+    expect(verdictOn(fragment('return dominates(a, b);')).reason).toContain('`dominates`');
+  });
+});

@@ -10,7 +10,6 @@ import {
   plain,
   selectOverload,
   specializedClass,
-  withoutReference,
 } from '../../semantics';
 import type { Code, Evaluate, Frame } from '../binding/code';
 import { libraryBaseOf } from '../classes/library-bases';
@@ -25,9 +24,10 @@ import { attempt, discarded, materialized, resultOfType } from './codes';
 import { argument } from './conversion';
 import { valueInitialize } from './initialization';
 import { callLibraryFunction, hasLibraryFunction, libraryOperator } from './library';
+import { isOutdoneByLibrary } from './library-rivals';
 import { applyMemberPointer } from './members';
 import type { Order } from './native';
-import { argumentList, isSameOrDerived, isScalar, isUserClass, libraryFunctionName, quoted } from './types';
+import { argumentList, isScalar, isUserClass, libraryFunctionName, quoted } from './types';
 
 export interface CallOptions {
   /** For a member function or a lambda. */
@@ -143,16 +143,6 @@ export function noOverload(name: string, args: readonly Argument[]): Error {
   return illFormed(`No \`${name}\` takes the arguments ${argumentList(args)}.`);
 }
 
-/** Whether an argument reaches its parameter only by a constructor or conversion function, as an exact match does not. */
-function needsUserConversion(instance: FunctionInstance, args: readonly Argument[]): boolean {
-  return args.some(({ type }, index) => {
-    const declared = instance.parameterTypes[index];
-    const parameter = declared && withoutReference(declared);
-    if (!parameter || type.kind === 'braced' || isSameOrDerived(type, parameter)) return false;
-    return [type, parameter].some((side) => side.kind === 'class' || side.kind === 'library');
-  });
-}
-
 export interface NamedFunction {
   /** For messages. */
   readonly name: string;
@@ -170,7 +160,7 @@ export function callNamed(machine: Machine, callee: NamedFunction, args: readonl
     inLibrary === undefined ? undefined : callLibraryFunction(machine, inLibrary, args, templateArguments);
   const instance = chooseOverload(candidates, args, { templateArguments });
   if (instance) {
-    const isOutdone = !instance.declaration.body || needsUserConversion(instance, args);
+    const isOutdone = isOutdoneByLibrary(machine.program, instance, args);
     return (isOutdone ? attempt(callLibrary) : undefined) ?? callInstance(machine, instance, args);
   }
   const result = callLibrary() ?? withLibraryBases(machine, args, (bases) => callNamed(machine, callee, bases));

@@ -38,8 +38,12 @@ function hasPlaceholder(type: Type): boolean {
   return containsType(type, (part) => placeholderIndex(part) !== undefined);
 }
 
+/** Whether the pattern stands for any number of types. The pack in `tuple<Ts...>` is spread inside it, so that does not. */
 function isPackPattern(type: Type): boolean {
-  return containsType(type, (part) => part.kind === 'unknown' && part.name.startsWith('$...'));
+  if (type.kind === 'unknown' && type.args.length === 0) return type.name.startsWith('$...');
+  const isVariadic =
+    ['function', 'pack', 'unknown'].includes(type.kind) || isLibrary(type, 'tuple', 'variant', 'integer_sequence');
+  return !isVariadic && componentsOf(type).some(isPackPattern);
 }
 
 /** How much of a type a pattern fixes; of two templates that fit, the one that fixes more wins. */

@@ -33,15 +33,10 @@ export function Branches({ branches, sources }: { branches: readonly Branch[]; s
   );
 }
 
-/** Leaves out what only repeats its parts: `a || b` after `a` and `b`, and the `return` around them. */
+/** Leaves out what only repeats its parts, such as `a || b` after `a` and `b`, and the returns of helpers. */
 function telling(branches: readonly Branch[]): Branch[] {
-  const contains = (outer: Branch, inner: Branch): boolean =>
-    inner.result !== 'returned' && spanContains(outer.span, inner.span) && !spanContains(inner.span, outer.span);
-  const isRepeat = (branch: Branch): boolean => {
-    const parts = branches.filter((other) => contains(branch, other));
-    const isTrailing = (part: Branch): boolean => branch.span.end - part.span.end <= ');'.length;
-    return branch.result === 'returned' ? parts.some(isTrailing) : parts.length > 0;
-  };
-  const isLast = (branch: Branch): boolean => branch === branches.at(-1);
-  return branches.filter((branch) => !isRepeat(branch) && (branch.result !== 'returned' || isLast(branch)));
+  const conditions = branches.filter(({ result }) => result !== 'returned');
+  const hasParts = ({ span }: Branch): boolean =>
+    conditions.some((part) => spanContains(span, part.span) && !spanContains(part.span, span));
+  return branches.filter((branch) => !hasParts(branch) && (branch.result !== 'returned' || branch === branches.at(-1)));
 }

@@ -30,7 +30,7 @@ const LAWS: Readonly<Record<OrderLaw, Pick<Evidence, 'title' | 'law'>>> = {
   'returns-a-value': { title: 'It does not always answer', law: 'Every call must end in a `return`.' },
   determinism: { title: 'It changes its answer', law: 'The same two values must always get the same answer.' },
   irreflexivity: { title: 'A value comes before itself', law: 'Nothing may come before itself or its equal.' },
-  asymmetry: { title: 'Each comes before the other', law: 'If `a` comes before `b`, `b` must not come before `a`.' },
+  asymmetry: { title: 'Each comes before the other', law: 'At most one of two values may come first.' },
   transitivity: {
     title: 'The order does not carry over',
     law: 'If `a` comes before `b`, and `b` before `c`, then `a` must come before `c`.',

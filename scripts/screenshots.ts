@@ -1,0 +1,96 @@
+// Makes the pictures in docs/images, in a real workbench with the packaged extension.
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { PROJECT_ROOT, temporaryFolder } from './support/folders';
+import { runScript } from './support/script';
+import { packageExtension } from './support/vsix';
+import { Editor } from './workbench/editor';
+
+const IMAGES = path.join(PROJECT_ROOT, 'docs', 'images');
+const VIEWPORT = { width: 1200, height: 800 };
+/** Long enough for the elements to glide to their places, and for hovers and scroll bars to fade. */
+const SETTLE_MS = 1500;
+/** More than the longest way back to a step that a picture is taken at. */
+const MAX_STEPS_BACK = 300;
+
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'breadcrumbs.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.stickyScroll.enabled': false,
+  'editor.matchBrackets': 'never',
+};
+
+/** An example without its opening comment, which is advice for someone who has it open. */
+function example(name: string): string {
+  return readFileSync(path.join(PROJECT_ROOT, 'examples', name), 'utf8').replace(/^(\/\/.*\n)+/, '');
+}
+
+async function capture(editor: Editor, name: string): Promise<void> {
+  await editor.page.waitForTimeout(SETTLE_MS);
+  await editor.page.screenshot({ path: path.join(IMAGES, `${name}.png`), caret: 'hide' });
+  console.log(`docs/images/${name}.png`);
+}
+
+/** Without the pointer, which would leave a hover in the picture and scroll the panel. */
+async function press(editor: Editor, name: string): Promise<void> {
+  await editor.webview.getByRole('button', { name }).first().dispatchEvent('click');
+}
+
+async function stepBackTo(editor: Editor, sentence: RegExp): Promise<void> {
+  const status = editor.webview.getByRole('status', { name: 'Current step' });
+  for (let step = 0; step < MAX_STEPS_BACK; step++) {
+    if (sentence.test(await status.innerText())) return;
+    await press(editor, 'Previous comparison');
+  }
+  throw new Error(`No step reads like ${sentence}.`);
+}
+
+async function counterexample(editor: Editor): Promise<void> {
+  await editor.goToProblem();
+  await editor.chooseCodeAction('Show in simulator');
+  await press(editor, 'Next surprise');
+  await editor.goTo(1);
+  await editor.page.keyboard.press('F8');
+  await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
+  await capture(editor, 'counterexample');
+  await editor.page.keyboard.press('Escape');
+}
+
+async function run(editor: Editor): Promise<void> {
+  await editor.open('dijkstra.cpp');
+  await editor.codeLens('Run in simulator').click();
+  await editor.webview.getByRole('region', { name: 'Program output' }).waitFor();
+  await stepBackTo(editor, /moves up/);
+  await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
+  await capture(editor, 'run');
+}
+
+async function counterexampleWide(editor: Editor): Promise<void> {
+  await editor.open('points.cpp');
+  await editor.codeLens(/^Broken/).click();
+  await editor.runCommand('Move Simulator Beside the Editor');
+  await editor.page.locator('.tab.active', { hasText: 'STL Lens' }).waitFor();
+  await editor.runCommand('View: Toggle Maximize Editor Group');
+  await editor.runCommand('View: Close Primary Side Bar');
+  await editor.webview.getByRole('group', { name: 'Red-black tree' }).nth(1).waitFor();
+  await editor.page.setViewportSize({ ...VIEWPORT, height: 640 });
+  await editor.page.mouse.move(0, 0);
+  await capture(editor, 'counterexample-wide');
+}
+
+runScript(async () => {
+  const folder = temporaryFolder('screenshots');
+  const vsix = path.join(folder, 'stl-lens.vsix');
+  await packageExtension(vsix);
+  mkdirSync(IMAGES, { recursive: true });
+  const files = { 'points.cpp': example('01-lost-points.cpp'), 'dijkstra.cpp': example('06-dijkstra.cpp') };
+  const editor = await Editor.launch({ vsix, files, settings: SETTINGS, viewport: VIEWPORT });
+  try {
+    await editor.show('points.cpp');
+    for (const scene of [counterexample, run, counterexampleWide]) await scene(editor);
+  } finally {
+    await editor.close();
+    rmSync(folder, { recursive: true, force: true });
+  }
+});

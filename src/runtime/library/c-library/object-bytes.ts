@@ -3,6 +3,7 @@ import { alignmentOf, allFields, isLibrary, sizeOf, typeText, underlyingType, va
 import type { IntegerType, Type } from '../../../semantics';
 import { fromBigInt, undefinedBehaviour, unsetValue, unsupported } from '../../binding';
 import type { Cell, Integer, Storage } from '../../binding';
+import type { Bits } from '../numerics/bits';
 import { constantArgument, spread, typeArgument } from '../support';
 
 export interface Codec {
@@ -127,6 +128,18 @@ function recordCodec(types: readonly Type[], size: number): Codec {
   };
 }
 
+function bitsetCodec(size: number): Codec {
+  const update = (cell: Cell, word: (index: number) => number): Cell =>
+    (cell as Bits).update((_, index) => word(index));
+  return {
+    size,
+    encode: (cell, bytes, offset) =>
+      (cell as Bits).words.forEach((word, index) => bytes.setUint32(offset + 4 * index, word, true)),
+    decode: (cell, bytes, offset) => update(cell, (index) => bytes.getUint32(offset + 4 * index, true)),
+    filler: (byte) => (cell) => update(cell, () => byte * 0x01010101),
+  };
+}
+
 export function codecOf(type: Type): Codec {
   const size = sizeOf(type);
   if (size === undefined) throw unsupported(`handling an object of type ${typeText(type)} as raw bytes`);
@@ -146,6 +159,8 @@ export function codecOf(type: Type): Codec {
       return recordCodec(allFields(type).map(variableType), size);
     default:
       if (isLibrary(type, 'pair')) return recordCodec(spread(type.args), size);
+      if (isLibrary(type, 'bitset')) return bitsetCodec(size);
+      if (isLibrary(type, 'complex', 'optional', 'tuple')) throw unsupported(`the bytes of a ${typeText(type)}`);
       if (isLibrary(type, 'array')) return arrayCodec(codecOf(typeArgument(type)), constantArgument(type, 1));
       throw undefinedBehaviour(
         'precondition',

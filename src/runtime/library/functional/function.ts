@@ -104,11 +104,12 @@ const construct: Binder<TypeSite> = ({ kit, type, args: [source, extra] }) => {
     const types = [target.type, ...parameters.map((parameter) => passedAs(kit, parameter))];
     return kit.routine(types, (callee, ...args) => returned(kit, kit.call(callee, args), result)).run;
   });
+  const isPointer = target.type.kind === 'pointer' || target.type.kind === 'member-pointer';
   const kind = { lifecycle: kit.lifecycle(target.type), run };
   return kit.native(
     plain(type),
     [target],
-    (value: Value) => new FunctionObject(value === null ? undefined : kind, value),
+    (value: Value) => new FunctionObject(isPointer && value === null ? undefined : kind, value),
   );
 };
 

@@ -1,6 +1,6 @@
 /** The bindings of `vector` and `deque`. */
-import { BOOL, pointerTo, referenceTo, sameType, SIZE_T, VOID, type Type } from '../../../semantics';
-import { Pointer } from '../../binding';
+import { BOOL, pointerTo, referenceTo, sameType, SIZE_T, sizeOf, VOID, type Type } from '../../../semantics';
+import { fromBigInt, Pointer } from '../../binding';
 import type { Binder, Code, Integer, MethodSite, TypeBinding } from '../../binding';
 import {
   amount,
@@ -13,6 +13,7 @@ import {
   matchArguments,
   memberOperators,
   method,
+  typeArgument,
 } from '../support';
 import { Deque } from './deque';
 import type { Sequence } from './sequence';
@@ -67,6 +68,10 @@ export const VECTOR: TypeBinding = {
     ...SEQUENCE_METHODS,
     at,
     data: given(({ type }) => method(pointerTo(SEQUENCE_ACCESS.element(type)), [], (vector: Vector) => vector.begin())),
+    max_size: ({ kit, type }) => {
+      const size = sizeOf(typeArgument(type));
+      return size ? kit.constant(SIZE_T, fromBigInt((2n ** 63n - 1n) / BigInt(size))) : undefined;
+    },
     capacity: method(SIZE_T, [], (vector: Vector) => vector.capacity),
     reserve: method(VOID, [amount('vector::reserve')], (vector: Vector, capacity: number) => vector.reserve(capacity)),
     shrink_to_fit: method(VOID, [], (vector: Vector) => vector.shrinkToFit()),

@@ -6,7 +6,7 @@ import { characterText } from '../strings/string-object';
 import { existingObject, isCharacter, pointee } from '../support';
 import { FLAGS } from '../text/stream-format';
 import type { TextBuffer } from './buffers';
-import { checkLongDoubleDigits } from './long-double';
+import { warnIfUnreliable } from './floating-warnings';
 import { applyManipulator } from './manipulators';
 import { isOutputStream, OSTREAM, type Stream } from './stream';
 
@@ -27,7 +27,7 @@ function numberWriter(kit: Kit, type: Type): Writer | undefined {
   }
   if (type.kind !== 'floating') return undefined;
   return (stream, value: number) => {
-    if (type.name === 'long double') checkLongDoubleDigits(kit.machine, value, stream.format.floatStyle);
+    warnIfUnreliable(kit.machine, type, value, stream.format.floatStyle);
     return stream.write(stream.format.floating(value));
   };
 }

@@ -133,6 +133,7 @@ const STATE_METHODS: Binders<MethodSite> = {
   clear: method(VOID, [INT_VALUE], (stream: Stream, state: number = STATE.goodbit) => void (stream.state = state), 0),
   setstate: method(VOID, [INT_VALUE], (stream: Stream, state: number) => void (stream.state |= state)),
   exceptions: method(VOID, [INT_VALUE], (stream: Stream, mask: number) => void (stream.throwsOn = mask)),
+  sync: method(INT, [], () => 0),
   sync_with_stdio: syncWithStdio,
   tie: given(({ kit }) =>
     method(

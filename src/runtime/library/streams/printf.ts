@@ -14,7 +14,7 @@ import {
   textField,
 } from '../text/printf-format';
 import type { Conversion, Field, FormatPart } from '../text/printf-format';
-import { checkLongDoubleDigits } from './long-double';
+import { warnIfUnreliable } from './floating-warnings';
 
 interface Operand {
   readonly type: Type;
@@ -70,7 +70,7 @@ function convert(conversion: Conversion, field: Field, operand: Operand, kit: Ki
   if (notation) {
     const isLong = length === 'L' || length === 'll';
     if (type.kind !== 'floating' || isLong !== (type.name === 'long double')) throw mismatch(conversion, type);
-    if (isLong) checkLongDoubleDigits(kit.machine, Number(value), { notation, precision: field.precision });
+    warnIfUnreliable(kit.machine, type, Number(value), { notation, precision: field.precision });
     return floatField(Number(value), notation, field);
   }
   if ('diuoxX'.includes(specifier)) return integerField(convertInteger(conversion, operand), field);

@@ -16,6 +16,7 @@ import { checkOrder } from '../sequences/items';
 import { foreignIterator, outsideSequence } from '../sequences/sequence';
 import {
   bulkSteps,
+  constantOf,
   emptyAccess,
   exactly,
   existingObject,
@@ -33,7 +34,18 @@ import {
   type RangeAccess,
 } from '../support';
 import { StringObject } from './string-object';
-import { CHARACTER, checkPosition, LENGTH, TEXT_OR_CHARACTER, textFrom, type StringView } from './text-arguments';
+import {
+  CHARACTER,
+  checkPosition,
+  isText,
+  LENGTH,
+  OPERAND,
+  operandText,
+  TEXT_OR_CHARACTER,
+  textFrom,
+  type Operand,
+  type StringView,
+} from './text-arguments';
 import { TEXT_COMPARISONS, TEXT_CONSTANTS, TEXT_METHODS } from './text-members';
 
 const ACCESS: RangeAccess<StringObject> = {
@@ -135,7 +147,7 @@ function boundsAndText(site: MethodSite, count: number, origin: string): Code[] 
 }
 
 const insert: Binder<MethodSite> = (site) => {
-  const origin = 'basic_string::insert';
+  const origin = site.args[1] && isText(site.args[1].type) ? 'basic_string::replace' : 'basic_string::insert';
   const args = boundsAndText(site, 1, origin);
   const edit = editor(site.kit, origin);
   return args && editing(site, args, (string, start: Bound, text: string) => edit(string, start, 0, text));
@@ -159,11 +171,11 @@ const erase: Binder<MethodSite> = (site) => {
 
 const concatenate: Binder = (site) => {
   const { kit } = site;
-  const operands = matchArguments(site, [TEXT_OR_CHARACTER, TEXT_OR_CHARACTER]);
+  const operands = matchArguments(site, [OPERAND, OPERAND]);
   if (!operands || !site.args.some(({ type }) => isLibrary(type, 'string'))) return undefined;
-  return kit.nativeCall(STRING, operands, (left: string, right: string) => {
+  return kit.nativeCall(STRING, operands, (left: Operand, right: Operand) => {
     admit(kit, left.length + right.length, left.length + right.length);
-    return new StringObject(left + right);
+    return new StringObject(operandText(left) + operandText(right));
   });
 };
 
@@ -229,6 +241,7 @@ export const STRING_TYPE: TypeBinding = {
         size > string.length ? string.append(filler.repeat(size - string.length)) : string.truncate(size),
       1,
     ),
+    max_size: constantOf(SIZE_T, 2n ** 63n - 1n),
     capacity: method(SIZE_T, [], (string: StringObject) => string.capacity),
     reserve: method(VOID, [LENGTH], (string: StringObject, capacity: number) => string.reserve(capacity)),
     shrink_to_fit: method(VOID, [], (string: StringObject) => string.shrinkToFit()),

@@ -105,6 +105,16 @@ export const CHARACTER: Parameter = (code, kit) =>
 
 export const TEXT_OR_CHARACTER: Parameter = (code, kit) => CHARACTER(code, kit) ?? TEXT(code, kit);
 
+/** A string that the other operand may still change, so that its text must be taken last. */
+export type Operand = string | StringObject;
+
+export const OPERAND: Parameter = (code, kit) =>
+  isLibrary(code.type, 'string') ? kit.borrowed(code) : TEXT_OR_CHARACTER(code, kit);
+
+export function operandText(operand: Operand): string {
+  return typeof operand === 'string' ? operand : operand.text;
+}
+
 export const LENGTH = amount('basic_string::_M_create');
 
 /** Throws what libstdc++ does for a position past the end. `origin` is the function that its message names. */

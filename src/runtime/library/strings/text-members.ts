@@ -7,11 +7,14 @@ import {
   CHARACTERS,
   checkPosition,
   isText,
+  OPERAND,
+  operandText,
   readBytes,
   TEXT,
   TEXT_OR_CHARACTER,
   textFrom,
   writeBytes,
+  type Operand,
 } from './text-arguments';
 
 const NPOS = 2n ** 64n - 1n;
@@ -80,11 +83,17 @@ export const TEXT_METHODS: Binders<MethodSite> = {
   copy,
 };
 
-export const TEXT_COMPARISONS = comparisonOperators<string>((left, right, kit) => {
+function isEqual(left: Operand, right: Operand): boolean {
+  return left.length === right.length && operandText(left) === operandText(right);
+}
+
+function order(left: Operand, right: Operand): number {
+  return compareScalars(operandText(left), operandText(right));
+}
+
+export const TEXT_COMPARISONS = comparisonOperators<Operand>((left, right, kit) => {
   const hasString = [left, right].some(({ type }) => isLibrary(type, 'string', 'string_view'));
   if (!hasString || !isText(left.type) || !isText(right.type)) return undefined;
-  const [first, second] = [TEXT(left, kit), TEXT(right, kit)];
-  return (
-    first && second && { operands: [first, second], equality: () => (a, b) => a === b, threeWay: () => compareScalars }
-  );
+  const [first, second] = [OPERAND(left, kit), OPERAND(right, kit)];
+  return first && second && { operands: [first, second], equality: () => isEqual, threeWay: () => order };
 });

@@ -149,6 +149,28 @@ function fromThunks(kit: Kit, type: LibraryType, thunks: readonly Code[], isBrac
   });
 }
 
+const packPair = (first: Value, second: Value): Block => new Block([first, second]);
+const packAll = (...cells: Value[]): Block => new Block(cells);
+
+/**
+ * Arguments are passed by reference, so in `make_pair(next(), counter)` the variable is read only after the call. Gives
+ * the function that reads such an argument, or `undefined` if no argument that is evaluated later can change it.
+ */
+function lateReader(
+  kit: Kit,
+  type: Type,
+  args: readonly Code[],
+  index: number,
+  isBraced: boolean,
+): ((place: Pointer) => Value) | undefined {
+  const argument = args[index];
+  const later = isBraced ? args.slice(index + 1) : args.slice(0, index);
+  const isHarmless = (code: Code): boolean => code.constant !== undefined || code.store !== undefined;
+  if (!argument?.isLvalue || !isNumeric(argument.type) || !isNumeric(type) || later.every(isHarmless)) return undefined;
+  if (sameType(argument.type, type)) return (place) => place.get();
+  return kit.routine([referenceTo(argument.type)], (value) => initialiser(kit, type, value)).run;
+}
+
 function fromMembers(kit: Kit, constType: Type, args: readonly Code[], isBraced = false): Code | undefined {
   const type = asLibrary(plain(constType), ...NAMES);
   const types = memberTypes(constType);
@@ -156,11 +178,15 @@ function fromMembers(kit: Kit, constType: Type, args: readonly Code[], isBraced 
   const each = (make: typeof initialiser): Code[] =>
     args.map((argument, index) => make(kit, types[index] ?? VOID, argument));
   if (kit.lifecycle(type).isObservable) return fromThunks(kit, type, each(deferredInitialiser), isBraced);
-  const pack =
-    args.length === 2
-      ? (first: Value, second: Value) => new Block([first, second])
-      : (...cells: Value[]) => new Block(cells);
-  return kit[isBraced ? 'native' : 'nativeCall'](type, each(initialiser), pack);
+  const call = isBraced ? 'native' : 'nativeCall';
+  const readers = args.map((_, index) => lateReader(kit, types[index] ?? VOID, args, index, isBraced));
+  if (!readers.some(Boolean)) return kit[call](type, each(initialiser), args.length === 2 ? packPair : packAll);
+  const operands = each(initialiser).map((code, index) => (readers[index] ? kit.address(args[index] ?? code) : code));
+  return kit[call](type, operands, (...cells: Value[]) => {
+    for (let index = 0; index < cells.length; index++)
+      cells[index] = readers[index]?.(cells[index] as Pointer) ?? cells[index] ?? null;
+    return new Block(cells);
+  });
 }
 
 /** `pair(piecewise_construct, forward_as_tuple(…), forward_as_tuple(…))`. */

@@ -96,7 +96,6 @@ class ShapePrinter {
       else if (piece === this.untypedName) this.add(piece, 'void', NAME);
       else if (piece.kind === 'name') this.add(piece, isStatement && index === 0 ? this.leadingName(list) : NAME);
       else if (piece.kind === 'group') this.addGroup(piece, previous, list[index + 1]);
-      else if (isPostfix(list, index)) this.add(piece, '.', NAME);
       else if (piece.kind === 'token') this.addToken(piece, previous, list[index + 1]);
       else this.add(piece, ...placeholderFor(piece, previous));
     });
@@ -142,10 +141,21 @@ class ShapePrinter {
     return /^[A-Z]\w*[a-z]/.test(name.text);
   }
 
+  private isPostfix(previous: Piece | undefined, next: Piece | undefined): boolean {
+    if (!previous || previous.kind === 'token') return isToken(previous, '++', '--') && this.words.at(-1) === NAME;
+    if (!isParentheses(previous)) return true;
+    const precedesOperand = next !== undefined && next.kind !== 'token' && !isSquareBrackets(next);
+    const isCast = precedesOperand || (previous.children.length === 1 && previous.children[0]?.kind === 'builtin');
+    return !isCast;
+  }
+
   private addToken(token: Piece, previous: Piece | undefined, next: Piece | undefined): void {
     if (token.text === 'throw') {
       const hasOperand = next !== undefined && !isToken(next, ';', ':', ',');
       this.add(token, ...(hasOperand ? [NAME, '='] : [VALUE]));
+    } else if (isToken(token, '++', '--') && this.isPostfix(previous, next)) {
+      // The grammar reads `!n++` as `(!n)++`. A member access binds as tightly as it should.
+      this.add(token, '.', NAME);
     } else if (token.text === ':' && isToken(previous, 'enum')) {
       this.add(token, NAME, ':'); // The grammar wants a name in `enum : char {…}`.
     } else if (token.text === '=' && isToken(previous, '*', '&', '&&')) {
@@ -193,27 +203,5 @@ function declaresIndirection([type, group, suffix]: readonly Piece[], scope: Nam
     return false;
   return (
     type.kind === 'builtin' || kindOfName(type, scope) === 'type' || (isPlainName(name) && !namesValue(name, scope))
-  );
-}
-
-/** The grammar reads `!n++` as `(!n)++`, so it is shown a member access, which binds as tightly as it should. */
-function isPostfix(list: readonly Piece[], index: number): boolean {
-  if (!isToken(list[index], '++', '--')) return false;
-  const previous = list[index - 1];
-  if (!previous || previous.kind === 'token') return isToken(previous, '++', '--') && continuesPostfix(list, index);
-  if (!isParentheses(previous)) return true;
-  const next = list[index + 1];
-  const isCast =
-    (previous.children.length === 1 && previous.children[0]?.kind === 'builtin') ||
-    (next !== undefined && next.kind !== 'token' && !isSquareBrackets(next));
-  return !isCast;
-}
-
-function continuesPostfix(list: readonly Piece[], index: number): boolean {
-  let start = index;
-  while (isToken(list[start - 1], '++', '--')) start--;
-  const operand = list[start - 1];
-  return (
-    operand !== undefined && operand.kind !== 'token' && isPostfix(list, start) && list[index + 1]?.kind !== 'name'
   );
 }

@@ -39,7 +39,8 @@ export class AngleMatcher {
 
   /** The `>` that closes the parameters of `template <…>`. */
   headerCloserOf(open: number, scope: NameScope): number | undefined {
-    return this.scan(open, scope, true)?.close;
+    if (!this.decided.has(open)) this.decided.set(open, this.scan(open, scope, true)?.close);
+    return this.decided.get(open);
   }
 
   private decide(open: number, scope: NameScope): number | undefined {
@@ -87,6 +88,7 @@ export class AngleMatcher {
       if ((NEVER_IN_ARGUMENTS.has(text) && !(isHeader && text === '=')) || STATEMENT_WORDS.has(text)) return undefined;
       const close = text === '<' ? this.nestedCloser(index, scope) : tokens.closerOf(index);
       if (close !== undefined) index = close;
+      else if (text === '<' && tokens.text(index - 1) === 'template') return undefined;
       else if (text === ',') hasComma = true;
       else if (text === '&&') looksLikeCondition ||= !AFTER_RVALUE_REFERENCE.has(tokens.text(index + 1));
       else looksLikeCondition ||= CONDITION_OPERATORS.has(text);

@@ -8,7 +8,7 @@ export type DeclaredNames = ReadonlyMap<string, readonly (readonly string[])[]>;
 const AFTER_DECLARED_NAME = new Set(['(', '{', ';', '=', ':', '[', ',', 'final']);
 const COMPARING_SYMBOLS = new Set(['<', '>', '<=', '>=', '==', '!=', '<=>']);
 const IDENTIFIER = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/g;
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|'(?:\\.|[^'\\\n])'|"(?:\\.|[^"\\\n])*"/g;
+const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|\/\/.*|'(?:\\.|[^'\\\n])'|"(?:\\.|[^"\\\n])*"/g;
 
 /** Strings go too. */
 export function withoutComments(text: string): string {

@@ -1,5 +1,5 @@
 /** Sorts, selection and heaps. */
-import { BOOL, INT, pointerTo, VOID, withConst } from '../../../semantics';
+import { BOOL, INT, isLibrary, pointerTo, VOID, withConst } from '../../../semantics';
 import { ArraySequence, flavour, type Sequence } from '../../../stl';
 import { illFormed, pointerToValue, undefinedBehaviour, type Code, type Cursor, type Value } from '../../binding';
 import { classic, withRanges, type Algorithm, type Call, type Range } from './call';
@@ -12,7 +12,9 @@ type Runner = <Result>(slots: Slots, args: Args, work: Rearrange<Result>) => Res
 
 /** Reads the comparator and projection, and gives the way to run an algorithm of `stl` under them. */
 function orderedBy(call: Call, range: Range): Runner {
-  if (!range.isRandomAccess && !call.name.endsWith('inplace_merge')) {
+  // A view does not say what it rests on, and any range can be indexed after one walk through it.
+  const isView = range.iterator.kind === 'iterator' && isLibrary(range.iterator.container, 'ranges::view');
+  if (!range.isRandomAccess && !isView && !call.name.endsWith('inplace_merge')) {
     throw illFormed(`\`${call.name}\` needs random-access iterators, which this container does not have.`, call.span);
   }
   const comparator = call.optionalCallable();

@@ -75,6 +75,9 @@ function insertValue(traits: Traits, argument: Code, hint: Code | undefined): Wa
   const takesTemplate = mapped && !argument.items && (!isValueType || (argument.isLvalue && !argument.type.isConst));
   if (!takesTemplate) {
     const { code, keep } = offer(kit, argument, value);
+    if (mapped && traits.isTable && !argument.isLvalue) {
+      return { args: [code], run: (container, place, given: Value) => container.emplace('insert', keep(given), place) };
+    }
     return { args: [code], run: (container, place, given: Value) => container.insert('insert', given, keep, place) };
   }
   const args = [kit.borrowed(argument)];
@@ -126,8 +129,8 @@ export function filler(
 ): (container: KeyedContainer, stretch: Stretch, before?: () => void) => void {
   const { kit, value, isTable, mapped } = traits;
   const isValueType = sameType(element, value);
-  const pair = mapped && asLibrary(element, 'pair');
-  const showsItsKey = isValueType || (isTable && pair !== undefined && sameType(typeArgument(pair), traits.key));
+  const isPlainPair = mapped !== undefined && sameType(element, libraryType('pair', [traits.key, mapped]));
+  const showsItsKey = isValueType || (isTable && isPlainPair);
   const convert = lazy(() => converter(kit, { type: element, isLvalue: !isMoved }, value));
   const make = (given: Value): Value => {
     if (!isValueType) return convert()(given);

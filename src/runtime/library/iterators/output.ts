@@ -28,7 +28,8 @@ function outputIterator(
   const assign: Binder<MethodSite> = ({ kit, self, type, args: [value] }) => {
     if (!value || sameType(value.type, type)) return undefined;
     const target = plain(element(type));
-    const item = sameType(value.type, target) ? value : kit.owned(value, target);
+    // A user's container converts the value in its own `push_back`.
+    const item = target.kind === 'unknown' || sameType(value.type, target) ? value : kit.owned(value, target);
     return inlined(kit, [self, item], (iterator, written) =>
       inSequence(kit, [put(kit, iterator, type, written), iterator]),
     );

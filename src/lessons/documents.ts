@@ -1,0 +1,32 @@
+/** An exercise is an ordinary C++ document. Its first line says which, so it can be saved anywhere. */
+import { LESSONS } from './all-lessons';
+import type { Lesson } from './lesson';
+
+const MARK = '// STL Lens exercise: ';
+const COMMENT_WIDTH = 76;
+
+export function lessonNamed(id: unknown): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.id === id);
+}
+
+export function lessonForRule(rule: string): Lesson | undefined {
+  return LESSONS.find(({ rules }) => rules.includes(rule));
+}
+
+/** For a comparator or a use of one, by the name of the container or algorithm. */
+export function lessonForUse(name: string | undefined): Lesson | undefined {
+  if (name === 'priority_queue' || name?.endsWith('_heap')) return lessonNamed('which-end-is-top');
+  if (name?.startsWith('unordered_')) return lessonNamed('hashing');
+  if (name && /_bound$|^binary_search$|^equal_range$/.test(name)) return lessonNamed('binary-search');
+  return lessonNamed(name && /set$|map$/.test(name) ? 'equivalence' : 'strict-weak-order');
+}
+
+export function lessonOfExercise(firstLine: string): Lesson | undefined {
+  return firstLine.startsWith(MARK) ? lessonNamed(firstLine.slice(MARK.length).trim()) : undefined;
+}
+
+export function exerciseText({ id, task, starter }: Lesson): string {
+  const prose = task.replace(/[`*]/g, '').replace(/\s+/g, ' ');
+  const lines = prose.match(new RegExp(`\\S.{0,${COMMENT_WIDTH}}(?=\\s|$)`, 'g')) ?? [];
+  return [MARK + id, ...lines.map((line) => `// ${line}`), '', starter].join('\n');
+}

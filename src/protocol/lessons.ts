@@ -1,6 +1,6 @@
 import type { Range } from 'vscode-languageserver-textdocument';
 
-/** All but `reset` take a lesson's id. */
+/** All but the last two take a lesson's id. */
 export const LESSON_COMMANDS = {
   /** Without an id it asks which. */
   open: 'stlLens.openLesson',
@@ -8,6 +8,8 @@ export const LESSON_COMMANDS = {
   startExercise: 'stlLens.startExercise',
   restartExercise: 'stlLens.restartExercise',
   showHint: 'stlLens.showHint',
+  /** The walkthrough's broken comparator. */
+  openExample: 'stlLens.openExample',
   reset: 'stlLens.resetLessons',
 } as const;
 

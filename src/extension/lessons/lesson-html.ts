@@ -1,0 +1,60 @@
+import highlighter from 'highlight.js/lib/core';
+import cpp from 'highlight.js/lib/languages/cpp';
+import plainText from 'highlight.js/lib/languages/plaintext';
+import { Marked } from 'marked';
+import { LESSONS, type Lesson } from '../../lessons';
+import { LESSON_COMMANDS } from '../../protocol/lessons';
+
+highlighter.registerLanguage('cpp', cpp);
+highlighter.registerLanguage('text', plainText);
+
+/** Only the lessons' own text goes through this, never the user's. */
+const markdown = new Marked({
+  renderer: {
+    code: ({ text, lang: language = 'text' }) =>
+      `<pre tabindex="0"><code>${highlighter.highlight(text, { language }).value}</code></pre>`,
+  },
+});
+
+function block(text: string): string {
+  return markdown.parse(text, { async: false });
+}
+
+function inline(text: string): string {
+  return markdown.parseInline(text, { async: false });
+}
+
+function commandLink(command: string, { id }: Lesson, label: string, className = ''): string {
+  return `<a class="${className}" href="command:${command}?${encodeURIComponent(JSON.stringify([id]))}">${label}</a>`;
+}
+
+/** Each hint lies folded inside the one before. */
+function hintsHtml(hints: readonly string[]): string {
+  return hints.reduceRight(
+    (inner, hint, index) => `<details><summary>Hint ${index + 1} of ${hints.length}</summary>${block(hint)}${inner}</details>`,
+    '',
+  );
+}
+
+export function lessonBody(lesson: Lesson, isSolved: boolean): string {
+  const index = LESSONS.indexOf(lesson);
+  const next = LESSONS[index + 1];
+  const showLabel = lesson.output === undefined ? 'Open it, and see what STL Lens says' : 'Run it in the simulator';
+  return `<main>
+    <p class="position">Lesson ${index + 1} of ${LESSONS.length}${isSolved ? ' · <span class="solved">✓ solved</span>' : ''}</p>
+    <h1>${inline(lesson.title)}</h1>
+    <p class="question">${inline(lesson.question)}</p>
+    <h2>The surprise</h2>
+    ${block(lesson.surprise)}
+    <p>${commandLink(LESSON_COMMANDS.openProgram, lesson, showLabel, 'button')}</p>
+    <h2>Why</h2>
+    ${block(lesson.reason)}
+    <h2>The idiom</h2>
+    ${block(lesson.idiom)}
+    <h2>Exercise</h2>
+    ${block(lesson.task)}
+    <p>${commandLink(LESSON_COMMANDS.startExercise, lesson, 'Open the exercise', 'button')}</p>
+    ${hintsHtml(lesson.hints)}
+    ${next ? `<nav>Next: ${commandLink(LESSON_COMMANDS.open, next, inline(next.title))}</nav>` : ''}
+  </main>`;
+}

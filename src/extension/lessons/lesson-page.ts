@@ -1,0 +1,67 @@
+import * as vscode from 'vscode';
+import type { Lesson } from '../../lessons';
+import { LESSON_COMMANDS } from '../../protocol/lessons';
+import type { ProgressStore } from './progress-store';
+
+const VIEW_TYPE = 'stlLens.lesson';
+
+/** One editor tab that shows the current lesson. It runs no script. */
+export class LessonPage implements vscode.Disposable {
+  private panel: vscode.WebviewPanel | undefined;
+  private lesson: Lesson | undefined;
+  private readonly media: vscode.Uri;
+
+  constructor(
+    extensionUri: vscode.Uri,
+    private readonly progress: ProgressStore,
+  ) {
+    this.media = vscode.Uri.joinPath(extensionUri, 'media');
+  }
+
+  /** Where a program or exercise opens without covering the lesson. */
+  get columnBeside(): vscode.ViewColumn {
+    return this.panel?.viewColumn === undefined ? vscode.ViewColumn.Active : this.panel.viewColumn + 1;
+  }
+
+  async show(lesson: Lesson): Promise<void> {
+    this.lesson = lesson;
+    this.panel ??= this.createPanel();
+    this.panel.title = lesson.title;
+    this.panel.reveal();
+    await this.refresh();
+  }
+
+  /** Setting the same HTML again changes nothing, so the reader keeps their place. */
+  async refresh(): Promise<void> {
+    const { lessonBody } = await import('./lesson-html');
+    const { panel, lesson } = this;
+    if (!panel || !lesson) return;
+    const { webview } = panel;
+    webview.html = `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="UTF-8">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>STL Lens lesson</title>
+    <link rel="stylesheet" href="${webview.asWebviewUri(vscode.Uri.joinPath(this.media, 'lesson.css')).toString()}">
+  </head>
+  <body>${lessonBody(lesson, this.progress.of(lesson.id).isSolved === true)}</body>
+</html>`;
+  }
+
+  dispose(): void {
+    this.panel?.dispose();
+  }
+
+  private createPanel(): vscode.WebviewPanel {
+    const { open, openProgram, startExercise } = LESSON_COMMANDS;
+    const panel = vscode.window.createWebviewPanel(VIEW_TYPE, '', vscode.ViewColumn.Active, {
+      enableCommandUris: [open, openProgram, startExercise],
+      enableFindWidget: true,
+      localResourceRoots: [this.media],
+    });
+    panel.onDidDispose(() => (this.panel = undefined));
+    return panel;
+  }
+}

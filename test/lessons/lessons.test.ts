@@ -1,0 +1,79 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { exerciseOf, exerciseText, lessonNamed, lessonOfExercise, LESSONS, type Lesson } from '../../src/lessons';
+import { RULES } from '../../src/rules';
+import { check } from '../rules/harness';
+import { compileAndRun, describeWithGpp, syntaxErrors } from '../support/gpp';
+import { simulate } from '../support/simulate';
+import { pathOf, Project } from '../workspace/project';
+
+function judge(lesson: Lesson, text: string) {
+  return new Project({ 'answer.cpp': text }).workspace.checkExercise(pathOf('answer.cpp'), exerciseOf(lesson));
+}
+
+function answers({ id }: Lesson, label: 'right' | 'wrong'): string[] {
+  const parts = readFileSync(`test/lessons/answers/${id}.cpp`, 'utf8').split(/^\/\/\/\/ /m);
+  return parts.filter((part) => part.startsWith(label)).map((part) => part.slice(label.length));
+}
+
+describe.each(LESSONS)('the lesson $id', (lesson) => {
+  it('shows what it says', () => {
+    const { stdout, stop } = simulate(lesson.program);
+    if (lesson.output !== undefined) return expect({ stdout, stop }).toEqual({ stdout: lesson.output, stop: undefined });
+    expect(stop).toBeDefined();
+    expect(check(lesson.program).findings).toMatchObject([{ severity: 'error' }]);
+  });
+
+  it('has a starter that fails', () => {
+    const text = exerciseText(lesson);
+    expect(lessonOfExercise(text.split('\n')[0] ?? '')).toBe(lesson);
+    expect(judge(lesson, text)).toMatchObject({ isSolved: false, message: expect.not.stringContaining('cannot use') as string });
+  });
+
+  it('accepts two different right answers', () => {
+    expect(answers(lesson, 'right').map((text) => judge(lesson, text))).toEqual([{ isSolved: true }, { isSolved: true }]);
+  });
+
+  it('refuses a plausible wrong one', () => {
+    expect(answers(lesson, 'wrong').map((text) => judge(lesson, text))).toMatchObject([
+      { isSolved: false, message: expect.not.stringContaining('cannot use') as string },
+    ]);
+  });
+});
+
+describeWithGpp('the lessons under g++', () => {
+  it.concurrent.for(LESSONS)('$id', async (lesson, { expect }) => {
+    if (lesson.output === undefined) expect(await syntaxErrors(lesson.program)).not.toBe('');
+    else expect((await compileAndRun(lesson.program)).stdout).toBe(lesson.output);
+  });
+});
+
+describe('lessons', () => {
+  it('give every rule exactly one lesson to link to', () => {
+    expect(LESSONS.flatMap(({ rules }) => rules).sort()).toEqual(RULES.map(({ id }) => id).sort());
+  });
+});
+
+describe('an exercise', () => {
+  const lesson = lessonNamed('ranges-as-keys') as Lesson;
+  const answer = (body: string): string => `int postage(const std::map<int, int>& prices, int weight) { ${body} }`;
+
+  it('gives a small counterexample', () => {
+    expect(judge(lesson, answer('return 0;'))).toMatchObject({
+      message: expect.stringMatching(/^Expected postage\(\{\{\d, \d0\}\}, \d+\) to be \d0, but it is 0\.$/) as string,
+    });
+  });
+
+  it.each([
+    ['an endless loop', answer('while (true) {}'), /steps|loop/],
+    ['undefined behaviour', answer('return prices.end()->second;'), /end\(\)/],
+    ['half-typed code', answer('return prices.upper_bound(;'), /not yet complete/],
+    ['a renamed function', 'int price() { return 0; }', /keep the given names/],
+  ])('explains %s', (_name, text, message) => {
+    expect(judge(lesson, text)).toMatchObject({ isSolved: false, message: expect.stringMatching(message) as string });
+  });
+
+  it("leaves room for the learner's own main", () => {
+    expect(judge(lesson, `${answers(lesson, 'right')[0]}\nint main() { return 1; }`)).toEqual({ isSolved: true });
+  });
+});

@@ -34,7 +34,11 @@ export function parseLesson(id: string, markdown: string): Lesson {
     if (part === undefined) throw new Error(`The lesson ${id} has no section "${heading}".`);
     return part.slice(heading.length).trim();
   };
-  const headLine = (prefix: string): string => head.split('\n').find((line) => line.startsWith(prefix))?.slice(prefix.length) ?? '';
+  const headLine = (prefix: string): string =>
+    head
+      .split('\n')
+      .find((line) => line.startsWith(prefix))
+      ?.slice(prefix.length) ?? '';
   const surprise = section('The surprise');
   return {
     id,
@@ -48,7 +52,10 @@ export function parseLesson(id: string, markdown: string): Lesson {
     idiom: section('The idiom'),
     task: section('Exercise'),
     starter: fenced('cpp', section('Starter')) ?? '',
-    hints: section('Hints').split(/^- /m).slice(1).map((hint) => hint.trim()),
+    hints: section('Hints')
+      .split(/^- /m)
+      .slice(1)
+      .map((hint) => hint.trim()),
     trial: fenced('cpp', section('Check')) ?? '',
   };
 }

@@ -22,10 +22,16 @@ const CHECKER_PATH = '(exercise)';
 /** Twenty times what the longest check takes, and little enough that an endless loop does not hold up typing. */
 const MAX_STEPS = 1_000_000;
 
-function faultInText({ findings, comparators }: Report, unit: SourceUnit, { rules }: Exercise): ExerciseResult | undefined {
+function faultInText(
+  { findings, comparators }: Report,
+  unit: SourceUnit,
+  { rules }: Exercise,
+): ExerciseResult | undefined {
   const unreadable = unit.statements.flatMap((node) => descendants(node)).find(({ kind }) => kind === 'unreadable');
   if (unreadable) return { isSolved: false, message: 'This is not yet complete C++.', span: unreadable.span };
-  const finding = findings.find(({ severity, rule }) => severity === 'error' || severity === 'warning' || rules.includes(rule));
+  const finding = findings.find(
+    ({ severity, rule }) => severity === 'error' || severity === 'warning' || rules.includes(rule),
+  );
   if (finding) return { isSolved: false, message: finding.message, span: finding.span, isReported: true };
   const broken = comparators.find(({ verdict }) => verdict === 'broken');
   return broken && { isSolved: false, message: `\`${broken.name}\` is not a strict weak order.`, span: broken.span };
@@ -33,10 +39,18 @@ function faultInText({ findings, comparators }: Report, unit: SourceUnit, { rule
 
 /** The learner may add a `main` to try things out; the checker's takes its place. */
 function withoutMain(unit: SourceUnit): SourceUnit {
-  return { ...unit, statements: unit.statements.filter((node) => node.kind !== 'function' || node.name.last.text !== 'main') };
+  return {
+    ...unit,
+    statements: unit.statements.filter((node) => node.kind !== 'function' || node.name.last.text !== 'main'),
+  };
 }
 
-export function checkExercise(parser: CppParser, report: Report, source: ProgramSource, exercise: Exercise): ExerciseResult {
+export function checkExercise(
+  parser: CppParser,
+  report: Report,
+  source: ProgramSource,
+  exercise: Exercise,
+): ExerciseResult {
   const answer = source.units.at(-1);
   const fault = answer && faultInText(report, answer, exercise);
   if (fault) return fault;
@@ -47,7 +61,11 @@ export function checkExercise(parser: CppParser, report: Report, source: Program
     output: (bytes) => (printed += bytes),
   });
   if (stop?.span.file === report.path) return { isSolved: false, message: stop.message, span: stop.span };
-  if (stop) return { isSolved: false, message: `The check cannot use your code; keep the given names and types. ${stop.message}` };
+  if (stop)
+    return {
+      isSolved: false,
+      message: `The check cannot use your code; keep the given names and types. ${stop.message}`,
+    };
   const lastLine = bytesToText(printed).split('\n').at(-1) ?? '';
   return status === 0 ? { isSolved: true } : { isSolved: false, message: lastLine || 'Your code ends the program.' };
 }

@@ -1,4 +1,5 @@
 export { CONFIGURATION_FILE } from './configuration/project-file';
+export type { Exercise } from './exercise';
 export { applyEdits } from './fixing/edits';
 export type * from './model';
 export * from './simulation';

@@ -6,6 +6,7 @@ import { Loader, type Target } from './analysis/loader';
 import { mayMatter } from './analysis/relevance';
 import { comparatorsOf, noticesOf, overviewOf } from './analysis/report';
 import { Configuration, type SettingsSource } from './configuration/configuration';
+import { checkExercise, type Exercise, type ExerciseResult } from './exercise';
 import { relativeTo } from './files/paths';
 import { RecentMap } from './files/recent';
 import { Sources } from './files/sources';
@@ -155,6 +156,11 @@ export class Workspace {
   programSource(path: string): ProgramSource | undefined {
     const entry = this.entryOf(path);
     return entry && this.loader.load(entry.target, new Map(), true);
+  }
+
+  checkExercise(path: string, exercise: Exercise): ExerciseResult | undefined {
+    const [report, source] = [this.analyze(path), this.programSource(path)];
+    return report && source && checkExercise(this.parser, report, source, exercise);
   }
 
   prepareSimulation(path: string, focus?: SimulationFocus): Simulation | undefined {

@@ -19,7 +19,8 @@ function answers({ id }: Lesson, label: 'right' | 'wrong'): string[] {
 describe.each(LESSONS)('the lesson $id', (lesson) => {
   it('shows what it says', () => {
     const { stdout, stop } = simulate(lesson.program);
-    if (lesson.output !== undefined) return expect({ stdout, stop }).toEqual({ stdout: lesson.output, stop: undefined });
+    if (lesson.output !== undefined)
+      return expect({ stdout, stop }).toEqual({ stdout: lesson.output, stop: undefined });
     expect(stop).toBeDefined();
     expect(check(lesson.program).findings).toMatchObject([{ severity: 'error' }]);
   });
@@ -27,11 +28,17 @@ describe.each(LESSONS)('the lesson $id', (lesson) => {
   it('has a starter that fails', () => {
     const text = exerciseText(lesson);
     expect(lessonOfExercise(text.split('\n')[0] ?? '')).toBe(lesson);
-    expect(judge(lesson, text)).toMatchObject({ isSolved: false, message: expect.not.stringContaining('cannot use') as string });
+    expect(judge(lesson, text)).toMatchObject({
+      isSolved: false,
+      message: expect.not.stringContaining('cannot use') as string,
+    });
   });
 
   it('accepts two different right answers', () => {
-    expect(answers(lesson, 'right').map((text) => judge(lesson, text))).toEqual([{ isSolved: true }, { isSolved: true }]);
+    expect(answers(lesson, 'right').map((text) => judge(lesson, text))).toEqual([
+      { isSolved: true },
+      { isSolved: true },
+    ]);
   });
 
   it('refuses a plausible wrong one', () => {

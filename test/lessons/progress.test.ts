@@ -3,7 +3,10 @@ import { NO_PROGRESS, readProgress, withChange } from '../../src/lessons';
 
 describe('stored progress', () => {
   it('of version 1 opens whole, and keeps what this release does not know', () => {
-    const stored = { version: 1, lessons: { hashing: { isSolved: true, hintsShown: 2, draft: 'x' }, later: { stars: 3 } } };
+    const stored = {
+      version: 1,
+      lessons: { hashing: { isSolved: true, hintsShown: 2, draft: 'x' }, later: { stars: 3 } },
+    };
     const progress = readProgress(stored) ?? NO_PROGRESS;
     expect(progress).toEqual(stored);
     expect(withChange(progress, 'hashing', { draft: 'y' }).lessons).toEqual({

@@ -7,10 +7,12 @@ import { describeWithGpp, syntaxErrors } from '../support/gpp';
 function expand(body: readonly string[]): string {
   const defaults = new Map<string, string>();
   const mirrored = (text: string): string => text.replace(/\$(\d)/g, (_, stop: string) => defaults.get(stop) ?? '');
-  const withDefaults = body.join('\n').replace(/\$\{(\d)(?::([^}]*)|\|([^,|]*)[^}]*)\}/g, (_, stop: string, text?: string, choice?: string) => {
-    defaults.set(stop, mirrored(text ?? choice ?? ''));
-    return `$${stop}`;
-  });
+  const withDefaults = body
+    .join('\n')
+    .replace(/\$\{(\d)(?::([^}]*)|\|([^,|]*)[^}]*)\}/g, (_, stop: string, text?: string, choice?: string) => {
+      defaults.set(stop, mirrored(text ?? choice ?? ''));
+      return `$${stop}`;
+    });
   return mirrored(withDefaults);
 }
 

@@ -8,8 +8,25 @@ function preferredFix(text: string, standard?: string): string | undefined {
 
 describe("a fix keeps the file's style", () => {
   it('with tabs, braces on their own lines, CRLF and a private section', () => {
-    const lines = (...added: string[]): string[] => ['class Key', '{', 'public:', '\tKey();', ...added, 'private:', '\tint a, b;', '};', 'std::set<Key> keys;', ''];
-    const operator = ['', '\tbool operator<(const Key& other) const', '\t{', '\t\treturn std::tie(a, b) < std::tie(other.a, other.b);', '\t}'];
+    const lines = (...added: string[]): string[] => [
+      'class Key',
+      '{',
+      'public:',
+      '\tKey();',
+      ...added,
+      'private:',
+      '\tint a, b;',
+      '};',
+      'std::set<Key> keys;',
+      '',
+    ];
+    const operator = [
+      '',
+      '\tbool operator<(const Key& other) const',
+      '\t{',
+      '\t\treturn std::tie(a, b) < std::tie(other.a, other.b);',
+      '\t}',
+    ];
     expect(preferredFix(['#include <set>', '#include <vector>', ...lines()].join('\r\n'))).toBe(
       ['#include <set>', '#include <tuple>', '#include <vector>', ...lines(...operator)].join('\r\n'),
     );

@@ -15,7 +15,10 @@ describe('an ordering is tied to its use', () => {
   it.each([
     ['set<Job, decltype(&cheaper)> jobs(cheaper);', 'std::set'],
     ['struct Desk { map<Job, int, function<bool(Job, Job)>> jobs; Desk() : jobs(cheaper) {} };', 'std::map'],
-    ['void f(vector<Job> v) { auto* order = &cheaper; std::nth_element(v.begin(), v.begin(), v.end(), order); }', 'std::nth_element'],
+    [
+      'void f(vector<Job> v) { auto* order = &cheaper; std::nth_element(v.begin(), v.begin(), v.end(), order); }',
+      'std::nth_element',
+    ],
     ['void f(list<Job> l) { l.sort(std::ref(cheaper)); }', 'std::list::sort'],
     ['void f(QList<Job> l) { qSort(l.begin(), l.end(), cheaper); llvm::sort(l, cheaper); }', 'qSort, llvm::sort'],
     ['namespace rg = std::ranges; void f(vector<Job> v) { rg::max(v, cheaper); }', 'std::ranges::max'],
@@ -26,7 +29,10 @@ describe('an ordering is tied to its use', () => {
 
   it.each([
     ['set<pair<int, vector<Job>>> jobs;', 'std::set'],
-    ['struct Desk { Job job; }; void f(vector<Desk> v) { ranges::sort(v, less<>{}, &Desk::job); }', 'std::ranges::sort'],
+    [
+      'struct Desk { Job job; }; void f(vector<Desk> v) { ranges::sort(v, less<>{}, &Desk::job); }',
+      'std::ranges::sort',
+    ],
     ['template <class T> struct Pool { priority_queue<T> items; }; Pool<Job> pool;', 'std::priority_queue'],
   ])('%s', (use, labels) => {
     expect(orderings(ORDERED + use)).toEqual([`Job::operator< of Job: ${labels}`]);
@@ -54,12 +60,20 @@ describe('with no use', () => {
 
 describe('uses', () => {
   it("leave out the user's own set and sort", () => {
-    expect(usesOf(programOf('template <class T> struct set {}; void sort(int*, int*); set<int> s; void f(int* a) { sort(a, a); }'))).toEqual([]);
+    expect(
+      usesOf(
+        programOf(
+          'template <class T> struct set {}; void sort(int*, int*); set<int> s; void f(int* a) { sort(a, a); }',
+        ),
+      ),
+    ).toEqual([]);
   });
 
   it('pair a specialised hash with the equality', () => {
     const source = `${JOB}template <> struct std::hash<Job> { size_t operator()(Job j) const { return j.cost; } }; unordered_set<Job> jobs;`;
-    expect(hashingsOf(programOf(source))).toMatchObject([{ hash: { kind: 'function' }, equality: { operator: '==' }, uses: [{ name: 'unordered_set' }] }]);
+    expect(hashingsOf(programOf(source))).toMatchObject([
+      { hash: { kind: 'function' }, equality: { operator: '==' }, uses: [{ name: 'unordered_set' }] },
+    ]);
   });
 
   it.each([

@@ -43,8 +43,13 @@ export class Exercises implements vscode.CodeLensProvider, vscode.Disposable {
       new vscode.CodeLens(document.lineAt(0).range, { title, command, arguments: [id] });
     const next = LESSONS[LESSONS.indexOf(lesson) + 1];
     const always = [lens('Lesson', LESSON_COMMANDS.open), lens('Start over', LESSON_COMMANDS.restartExercise)];
-    if (!status.isSolved) return [lens('Not solved yet', 'editor.action.marker.next'), lens('Hint', LESSON_COMMANDS.showHint), ...always];
-    return [lens('$(pass-filled) Solved', ''), ...(next ? [lens('Next lesson', LESSON_COMMANDS.open, next)] : []), ...always];
+    if (!status.isSolved)
+      return [lens('Not solved yet', 'editor.action.marker.next'), lens('Hint', LESSON_COMMANDS.showHint), ...always];
+    return [
+      lens('$(pass-filled) Solved', ''),
+      ...(next ? [lens('Next lesson', LESSON_COMMANDS.open, next)] : []),
+      ...always,
+    ];
   }
 
   dispose(): void {
@@ -78,7 +83,9 @@ export class Exercises implements vscode.CodeLensProvider, vscode.Disposable {
 }
 
 function diagnosticOf(document: vscode.TextDocument, { message = '', range }: ExerciseStatus): vscode.Diagnostic {
-  const place = range ? new vscode.Range(range.start.line, range.start.character, range.end.line, range.end.character) : document.lineAt(0).range;
+  const place = range
+    ? new vscode.Range(range.start.line, range.start.character, range.end.line, range.end.character)
+    : document.lineAt(0).range;
   const diagnostic = new vscode.Diagnostic(place, message, vscode.DiagnosticSeverity.Warning);
   diagnostic.source = 'STL Lens exercise';
   return diagnostic;

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import firstExample from '../../../examples/01-lost-points.cpp';
 import { exerciseText, lessonNamed, LESSONS, type Lesson } from '../../lessons';
 import { LESSON_COMMANDS } from '../../protocol/lessons';
 import { SIMULATOR_COMMANDS } from '../../protocol/panel';
@@ -7,7 +8,6 @@ import { Exercises, lessonOf } from './exercises';
 import { createLessonList } from './lesson-list';
 import { LessonPage } from './lesson-page';
 import { ProgressStore } from './progress-store';
-import firstExample from '../../../examples/broken-set.cpp';
 
 /** Registers the Lessons view, the lesson page, the check of exercises and their commands. */
 export function registerLessons(context: vscode.ExtensionContext, server: ServerConnection): void {
@@ -45,7 +45,9 @@ async function openCpp(
   viewColumn?: vscode.ViewColumn,
   isWanted = (document: vscode.TextDocument): boolean => document.isUntitled && document.getText() === content,
 ): Promise<vscode.TextEditor> {
-  const document = vscode.workspace.textDocuments.find(isWanted) ?? (await vscode.workspace.openTextDocument({ language: 'cpp', content }));
+  const document =
+    vscode.workspace.textDocuments.find(isWanted) ??
+    (await vscode.workspace.openTextDocument({ language: 'cpp', content }));
   return vscode.window.showTextDocument(document, { viewColumn, preview: false });
 }
 
@@ -55,7 +57,11 @@ async function openProgram({ program, output }: Lesson, column: vscode.ViewColum
 }
 
 function openExercise(lesson: Lesson, progress: ProgressStore, column?: vscode.ViewColumn): Promise<vscode.TextEditor> {
-  return openCpp(progress.of(lesson.id).draft ?? exerciseText(lesson), column, (document) => lessonOf(document) === lesson);
+  return openCpp(
+    progress.of(lesson.id).draft ?? exerciseText(lesson),
+    column,
+    (document) => lessonOf(document) === lesson,
+  );
 }
 
 /** As one edit, which Undo takes back. */
@@ -68,10 +74,16 @@ async function restart(lesson: Lesson, editor: vscode.TextEditor): Promise<void>
 async function showHint({ id, hints }: Lesson, progress: ProgressStore): Promise<void> {
   const index = (progress.of(id).hintsShown ?? 0) % hints.length;
   await progress.update(id, { hintsShown: index + 1 });
-  void vscode.window.showInformationMessage(`Hint ${index + 1} of ${hints.length}: ${hints[index]?.replaceAll('`', '') ?? ''}`);
+  void vscode.window.showInformationMessage(
+    `Hint ${index + 1} of ${hints.length}: ${hints[index]?.replaceAll('`', '') ?? ''}`,
+  );
 }
 
 async function reset(progress: ProgressStore): Promise<void> {
-  const answer = await vscode.window.showWarningMessage('Forget the solved lessons and your drafts?', { modal: true }, 'Forget');
+  const answer = await vscode.window.showWarningMessage(
+    'Forget the solved lessons and your drafts?',
+    { modal: true },
+    'Forget',
+  );
   if (answer) await progress.reset();
 }

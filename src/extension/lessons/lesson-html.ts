@@ -31,7 +31,8 @@ function commandLink(command: string, { id }: Lesson, label: string, className =
 /** Each hint lies folded inside the one before. */
 function hintsHtml(hints: readonly string[]): string {
   return hints.reduceRight(
-    (inner, hint, index) => `<details><summary>Hint ${index + 1} of ${hints.length}</summary>${block(hint)}${inner}</details>`,
+    (inner, hint, index) =>
+      `<details><summary>Hint ${index + 1} of ${hints.length}</summary>${block(hint)}${inner}</details>`,
     '',
   );
 }

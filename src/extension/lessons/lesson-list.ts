@@ -13,7 +13,9 @@ function itemOf(lesson: Lesson, progress: ProgressStore): vscode.TreeItem {
     id: lesson.id,
     label,
     tooltip: new vscode.MarkdownString(lesson.question),
-    iconPath: isSolved ? new vscode.ThemeIcon('pass-filled', new vscode.ThemeColor('testing.iconPassed')) : unsolvedIcon,
+    iconPath: isSolved
+      ? new vscode.ThemeIcon('pass-filled', new vscode.ThemeColor('testing.iconPassed'))
+      : unsolvedIcon,
     accessibilityInformation: { label: isSolved ? `${label}, solved` : label },
     command: { command: LESSON_COMMANDS.open, title: 'Open Lesson', arguments: [lesson.id] },
   };

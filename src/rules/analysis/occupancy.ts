@@ -49,7 +49,9 @@ export class Occupancy {
   }
 
   holdsAnything(): boolean {
-    const fills = this.mentions.filter((site) => INSERTS.has(methodCalledOn(site)?.name ?? '') || isSiteOf(site.parent, 'subscript'));
+    const fills = this.mentions.filter(
+      (site) => INSERTS.has(methodCalledOn(site)?.name ?? '') || isSiteOf(site.parent, 'subscript'),
+    );
     const emptied = this.lastEmptiedAt();
     if (fills.some((fill) => fill.node.span.start > emptied && standsBefore(fill, this.place))) return true;
     return emptied < 0 && this.startsFilled();
@@ -62,17 +64,23 @@ export class Occupancy {
     const removal = removals.findLast((call) => isGiven(call, element) || isGivenAnIterator(call));
     if (removal && (!insertion || standsBefore(insertion.site, removal.site))) return false;
     if (insertion) return insertion.site.node.span.start > this.lastEmptiedAt();
-    const isListed = this.initialArguments().some((arg) => descendants(arg).some((node) => isSameCode(node, bare(element))));
+    const isListed = this.initialArguments().some((arg) =>
+      descendants(arg).some((node) => isSameCode(node, bare(element))),
+    );
     if (isListed || (element.kind === 'integer' && this.wasFilledByLoop())) return this.holdsAnything();
     return this.isUpdateOfEarlierValue() && this.insertsLater(element);
   }
 
   insertsLater(element: Expression): boolean {
-    return this.calls.some((call) => INSERTS.has(call.name) && isGiven(call, element) && standsBefore(this.place, call.site));
+    return this.calls.some(
+      (call) => INSERTS.has(call.name) && isGiven(call, element) && standsBefore(this.place, call.site),
+    );
   }
 
   private sharesLoopWith(site: Site): boolean {
-    return loopsAround(this.place).some((loop) => isInside(site, loop) && loop.node.span.start > this.container.declaration.span.start);
+    return loopsAround(this.place).some(
+      (loop) => isInside(site, loop) && loop.node.span.start > this.container.declaration.span.start,
+    );
   }
 
   /** The offset of the last `clear()`, or of the end of a loop that runs until it is empty; -1 if there is none. */
@@ -92,12 +100,15 @@ export class Occupancy {
   }
 
   private startsFilled(): boolean {
-    const isElement = (arg: Expression): boolean => !['closure', 'class', 'function', 'library'].includes(typeOf(arg, this.container.scope).kind);
+    const isElement = (arg: Expression): boolean =>
+      !['closure', 'class', 'function', 'library'].includes(typeOf(arg, this.container.scope).kind);
     return this.initialArguments().some((arg) => isElement(arg) || arg.kind === 'string');
   }
 
   private wasFilledByLoop(): boolean {
-    return this.earlierCalls.some(({ name, site }) => INSERTS.has(name) && loopsAround(site).some((loop) => !isInside(this.place, loop)));
+    return this.earlierCalls.some(
+      ({ name, site }) => INSERTS.has(name) && loopsAround(site).some((loop) => !isInside(this.place, loop)),
+    );
   }
 
   /** As by `top()`, `*begin()` or a loop over it. */
@@ -112,14 +123,27 @@ export class Occupancy {
     const { node: target, parent } = this.place;
     const mayRepeat = this.container.storage !== 'local' || this.mentions.some((site) => this.sharesLoopWith(site));
     // `if (--waiting[v] == 0) ready.push(v)` puts an element in once, after its last change.
-    const insertsOnCondition = this.calls.some(({ name, site }) =>
-      INSERTS.has(name) && [...ancestry(site)].some(({ node }) => node.kind === 'if' && node.condition.kind === 'binary' && node.condition.operator === '==' && descendants(node.condition).some((inner) => isSameCode(inner, target))),
+    const insertsOnCondition = this.calls.some(
+      ({ name, site }) =>
+        INSERTS.has(name) &&
+        [...ancestry(site)].some(
+          ({ node }) =>
+            node.kind === 'if' &&
+            node.condition.kind === 'binary' &&
+            node.condition.operator === '==' &&
+            descendants(node.condition).some((inner) => isSameCode(inner, target)),
+        ),
     );
     if (!mayRepeat || insertsOnCondition) return false;
     if (isSiteOf(parent, 'unary') || (isSiteOf(parent, 'assignment') && parent.node.operator)) return true;
     const around = [...ancestry(this.place)].filter(({ node }) => ['if', 'loop', 'range-for'].includes(node.kind));
-    return around.flatMap(({ node }) => descendants(node)).some(
-      (node) => node.kind === 'binary' && RELATIONS.has(node.operator) && [node.left, node.right].some((side) => isSameCode(side, target)),
-    );
+    return around
+      .flatMap(({ node }) => descendants(node))
+      .some(
+        (node) =>
+          node.kind === 'binary' &&
+          RELATIONS.has(node.operator) &&
+          [node.left, node.right].some((side) => isSameCode(side, target)),
+      );
   }
 }

@@ -1,7 +1,22 @@
 import page from '../../../docs/rules/unstable-order.md';
 import { outsideStateOf } from '../../laws';
 import { reachOf } from '../../runtime';
-import { allFields, capturedVariables, effectOn, elementType, isSiteOf, mentionsOf, orderingsOf, plain, typeOf, type ContainerUse, type Ordering, type Site, type SiteOf, type VariableSymbol } from '../../semantics';
+import {
+  allFields,
+  capturedVariables,
+  effectOn,
+  elementType,
+  isSiteOf,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  typeOf,
+  type ContainerUse,
+  type Ordering,
+  type Site,
+  type SiteOf,
+  type VariableSymbol,
+} from '../../semantics';
 import type { Expression } from '../../syntax';
 import { mentionsVariable, quote } from '../analysis/expressions';
 import { isListed, loopsAround, statementOf } from '../analysis/flow';

@@ -4,7 +4,9 @@ import type { FileParams } from '../../protocol/server';
 import type { Project } from '../project';
 
 export function serveLessons(project: Project): void {
-  project.connection.onRequest(CHECK_EXERCISE, ({ uri }: FileParams, token) => project.answer(() => statusOf(project, uri), token));
+  project.connection.onRequest(CHECK_EXERCISE, ({ uri }: FileParams, token) =>
+    project.answer(() => statusOf(project, uri), token),
+  );
 }
 
 function statusOf({ workspace, documents, uris }: Project, uri: string): ExerciseStatus | null {

@@ -185,9 +185,7 @@ export function callFunction(context: Context, invocation: Invocation): Term {
       name: instance.symbol.name,
       self,
       args,
-      type: valueType(returnType(instance)),
-      instance,
-    });
+      type: valueType(returnType(instance)), instance, isStatement: returnType(instance).kind === 'void' });
   }
   const callers = callersOf(frame);
   const isRecursive = callers.some((caller) => caller.instance === instance);
@@ -311,6 +309,7 @@ export function evaluateCall(context: Context, call: CallExpression): Term {
   if (special) return special;
   if (drawsRandomNumber(call, scope)) return run.terms.random(name, run.steps, typeOf(call, scope));
 
+  const isStatement = run.callStatement === call;
   const target = resolveCall(call, scope);
   if (target.kind === 'function') return callUserFunction(context, call, target.instance);
   if (target.kind === 'construct') {
@@ -321,7 +320,8 @@ export function evaluateCall(context: Context, call: CallExpression): Term {
     const self = objectOf(context, callee);
     const args = locateAll(context, call.args);
     const type = typeOf(call, scope);
-    return callLibraryMethod(context, { name, self, args, type }) ?? callUnread(context, { name, self, args, type });
+    const method = { name, self, args, type, isStatement };
+    return callLibraryMethod(context, method) ?? callUnread(context, method);
   }
   if (callee.kind === 'reference' && target.kind !== 'indirect') {
     return callLibraryFunction(context, call, callee) ?? callUnreadName(context, call, callee);

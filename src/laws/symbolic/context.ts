@@ -95,6 +95,8 @@ export interface Run extends Task {
   endsInCall: boolean;
   /** Rounds of loops that were unrolled although their conditions depend on the values. */
   openRounds: number;
+  /** The latest call that is a statement of its own. */
+  callStatement?: Expression;
   steps: number;
 }
 

@@ -111,6 +111,8 @@ export function convert(context: Context, term: Term, declared: Type): Term {
       : run.terms.make('address', 'some', [term], type);
   }
   if (type.kind !== 'class' || term.type.kind === 'unknown' || derivesFrom(term.type, type)) return term;
+  // A comparison of unread types may give more than a `bool`, such as "not certain".
+  run.notes.reliesOnUnreadOrder ||= isBoolean(term.type);
   // `Box<T>` and `Box<U>` of a template's parameters are one type when a container compares its elements.
   if (term.type.kind === 'class' && term.type.symbol === type.symbol && !isFullyKnown(type)) return term;
   return viaConversionFunction(context, term, type) ?? construct(context, type, [term], false);

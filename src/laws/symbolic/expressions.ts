@@ -293,6 +293,8 @@ function computeCast(context: Context, expression: CastExpression): Term {
   if (type.kind === 'pointer' || (declared.kind === 'reference' && type.kind === 'class')) {
     return retype(context, operand, type);
   }
+  const isIntoUnread = type.kind === 'unknown' && declared.kind !== 'reference' && operand.type.kind === 'class';
+  if (isIntoUnread) return context.run.terms.cast(operand, type);
   if (type.kind === 'enum' && operand.constant !== undefined) return context.run.terms.constant(operand.constant, type);
   return convert(context, operand, type);
 }

@@ -22,7 +22,7 @@ import {
 import { descendants, nameText, spanContains, type NameExpression } from '../../syntax';
 import { NO_POSITION } from '../terms/print';
 import { SELF } from '../terms/table';
-import { sidesOf, type Term } from '../terms/term';
+import { BOTH, sidesOf, type Term } from '../terms/term';
 import { valueType } from './comparisons';
 import { localVariable, makeHandle, type Context, type Frame, type Run } from './context';
 import { isPredicateName, looksLikeConstant } from './conventions';
@@ -64,9 +64,12 @@ const accessedMembers = new WeakMap<FunctionInstance, ReadonlySet<string>>();
  * In a member function of a class whose definition is unread, a bare name is a member if the function also writes it
  * after a dot, as in `rank < other.rank`.
  */
-export function isInferredMember({ frame }: Context, name: string): boolean {
+export function isInferredMember({ frame }: Context, name: string, isCalled = false): boolean {
   const self = selfOf(frame)?.read();
   if (!self || (self.type.kind === 'class' && isFullyDefined(self.type))) return false;
+  // A helper of one value has no other to compare with, and reads that value's members or nothing.
+  const isOfOneValue = frame.caller !== undefined && sidesOf(self) !== 0 && sidesOf(...frame.inputs) !== BOTH;
+  if (isOfOneValue && !isCalled) return !looksLikeConstant(name);
   const { instance } = frame.self ? frame : (frame.enclosing ?? frame);
   let names = accessedMembers.get(instance);
   if (!names) {

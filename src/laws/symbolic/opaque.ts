@@ -1,25 +1,15 @@
 /** Calls of functions whose bodies cannot be read. Each is taken to be pure, and a comparison to be lawful. */
-import {
-  DOUBLE,
-  INT,
-  UNKNOWN,
-  functionDeclaredBy,
-  instantiate,
-  resolveTemplateArguments,
-  typeOf,
-  typeText,
-  type FunctionInstance,
-  type Type,
-} from '../../semantics';
+import { DOUBLE, INT, UNKNOWN, functionDeclaredBy, instantiate, isArithmetic, resolveTemplateArguments, typeOf, typeText, type FunctionInstance, type Type } from '../../semantics';
 import { nameText, type CallExpression, type NameExpression } from '../../syntax';
 import { EQUAL, LESS } from '../solver/constraint';
 import { ORDERED_BY } from '../terms/print';
-import { BOTH, FIRST, SECOND, isBoolean, isMixed, sidesOf, type Term } from '../terms/term';
+import { BOTH, FIRST, SECOND, isBoolean, isMixed, sidesOf, subterms, type Term } from '../terms/term';
 import { callFunction, callValue } from './calls';
 import type { Context, Run } from './context';
-import { comparisonNamed, givesSign } from './conventions';
+import { comparisonNamed, givesSign, isLogging } from './conventions';
 import { evaluate, locateAll } from './expressions';
 import { inferredType, isInferredMember, selfOf } from './names';
+import { unread } from './path';
 import type { Place } from './places';
 import { entitiesOf } from './resolution';
 import { askUnreadOrder, compareScalars, purify } from './scalars';
@@ -32,6 +22,8 @@ export interface UnreadCall {
   readonly self?: Place;
   readonly args: readonly Place[];
   readonly type: Type;
+  /** Its result is not used, so it is called for what it changes. */
+  readonly isStatement?: boolean;
   /** If the function is declared. */
   readonly instance?: FunctionInstance;
 }
@@ -119,17 +111,31 @@ function readingOf(run: Run, name: string, { type, self, name: written }: Unread
     : 'bool-or-sign';
 }
 
+/** An object that was made inside the comparator and holds nothing of the values yet. */
+function isBlank(term: Term): boolean {
+  return term.name === UNSET || (term.kind === 'call' && term.args.length === 0 && !isArithmetic(term.type));
+}
+
+function mayWriteArgument({ instance, isStatement }: UnreadCall, arg: Term, index: number): boolean {
+  const parameter = instance?.parameterTypes[index];
+  if (parameter) return parameter.kind === 'reference' && !parameter.target.isConst;
+  return isBlank(arg) || (isStatement === true && !isArithmetic(arg.type) && arg.type.kind !== 'pointer');
+}
+
 /** What the callee may have written through its arguments is unknown, but depends only on the other arguments. */
-function forgetOutputs(run: Run, { name, args, instance }: UnreadCall, operands: readonly Term[]): Term[] {
+function forgetOutputs(run: Run, call: UnreadCall, operands: readonly Term[]): Term[] {
+  if (isLogging(call.name)) return [...operands];
+  const { name, self, args, instance, isStatement } = call;
   const outputs = args.flatMap((arg, index) => {
     const handle = run.handles.get(arg.read());
-    const parameter = instance?.parameterTypes[index];
-    const isWritable = parameter
-      ? parameter.kind === 'reference' && !parameter.target.isConst
-      : arg.read().name === UNSET;
     if (handle?.kind === 'pointer') return { arg, place: handle.place };
-    return arg.isLocal && isWritable ? { arg, place: arg } : [];
+    return arg.isLocal && mayWriteArgument(call, arg.read(), index) ? { arg, place: arg } : [];
   });
+  if (self?.isLocal && isStatement && !instance?.declaration.isConst) outputs.push({ arg: self, place: self });
+  const reachesIntoBlank = operands.some((operand) => !isBlank(operand) && subterms([operand]).some(isBlank));
+  if (isStatement && reachesIntoBlank && outputs.length === 0 && sidesOf(...operands) !== 0) {
+    throw unread(`it has \`${name}\` fill a local object`);
+  }
   const inputs = operands.flatMap((operand) => {
     const output = outputs.find(({ arg }) => arg.read() === operand);
     if (!output) return operand;
@@ -194,6 +200,7 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
   if (entity?.kind === 'variable') return callValue(context, evaluate(context, callee), args, callee);
 
   const { last } = callee.name;
+  const isStatement = context.run.callStatement === call;
   const type = typeOf(call, scope);
   const self = selfOf(frame);
   const isValue = self !== undefined && sidesOf(self.read()) !== 0;
@@ -201,10 +208,10 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
     callee.name.qualifiers.length === 0 && definitionFor(context, { name: last.text, self, args, type }) !== undefined;
   const comparesWithSelf =
     isDefinedMember || (isValue && args.length === 1 && comparisonNamed(last.text) !== undefined);
-  if (self && (comparesWithSelf || isInferredMember(context, last.text))) {
-    return callUnread(context, { name: last.text, self, args, type });
+  if (self && (comparesWithSelf || isInferredMember(context, last.text, true) || (isValue && args.length === 0 && frame.caller !== undefined))) {
+    return callUnread(context, { name: last.text, self, args, type, isStatement });
   }
   const templateArguments = resolveTemplateArguments(last.templateArguments ?? [], scope).map((arg) => typeText(arg));
   const suffix = templateArguments.length > 0 ? `<${templateArguments.join(', ')}>` : '';
-  return callUnread(context, { name: nameText(callee.name) + suffix, args, type });
+  return callUnread(context, { name: nameText(callee.name) + suffix, args, type, isStatement });
 }

@@ -157,6 +157,7 @@ export function execute(outer: Context, statement: Statement): Completion {
       if (statement.expression.kind === 'binary' && statement.expression.operator.match(/^(<<|>>)$/)) {
         throw unread('it uses a stream');
       }
+      context.run.callStatement = statement.expression;
       evaluate(context, statement.expression);
       context.run.endsInCall = statement.expression.kind === 'call' || statement.expression.kind === 'reference';
       return NORMAL;

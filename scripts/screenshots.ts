@@ -10,8 +10,8 @@ const IMAGES = path.join(PROJECT_ROOT, 'docs', 'images');
 const VIEWPORT = { width: 1200, height: 800 };
 /** Long enough for the elements to glide to their places, and for hovers and scroll bars to fade. */
 const SETTLE_MS = 1500;
-/** More than the longest way back to a step that a picture is taken at. */
-const MAX_STEPS_BACK = 300;
+/** More than the longest way to a step that a picture is taken at. */
+const MAX_STEPS = 300;
 
 const SETTINGS = {
   'workbench.colorTheme': 'Default Dark Modern',
@@ -37,11 +37,11 @@ async function press(editor: Editor, name: string): Promise<void> {
   await editor.webview.getByRole('button', { name }).first().dispatchEvent('click');
 }
 
-async function stepBackTo(editor: Editor, sentence: RegExp): Promise<void> {
+async function stepTo(editor: Editor, sentence: RegExp): Promise<void> {
   const status = editor.webview.getByRole('status', { name: 'Current step' });
-  for (let step = 0; step < MAX_STEPS_BACK; step++) {
+  for (let step = 0; step < MAX_STEPS; step++) {
     if (sentence.test(await status.innerText())) return;
-    await press(editor, 'Previous comparison');
+    await press(editor, 'Next comparison');
   }
   throw new Error(`No step reads like ${sentence}.`);
 }
@@ -58,10 +58,10 @@ async function counterexample(editor: Editor): Promise<void> {
 }
 
 async function run(editor: Editor): Promise<void> {
-  await editor.open('dijkstra.cpp');
+  await editor.open('jobs.cpp');
   await editor.codeLens('Run in simulator').click();
   await editor.webview.getByRole('region', { name: 'Program output' }).waitFor();
-  await stepBackTo(editor, /moves up/);
+  await stepTo(editor, /moves up/);
   await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
   await capture(editor, 'run');
 }
@@ -84,7 +84,7 @@ runScript(async () => {
   const vsix = path.join(folder, 'stl-lens.vsix');
   await packageExtension(vsix);
   mkdirSync(IMAGES, { recursive: true });
-  const files = { 'points.cpp': example('01-lost-points.cpp'), 'dijkstra.cpp': example('06-dijkstra.cpp') };
+  const files = { 'points.cpp': example('01-lost-points.cpp'), 'jobs.cpp': example('03-which-is-top.cpp') };
   const editor = await Editor.launch({ vsix, files, settings: SETTINGS, viewport: VIEWPORT });
   try {
     await editor.show('points.cpp');

@@ -35,6 +35,7 @@ describe('the harm of a counterexample', () => {
   it('pops another element than the fix does', () => {
     const harm = harmIn(`${point('x < o.x || y < o.y')}priority_queue<P> queue;`);
     expect(harm.summary).toMatch(/^`queue` pops .* ahead of /);
+    expect(surpriseOf(harm.yours)).toBe('out-of-order');
     expect(finalKeys(harm.fixed!)).not.toEqual(finalKeys(harm.yours));
   });
 

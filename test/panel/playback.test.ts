@@ -68,6 +68,12 @@ describe('a timeline', () => {
     expect([timeline.previousOperationEnd(ends[2]!), timeline.previousOperationEnd(ends[0]!)]).toEqual([ends[1], 0]);
   });
 
+  it('opens at the last operation, or where a container that ends empty was fullest', () => {
+    expect(timeline.openingStep()).toBe(ends.at(-1));
+    const drained = new Timeline(run('priority_queue<int> q; q.push(1); q.push(2); q.pop(); q.pop();').trace);
+    expect(drained.openingStep()).toBe(drained.trace.operations[1]?.lastStep);
+  });
+
   it('goes round the surprises', () => {
     expect([0, ends[2]!, ends[4]!].map((step) => timeline.nextSurprise(step))).toEqual([ends[2], ends[4], ends[2]]);
   });

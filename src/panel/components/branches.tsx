@@ -34,7 +34,7 @@ export function Branches({ branches, sources }: { branches: readonly Branch[]; s
 }
 
 /** Leaves out what only repeats its parts, such as `a || b` after `a` and `b`, and the returns of helpers. */
-function telling(branches: readonly Branch[]): Branch[] {
+export function telling(branches: readonly Branch[]): Branch[] {
   const conditions = branches.filter(({ result }) => result !== 'returned');
   const hasParts = ({ span }: Branch): boolean =>
     conditions.some((part) => spanContains(span, part.span) && !spanContains(part.span, span));

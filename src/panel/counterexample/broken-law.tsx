@@ -30,7 +30,7 @@ export function BrokenLaw({
             {[...witness.values, ...state].map((value) => (
               <>
                 <dt>
-                  <code>{value.name}</code>
+                  <code>{value.name}</code> =
                 </dt>
                 <dd>
                   <code>{value.text}</code>

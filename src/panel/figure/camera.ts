@@ -4,9 +4,9 @@ import type { Point, Scene, Size } from '../pictures/scene';
 
 /** Room for the rings, badges and arrows that stick out of a scene's boxes. */
 export const CANVAS_MARGIN = 14;
-const MAX_AUTOMATIC_SCALE = 1.35;
-/** In a canvas narrower than this, enlarging a small scene only makes it shrink again as it grows. */
-const ROOMY_WIDTH = 420;
+const MAX_AUTOMATIC_SCALE = { narrow: 1.15, roomy: 1.5 };
+/** In a canvas narrower than this, a small scene that is much enlarged has to shrink again as soon as it grows. */
+const ROOMY_WIDTH = 340;
 const SCALE_LIMITS = { min: 0.05, max: 4 };
 
 export interface Camera extends Point {
@@ -35,7 +35,7 @@ export function panned(camera: Camera, right: number, down: number): Camera {
 }
 
 function fittingScale(scene: Scene, canvas: Size): number {
-  const most = canvas.width < ROOMY_WIDTH ? 1 : MAX_AUTOMATIC_SCALE;
+  const most = canvas.width < ROOMY_WIDTH ? MAX_AUTOMATIC_SCALE.narrow : MAX_AUTOMATIC_SCALE.roomy;
   const across = (canvas.width - 2 * CANVAS_MARGIN) / scene.width;
   const down = (canvas.height - 2 * CANVAS_MARGIN) / scene.height;
   return clamp(Math.min(across, down), SCALE_LIMITS.min, most);

@@ -54,5 +54,5 @@ function painted(original: Element): Element {
 function propertiesOf(tag: string): readonly string[] {
   if (tag === 'title') return [];
   if (tag === 'g') return ['opacity'];
-  return tag === 'text' ? ['fill', 'fill-opacity', ...TYPE] : PAINT;
+  return tag === 'text' ? [...PAINT, ...TYPE, 'paint-order'] : PAINT;
 }

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { ContainerId, NodeId, TraceState } from '../../runtime';
 import { classes } from '../components/classes';
@@ -6,7 +6,7 @@ import { IconButton } from '../components/controls';
 import { drawPicture, titleOf } from '../pictures/picture';
 import type { Card, Picture } from '../pictures/scene';
 import { EMPTY_SCENE } from '../pictures/scene';
-import { containerName } from '../playback/narration';
+import { containerName, operationText } from '../playback/narration';
 import { useServices } from '../services';
 import { counted } from '../text';
 import type { Recording } from '../worker/jobs';
@@ -26,14 +26,14 @@ interface FigureProps {
   readonly step: number;
   readonly state: TraceState;
   readonly container: ContainerId;
-  /** Replaces the container's name in the caption. */
-  readonly caption?: ComponentChildren;
+  /** Which version of the code this is. */
+  readonly label?: string;
   readonly isTwin?: boolean;
   readonly onOpen: (container: ContainerId) => void;
 }
 
 /** The picture of one container, with its camera and tools. */
-export function Figure({ recording, step, state, container, caption, isTwin, onOpen }: FigureProps): JSX.Element {
+export function Figure({ recording, step, state, container, label, isTwin, onOpen }: FigureProps): JSX.Element {
   const { host } = useServices();
   const figure = useRef<HTMLElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
@@ -62,6 +62,7 @@ export function Figure({ recording, step, state, container, caption, isTwin, onO
   };
   const info = trace.containers[container];
   const name = containerName(info);
+  const operation = trace.operations[trace.steps[step]?.operation ?? -1];
   const owner = info?.owner?.container;
   const save = (): void => {
     if (figure.current && picture) host.post({ type: 'export-svg', name, svg: exportSvg(figure.current, picture) });
@@ -79,13 +80,18 @@ export function Figure({ recording, step, state, container, caption, isTwin, onO
           />
         )}
         <span class="figure-name" title={info?.type}>
-          {caption ?? <code>{name}</code>}
+          {label && `${label}: `}
+          <code>{operation?.container === container ? operationText(trace, operation) : name}</code>
         </span>
-        {opened.size > 0 && <IconButton icon="collapse-all" label="Fold again" onPress={() => setOpened(new Set())} />}
-        <IconButton icon="zoom-out" label="Zoom out" keys="-" onPress={zoomOut} />
-        <IconButton icon="zoom-in" label="Zoom in" keys="+" onPress={zoomIn} />
-        <IconButton icon="screen-full" label="Fit" keys="0" isPressed={mode === 'fitted'} onPress={toggleFit} />
-        <IconButton icon="save" label="Export as SVG" isDisabled={scene.shapes.length === 0} onPress={save} />
+        <span class="tools">
+          {opened.size > 0 && (
+            <IconButton icon="collapse-all" label="Fold again" onPress={() => setOpened(new Set())} />
+          )}
+          <IconButton icon="zoom-out" label="Zoom out" keys="-" onPress={zoomOut} />
+          <IconButton icon="zoom-in" label="Zoom in" keys="+" onPress={zoomIn} />
+          <IconButton icon="screen-full" label="Fit" keys="0" isPressed={mode === 'fitted'} onPress={toggleFit} />
+          <IconButton icon="save" label="Export as SVG" isDisabled={scene.shapes.length === 0} onPress={save} />
+        </span>
       </figcaption>
       <div
         class="canvas"

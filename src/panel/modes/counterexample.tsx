@@ -108,7 +108,6 @@ function Demonstration({ file, counterexample, notesKey }: DemonstrationProps): 
         recording={recording}
         twin={twin}
         twinTimeline={timelines[other]}
-        name={harm.container.name}
       />
       <StopNotice stop={recording.stop} sources={sources[version]} />
     </>
@@ -170,7 +169,6 @@ function ApplyFix({ counterexample: { fix } }: { counterexample: Counterexample 
 }
 
 interface FiguresProps {
-  readonly name: string;
   readonly version: Version;
   readonly playback: Playback;
   readonly recording: Recording;
@@ -179,14 +177,14 @@ interface FiguresProps {
 }
 
 /** Where there is room, the other version stands beside this one and keeps pace with it. */
-function Figures({ name, version, playback, recording, twin, twinTimeline }: FiguresProps): JSX.Element {
+function Figures({ version, playback, recording, twin, twinTimeline }: FiguresProps): JSX.Element {
   const isWide = useIsWide();
   const [opened, setOpened] = useState<{ step: number; container: number }>();
   const twinStep = twinTimeline.stepMatching(playback.timeline, playback.step);
   const twinState = useMemo(() => twinTimeline.replay.stateAt(twinStep), [twinTimeline, twinStep]);
   const figure = (each: Version, shown: Recording, step: number, state: Playback['containers']): JSX.Element => {
     const container = (opened?.step === playback.step ? opened.container : shown.trace.steps[step]?.container) ?? 0;
-    const caption = twin && (isWide || each === 'fixed') && `${name}: ${LABELS[each].toLowerCase()}`;
+    const label = twin && (isWide || each === 'fixed') ? LABELS[each] : undefined;
     return (
       <Figure
         key={`${each} ${container}`}
@@ -194,7 +192,7 @@ function Figures({ name, version, playback, recording, twin, twinTimeline }: Fig
         step={step}
         state={state}
         container={container}
-        caption={caption || undefined}
+        label={label}
         isTwin={each !== version}
         onOpen={(inner) => setOpened({ step: playback.step, container: inner })}
       />
@@ -202,5 +200,9 @@ function Figures({ name, version, playback, recording, twin, twinTimeline }: Fig
   };
   const own = figure(version, recording, playback.step, playback.containers);
   const beside = isWide && twin && figure(version === 'yours' ? 'fixed' : 'yours', twin, twinStep, twinState);
-  return <div class="figures">{version === 'yours' ? [own, beside] : [beside, own]}</div>;
+  return (
+    <div class="figures" style={{ '--columns': beside ? 2 : 1 }}>
+      {version === 'yours' ? [own, beside] : [beside, own]}
+    </div>
+  );
 }

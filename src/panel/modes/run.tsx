@@ -39,8 +39,8 @@ export function RunMode({ uri, file }: { uri: string; file: PreparedSimulation }
   ]);
   const recording = task.result;
   const timeline = useTimeline(recording?.trace);
-  // At the very last step every container has been destroyed, so the run opens just before that.
-  const playback = usePlayback(timeline, notesKey, timeline.trace.operations.at(-1)?.lastStep ?? 0);
+  const opening = useMemo(() => (recording?.stop ? timeline.lastStep : timeline.openingStep()), [timeline]);
+  const playback = usePlayback(timeline, notesKey, opening);
 
   if (!hasMain) {
     const advice = 'Add `int main()` to run the file. Its containers can be tried in the playground without one.';
@@ -56,7 +56,7 @@ export function RunMode({ uri, file }: { uri: string; file: PreparedSimulation }
   const intro = (
     <>
       <Section
-        title={`Input of ${fileName(uri)}`}
+        title={`Input for ${fileName(uri)}`}
         isOpen={typed !== '' || /\b(cin|scanf|getchar)\b/.test(source.units.at(-1)?.text ?? '')}
       >
         <textarea
@@ -132,7 +132,7 @@ function Output({ recording, playback }: { recording: ProgramRecording; playback
   const end = printed + OUTPUT_WINDOW;
   return (
     <>
-      <pre class="output" role="region" aria-label="Program output" tabIndex={0}>
+      <pre class="output" role="region" aria-label="Program output" tabIndex={0} hidden={output + errors === ''}>
         {start > 0 && '…'}
         {bytesToText(output.slice(start, printed))}
         <span class="ahead">

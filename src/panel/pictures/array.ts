@@ -3,10 +3,12 @@ import { asideHeight, drawAside } from './aside';
 import type { Cells } from './cells';
 import { layOutCells } from './cells';
 import type { Drawing } from './drawing';
+import { MIN_READABLE_SCALE } from './drawing';
 import type { Face, Picture, Shape } from './scene';
 import { EMPTY_SCENE } from './scene';
 
 const BAR_HEIGHT = 26;
+const BAR_MARGIN = 9;
 const MIN_BAR_HEIGHT = 2;
 const ARROW_ROOM = 12;
 const INDEX_ROOM = 14;
@@ -20,13 +22,17 @@ export function drawArray({ slots, aside }: ArrayState, drawing: Drawing): Pictu
 
   const hasBars = drawing.faces.magnitude(first) !== undefined;
   const { height } = drawing.faces.full(first);
-  const headroom = hasBars ? BAR_HEIGHT + 6 : ARROW_ROOM;
+  const headroom = hasBars ? BAR_HEIGHT + BAR_MARGIN : ARROW_ROOM;
   // The room for what is held aside is always kept, or the array would jump at every insertion.
   const top = asideHeight(height);
-  const maxRows = Math.max(MIN_ROWS, Math.floor((drawing.height - top) / (headroom + height + INDEX_ROOM)));
   const face = (item: Item): Face => drawing.faces.full(item);
-  const style = { face, maxRows, showsIndices: true, headroom, top, opened: drawing.opened };
-  const cells = layOutCells(slots, style, drawing);
+  const atScale = (scale: number): Cells => {
+    const maxRows = Math.max(MIN_ROWS, Math.floor((drawing.height / scale - top) / (headroom + height + INDEX_ROOM)));
+    const style = { face, maxRows, showsIndices: true, headroom, top, opened: drawing.opened };
+    return layOutCells(slots, style, { ...drawing, width: drawing.width / scale });
+  };
+  const natural = atScale(1);
+  const cells = natural.boxes.size === slots.length ? natural : atScale(MIN_READABLE_SCALE);
   const bars = hasBars ? drawBars(slots, aside, cells, drawing) : [];
   const held = drawAside(aside, drawing);
   const shapes = [...bars, ...cells.shapes, ...held.shapes];

@@ -9,6 +9,7 @@ import { bottomOf, focusOf, topOf } from './scene';
 const SIBLING_GAP = 12;
 const LEVEL_GAP = 22;
 const FOLD_HEIGHT = 20;
+const MAX_GAP_WIDTH = 40;
 
 /** Nodes are numbers: ids in a search tree, indices in a heap. */
 export interface BinaryTree {
@@ -90,7 +91,7 @@ function cellOf(source: BinaryTree, node: number, levels: number, drawing: Drawi
   const { width, height } = source.measure(node);
   const children = source.childrenOf(node);
   if (children.every((child) => child === undefined)) return { kind: 'node', node, width, height };
-  const gap: Cell = { kind: 'gap', width: width / 3, height: 0 };
+  const gap: Cell = { kind: 'gap', width: Math.min(width, MAX_GAP_WIDTH), height: 0 };
   const cells = children.map((child) => (child === undefined ? gap : cellOf(source, child, levelsLeft - 1, drawing)));
   return { kind: 'node', node, width, height, children: cells };
 }

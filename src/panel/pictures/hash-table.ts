@@ -9,10 +9,10 @@ import { CHARACTER_WIDTH } from './faces';
 import type { Face, Picture, Scene, Shape } from './scene';
 import { focusOf, largest, shifted } from './scene';
 
-const METER = { width: 230, height: 30 };
+const METER_HEIGHT = 24;
 const LINK_LENGTH = 16;
 const ROW_GAP = 4;
-const COLUMN_GAP = 24;
+const COLUMN_GAP = 16;
 const SHORT_ROW_HEIGHT = 17;
 /** About two screens of the side bar. */
 const MAX_ROWS = 30;
@@ -40,14 +40,13 @@ export function drawHashTable(state: TableState, drawing: Drawing): Picture {
     if (skipped !== undefined) return drawSkippedRows(rows.slice(index, index + skipped), index, labelWidth);
     return row ? drawRow(row, labelWidth, drawing) : [];
   });
-  const buckets = shifted(inColumns(scenes, drawing), 0, METER.height);
-  const width = Math.max(buckets.width, METER.width);
-  const shapes = [...drawLoadMeter(state, width, drawing), ...buckets.shapes];
+  const buckets = inColumns(scenes, drawing);
+  const order = shifted(stripOf('Iteration order', [...chains.values()].flat(), drawing), 0, METER_HEIGHT);
   return {
     structure: 'Hash table',
     size: state.items.size,
-    scene: { shapes, width, height: buckets.height, focus: focusOf(shapes) ?? { x: 0, y: 0 } },
-    strip: state.items.size > 0 ? stripOf('Iteration order', [...chains.values()].flat(), drawing) : undefined,
+    scene: { ...buckets, focus: focusOf(buckets.shapes) },
+    strip: { ...order, shapes: [...drawLoadMeter(state, drawing), ...order.shapes] },
   };
 }
 
@@ -107,8 +106,8 @@ function drawSkippedRows(rows: readonly Row[], index: number, labelWidth: number
 function inColumns(rows: readonly Scene[], drawing: Drawing): Scene {
   const total = rows.reduce((sum, row) => sum + row.height + ROW_GAP, 0);
   const columnWidth = largest(rows).width + COLUMN_GAP;
-  const columnsThatFit = Math.max(1, Math.floor((drawing.width + COLUMN_GAP) / columnWidth));
-  const columnsNeeded = Math.ceil(total / Math.max(drawing.height - METER.height, 1));
+  const columnsThatFit = Math.max(1, Math.floor((drawing.width / MIN_READABLE_SCALE + COLUMN_GAP) / columnWidth));
+  const columnsNeeded = Math.ceil(total / Math.max(drawing.height - METER_HEIGHT, 1));
   const columnHeight = total / Math.min(columnsThatFit, columnsNeeded);
   const placed: Scene[] = [];
   let passed = 0;
@@ -126,11 +125,11 @@ function inColumns(rows: readonly Scene[], drawing: Drawing): Scene {
   return { shapes: placed.flatMap((row) => row.shapes), ...largest(placed) };
 }
 
-function drawLoadMeter({ items, bucketCount, maxLoad }: TableState, width: number, { marks }: Drawing): Shape[] {
+function drawLoadMeter({ items, bucketCount, maxLoad }: TableState, { marks, width }: Drawing): Shape[] {
   const load = items.size / bucketCount;
   const text = `Load ${numeral(items.size)} / ${numeral(bucketCount)} = ${load.toFixed(2)}`;
   const emphasis = marks.isRehash ? 'active' : undefined;
-  const track = { x: 0, y: 15, width, height: 4 };
+  const track = { x: 0, y: 14, width, height: 4 };
   const filled = width * Math.min(1, load / maxLoad);
   const limit = `max ${Number(maxLoad.toFixed(2))}`;
   return [

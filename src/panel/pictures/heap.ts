@@ -12,12 +12,16 @@ const MEASURED_ITEMS = 64;
 /** Room for the word "top" above the root, level with the heading of the element that is held aside. */
 const TOP_MARGIN = 14;
 const ASIDE_GAP = 20;
+const INDEX_OVERHANG = 4;
 
 export function drawHeap({ slots, aside }: ArrayState, drawing: Drawing): Picture {
   const heading = { structure: 'Heap', size: slots.length } as const;
   if (slots.length === 0) return { ...heading, scene: EMPTY_SCENE };
+  // In a tall tree the element that is held aside is out of sight, so the strip names it too.
+  const [held] = aside;
+  const title = held ? `Array, with ${drawing.faces.brief(held).rows[0]?.text} held aside` : 'Array';
   const tree = drawTree(slots, aside, drawing);
-  return { ...heading, scene: withAside(tree, aside, drawing), strip: stripOf('Array', slots, drawing, true) };
+  return { ...heading, scene: withAside(tree, aside, drawing), strip: stripOf(title, slots, drawing, true) };
 }
 
 function drawTree(
@@ -61,7 +65,11 @@ function drawSlot(item: Item | undefined, index: number, box: Box, drawing: Draw
   const place =
     index === 0
       ? ({ x: centreOf(box).x, anchor: 'middle', text: 'top' } as const)
-      : ({ x: isLeft ? box.x : box.x + box.width, anchor: isLeft ? 'start' : 'end', text: `${index}` } as const);
+      : ({
+          x: isLeft ? box.x - INDEX_OVERHANG : box.x + box.width + INDEX_OVERHANG,
+          anchor: isLeft ? 'start' : 'end',
+          text: `${index}`,
+        } as const);
   return [body, { kind: 'caption', key: `index ${index}`, y: box.y - 8, ...place }];
 }
 

@@ -24,7 +24,9 @@ export function marksAt(trace: Trace, index: number, container: ContainerId): Ma
   const earlier = trace.steps.slice(Math.max(operation?.firstStep ?? index, index - MAX_LOOK_BACK), index + 1);
   const nodes = new Map<NodeId, Emphasis>();
   if (trace.containers[container]?.shape !== 'array') {
-    for (const node of earlier.flatMap(nodesCompared)) nodes.set(node, 'visited');
+    // A small table is scanned before the key is hashed, and that walk has nothing to do with the bucket.
+    const walk = earlier.slice(earlier.findLastIndex(({ kind }) => kind === 'hash') + 1);
+    for (const node of walk.flatMap(nodesCompared)) nodes.set(node, 'visited');
   }
   for (const node of nodesInvolved(step)) nodes.set(node, 'active');
   const outcome = step.kind === 'end' ? operation?.outcome : undefined;

@@ -1,17 +1,18 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { ContainerId, Trace } from '../../runtime';
 import { Button, Icon } from '../components/controls';
 import { useIsWide } from '../components/layout';
 import { Figure } from '../figure/figure';
+import { useSize } from '../figure/use-size';
 import { sizeOf } from '../pictures/picture';
 import { counted, numeral } from '../text';
 import type { Recording } from '../worker/jobs';
 import { containerName } from './narration';
 import type { Playback } from './use-playback';
 
-/** More pictures than this, side by side, are too small to read. */
-const MAX_FIGURES = 4;
+/** A smaller picture is mostly caption and strip. */
+const MIN_FIGURE = { width: 300, height: 340 };
 const MAX_CHIPS = 12;
 
 /** The live containers. The picture follows the step unless the user has chosen a container. */
@@ -20,7 +21,11 @@ export function Containers({ recording, playback }: { recording: Recording; play
   const { step, containers } = playback;
   const [choice, setChoice] = useState<{ trace: Trace; container: ContainerId }>();
   const [showsAllChips, setShowsAllChips] = useState(false);
+  const grid = useRef<HTMLDivElement>(null);
+  const room = useSize(grid);
   const isWide = useIsWide();
+  const fitting = (side: 'width' | 'height'): number => (isWide && Math.floor(room[side] / MIN_FIGURE[side])) || 1;
+  const [columns, rows] = [fitting('width'), fitting('height')];
   const choose = (container: ContainerId): void => setChoice({ trace, container });
   const pinned = choice?.trace === trace && containers.has(choice.container) ? choice.container : undefined;
   const shown = pinned ?? trace.steps[step]?.container ?? 0;
@@ -28,7 +33,7 @@ export function Containers({ recording, playback }: { recording: Recording; play
   const live = [...containers].filter(([id]) => !trace.containers[id]?.owner);
   const ids = live.map(([id]) => id);
   const chips = showsAllChips ? ids : someOf(ids, outermost, MAX_CHIPS);
-  const figures = someOf(ids, outermost, isWide ? MAX_FIGURES : 1).map((id) => (id === outermost ? shown : id));
+  const figures = someOf(ids, outermost, columns * rows).map((id) => (id === outermost ? shown : id));
 
   return (
     <>
@@ -57,7 +62,11 @@ export function Containers({ recording, playback }: { recording: Recording; play
           )}
         </div>
       )}
-      <div class="figures">
+      <div
+        class="figures"
+        ref={grid}
+        style={{ '--columns': Math.ceil(figures.length / Math.ceil(figures.length / columns)) }}
+      >
         {figures.map((id) => (
           <Figure key={id} recording={recording} step={step} state={containers} container={id} onOpen={choose} />
         ))}

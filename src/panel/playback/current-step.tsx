@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Branch, Step } from '../../runtime';
-import { Branches } from '../components/branches';
+import { Branches, telling } from '../components/branches';
 import { classes } from '../components/classes';
 import { Icon, Prose } from '../components/controls';
 import { useServices } from '../services';
@@ -44,7 +44,7 @@ function useHighlight(step: Step | undefined, sources: Sources, isProgram: boole
   const { host } = useServices();
   const lastTrace = useRef(trace);
   useEffect(() => {
-    const branch = sources.place(branchesOf(step).at(-1)?.span);
+    const branch = sources.place(telling(branchesOf(step)).at(-1)?.span);
     const scrolls = lastTrace.current === trace;
     lastTrace.current = trace;
     host.post({ type: 'highlight', line: isProgram ? sources.place(step?.span) : branch, branch, scrolls });

@@ -45,17 +45,17 @@ export function OperationList({ playback, sources, isProgram, twin }: OperationL
       {trace.operations.slice(start, end).map((operation, offset) => {
         const index = start + offset;
         const other = twin?.trace.operations[index]?.outcome;
-        const isOnlyOne = !isProgram && operation.container === trace.operations[0]?.container;
+        const needsName = isProgram || operation.name === 'operator[]' || trace.containers[operation.container]?.owner;
         return (
-          <li key={index} class={classes(index === current && 'current', index > current && 'ahead')}>
+          <li key={index} class={classes(index === current && 'current')}>
             <button
               type="button"
               class="operation"
               aria-current={index === current}
               onClick={() => goTo(operation.lastStep)}
             >
-              <code>{isOnlyOne ? callText(trace, operation) : operationText(trace, operation)}</code>
-              {isProgram && <span class="line-number">:{sources.line(operation.span)}</span>}
+              <code>{needsName ? operationText(trace, operation) : callText(trace, operation)}</code>
+              {isProgram && <span class="line-number">line {sources.line(operation.span)}</span>}
               <OutcomeText operation={operation} />
               {twin && other && other.text !== operation.outcome?.text && (
                 <span class="outcome twin">

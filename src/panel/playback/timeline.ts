@@ -1,5 +1,5 @@
 import type { Operation, Trace } from '../../runtime';
-import { Replay } from '../../runtime';
+import { itemsInOrder, Replay } from '../../runtime';
 
 /**
  * A place in a run that can be found again in the run of an edited program: so many steps after the start of the nth
@@ -25,6 +25,21 @@ export class Timeline {
       this.operationsByName.set(this.nameOf(operation), siblings);
       this.ordinals.push(siblings.push(index) - 1);
     });
+  }
+
+  /** The end of the last operation. If that leaves its container empty, the moment when it was fullest says more. */
+  openingStep(): number {
+    const last = this.trace.operations.at(-1);
+    const state = last && this.replay.stateAt(last.lastStep).get(last.container);
+    if (!state || itemsInOrder(state).length > 0) return last?.lastStep ?? 0;
+    let size = 0;
+    let fullest = { size, step: last.lastStep };
+    this.trace.steps.forEach(({ kind, container }, step) => {
+      if (container !== last.container) return;
+      if (kind === 'link' || kind === 'unlink') size += kind === 'link' ? 1 : -1;
+      if (kind === 'end' && size > fullest.size) fullest = { size, step };
+    });
+    return fullest.step;
   }
 
   /** The operation that was begun last by this step, or -1. */

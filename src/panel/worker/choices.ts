@@ -7,7 +7,7 @@ import { actionsOf } from './calls';
 import { formOf } from './form';
 import type { ContainerChoice } from './jobs';
 import type { Subject } from './subjects';
-import { isSort } from './subjects';
+import { isSort, spellingsOf } from './subjects';
 
 /** A longer example would not fit in the box that it is the placeholder of. */
 const MAX_EXAMPLE_LENGTH = 60;
@@ -16,6 +16,7 @@ const MAX_EXAMPLE_LENGTH = 60;
 export function choiceOf(subject: Subject, program: Program): ContainerChoice {
   const { id, use, orderings } = subject;
   const variables = use?.kind === 'container' ? use.variables : [];
+  const repeats = use?.kind === 'container' ? spellingsOf(use, program).filter((each) => !each.variables.length) : [];
   return {
     id,
     name: use ? subject.name : (orderings[0]?.name ?? subject.name),
@@ -24,7 +25,7 @@ export function choiceOf(subject: Subject, program: Program): ContainerChoice {
     spans: [
       subject.span,
       ...variables.map(({ declaration }) => declaration.span),
-      ...orderings.map(({ span }) => span),
+      ...[...repeats, ...orderings].map(({ span }) => span),
     ],
     actions: actionsOf(subject.kind),
     form: formOf(subject),

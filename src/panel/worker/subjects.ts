@@ -52,7 +52,7 @@ export const subjectsOf = memoize((program: Program): readonly Subject[] => {
   const counts = new Map<string, number>();
   const used = usesOf(program).flatMap((use): Subject[] => {
     const subject = use.kind === 'container' ? containerSubject(use) : sortSubject(use, program);
-    if (!subject || subject.key.kind === 'unknown') return [];
+    if (!subject || subject.key.kind === 'unknown' || isRepeat(use, program)) return [];
     const label = `${subject.kind} ${subject.name}`;
     counts.set(label, (counts.get(label) ?? 0) + 1);
     return [
@@ -66,6 +66,17 @@ export const subjectsOf = memoize((program: Program): readonly Subject[] => {
   const unused = orderings.filter((ordering) => !used.some((subject) => comparesWith(subject, ordering)));
   return [...used, ...unused.flatMap((ordering) => standInFor(ordering, program) ?? [])];
 });
+
+/** A type that is spelled again, as a return type or inside another container, adds nothing to a variable of it. */
+function isRepeat(use: Use, program: Program): boolean {
+  if (use.kind !== 'container' || use.variables.length > 0) return false;
+  const spellings = spellingsOf(use, program);
+  return use !== (spellings.find(({ variables }) => variables.length > 0) ?? spellings[0]);
+}
+
+export function spellingsOf({ type }: ContainerUse, program: Program): ContainerUse[] {
+  return usesOf(program).flatMap((use) => (use.kind === 'container' && use.type.key === type.key ? use : []));
+}
 
 /** The subject's keys are the very values that the ordering takes, and not pairs that hold them. */
 export function comparesWith(subject: Subject, ordering: Ordering): boolean {

@@ -33,7 +33,8 @@ export function planForHashing(witness: HashWitness, values: readonly Sample[], 
     const { operations } = recordScript({ subject, program, state, prelude, entries: [] }).trace;
     if (operations[1]?.outcome?.kind !== 'not-found') continue;
     const isUnique = !subject.kind.includes('multi');
-    const damage = `${name} holds ${show(held)}, but does not find ${show(sought)}${isUnique ? ', and then takes it in too' : ''}.`;
+    const text = `${name} holds ${show(held)}, but does not find ${show(sought)}${isUnique ? ', and then takes it in too' : ''}.`;
+    const damage = { text, surprise: isUnique ? 'duplicate-key' : 'missed-key' } as const;
     return { subject, state, prelude: isUnique ? prelude : prelude.slice(0, 2), damage };
   }
   return { subject, state, prelude: entriesFor(addingEach(values), values, subject) };

@@ -1,7 +1,7 @@
 /** Finds what a broken comparator does to the user's own container, or failing that to a `std::set`. */
 import type { Arena, Damage, Harm, Relation, Witness } from '../../../laws';
 import { findHarm } from '../../../laws';
-import type { CallableState, Sample } from '../../../runtime';
+import type { CallableState, Sample, Surprise } from '../../../runtime';
 import { EVERYDAY_PALETTE, INITIAL_STATE, SampleGenerator, showSample } from '../../../runtime';
 import type { Ordering, Program } from '../../../semantics';
 import { code } from '../../prose';
@@ -15,6 +15,17 @@ import { addingEach, entriesFor, twinOf } from './plan';
 /** Values besides the counterexample's own, for damage that takes a taller tree or heap. */
 const EXTRA_VALUES = 3;
 const SMALL_NUMBERS = { ...EVERYDAY_PALETTE, integers: [0n, 1n, 2n, 3n], floats: [0, 0.5, 1, 2] };
+
+const SURPRISES: Readonly<Record<Damage['kind'], Surprise>> = {
+  duplicate: 'duplicate-key',
+  'missed-find': 'missed-key',
+  'missed-erase': 'missed-key',
+  refused: 'lost-key',
+  'erased-too-much': 'lost-key',
+  'popped-early': 'out-of-order',
+  unsorted: 'out-of-order',
+  'left-range': 'stopped',
+};
 
 interface Programs {
   readonly yours: Program;
@@ -42,7 +53,8 @@ export function planForOrdering(
     };
     const [spared] = subject.use ? [] : uses;
     const preface = spared ? `With GCC's library ${titleOf(spared)} survives short tests. ` : '';
-    const damage = `${preface}${titleOf(subject)} ${damageText(harm.damage, show, harm.moves.length)}.`;
+    const text = `${preface}${titleOf(subject)} ${damageText(harm.damage, show, harm.moves.length)}.`;
+    const damage = { text, surprise: SURPRISES[harm.damage.kind] };
     return { subject, state, prelude: entriesFor(harm.moves, pool, subject), damage };
   }
   const [subject] = subjects;

@@ -1,5 +1,5 @@
 import type { Move } from '../../../laws';
-import type { CallableState, Sample } from '../../../runtime';
+import type { CallableState, Sample, Surprise } from '../../../runtime';
 import { SampleGenerator } from '../../../runtime';
 import type { Program } from '../../../semantics';
 import { orderingsOf } from '../../../semantics';
@@ -14,8 +14,8 @@ export interface Plan {
   readonly subject: Subject;
   readonly state: CallableState;
   readonly prelude: readonly Entry[];
-  /** What goes wrong, with code in backquotes. Absent if nothing was found to. */
-  readonly damage?: string;
+  /** What goes wrong at the last operation, with code in backquotes. Absent if nothing was found to. */
+  readonly damage?: { readonly text: string; readonly surprise: Surprise };
 }
 
 /** The same container in the fixed program. */

@@ -1,9 +1,10 @@
+import type { Surprise } from '../../../runtime';
 import type { Program } from '../../../semantics';
 import { orderingsOf } from '../../../semantics';
 import { spanContains } from '../../../syntax';
 import type { Counterexample } from '../../../workspace';
 import { choiceOf } from '../choices';
-import type { Entry, HarmRecording } from '../jobs';
+import type { Entry, HarmRecording, ScriptRecording } from '../jobs';
 import { recordScript } from '../script';
 import { isSort } from '../subjects';
 import { planForHashing } from './hashing-plan';
@@ -28,14 +29,29 @@ export function recordHarm(
   if (!plan) return undefined;
   const { subject, state, prelude, damage } = plan;
   const twin = fixed && twinOf(subject, fixed);
+  const climax = isSort(subject.kind) ? 0 : prelude.length - 1;
+  const yours = recordScript({ subject, program, state, prelude, entries });
+  // The user's values go into the same sort, which may then come out right.
+  const isRearranged = isSort(subject.kind) && entries.length > 0;
   return {
     container: choiceOf(subject, program),
-    summary: damage ?? NO_DAMAGE,
+    summary: damage?.text ?? NO_DAMAGE,
     isHarmful: damage !== undefined,
-    climax: isSort(subject.kind) ? 0 : prelude.length - 1,
-    yours: recordScript({ subject, program, state, prelude, entries }),
+    climax,
+    yours: damage && !isRearranged ? withSurprise(yours, climax, damage.surprise) : yours,
     fixed: twin && recordScript({ subject: twin, program: fixed, state, prelude, entries }),
   };
+}
+
+/** A container notices only the damage that it can see by itself, and not, say, that a pop came too early. */
+function withSurprise(recording: ScriptRecording, climax: number, surprise: Surprise): ScriptRecording {
+  const operations = recording.trace.operations.map((operation, index) => {
+    const { outcome } = operation;
+    return index === climax && outcome && !outcome.surprise
+      ? { ...operation, outcome: { ...outcome, surprise } }
+      : operation;
+  });
+  return { ...recording, trace: { ...recording.trace, operations } };
 }
 
 function planFor({ span, witness }: Counterexample, yours: Program, fixed: Program | undefined): Plan | undefined {

@@ -122,6 +122,8 @@ export type Surprise =
   /** A lookup or erase missed a key that is present. */
   | 'missed-key'
   | 'default-inserted'
+  /** A pop or a sort gave an order that the comparator, or its fix, does not. Only a counterexample's run sets it. */
+  | 'out-of-order'
   /** An algorithm left its range, or the operation was stopped for another reason. */
   | 'stopped';
 

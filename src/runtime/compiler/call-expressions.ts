@@ -88,7 +88,7 @@ function constructedType({ scope }: Context, name: Name, [entity]: readonly Enti
   if (entity?.kind === 'function' || entity?.kind === 'variable') return undefined;
   if (!entity && hasLibraryFunction(standardName(name, scope) ?? '')) return undefined;
   const type = typeNamed(name, scope);
-  return type?.kind === 'unknown' ? undefined : type;
+  return type?.kind === 'unknown' || type?.kind === 'overloads' ? undefined : type;
 }
 
 /** A method that `*this` has from a library base, a static member of a library class, or a library function object. */

@@ -32,17 +32,12 @@ import { compileExpression } from './expressions';
 import { type Completion, type Execute, scoped } from './flow';
 import { compileStatement } from './statements';
 
-/** The exceptions whose handlers are running, innermost last. */
-class Handled {
-  readonly stack: Thrown[] = [];
-}
-
 export function compileThrow(context: Context, { operand }: ThrowExpression): Code {
   const { machine } = context;
   if (!operand) {
     return prvalue(VOID, () => {
       throw (
-        machine.state(Handled).stack.at(-1) ?? aborted('`throw;` was reached while no exception was being handled.')
+        machine.handledExceptions.at(-1) ?? aborted('`throw;` was reached while no exception was being handled.')
       );
     });
   }
@@ -74,7 +69,9 @@ export function compileTry(context: Context, { body, handlers }: TryStatement): 
       const handler = error instanceof Thrown ? compiled.find((each) => each.accepts(error.type)) : undefined;
       if (!handler) throw error;
       machine.depth = depth;
+      machine.unwindingCount++;
       machine.unwind(mark);
+      machine.unwindingCount--;
       return handle(machine, error as Thrown, () => handler.run(frame, error as Thrown));
     }
   };
@@ -82,11 +79,11 @@ export function compileTry(context: Context, { body, handlers }: TryStatement): 
 
 /** The exception is destroyed when its last handler ends other than by throwing it again. */
 function handle(machine: Machine, thrown: Thrown, run: () => Completion): Completion {
-  const { stack } = machine.state(Handled);
+  const stack = machine.handledExceptions;
   const mark = machine.cleanups.length;
   const { destroy } = lifecycleOf(machine, thrown.type);
   let isRethrown = stack.includes(thrown);
-  if (destroy) machine.defer(thrown.value, (value) => (isRethrown ? undefined : destroy(value)));
+  if (destroy) machine.defer(thrown.value, (value) => (isRethrown || thrown.isShared ? undefined : destroy(value)));
   stack.push(thrown);
   try {
     const completion = run();

@@ -56,11 +56,14 @@ export function compileName(context: Context, name: Name): Code {
     case undefined:
       return libraryName(context, name);
     case 'variable':
-      return name.last.templateArguments ? knownConstant(context, name) : variableCode(context, entity);
+      return variableCode(context, entity);
     case 'enumerator':
       return enumeratorCode(entity);
     case 'function':
       return overloadSet(context.machine, functionsIn(entities), templateArgumentsOf(context, name));
+    case 'bound':
+      if (entity.value.kind !== 'overloads') return knownConstant(context, name);
+      return overloadSet(context.machine, entity.value.candidates, entity.value.templateArguments);
     default:
       return knownConstant(context, name);
   }

@@ -48,11 +48,10 @@ function isConstant(root: Node, scope: Scope, seen = new Set<Entity>()): boolean
     if (entity.kind !== 'variable' || seen.has(entity)) return true;
     seen.add(entity);
     const { declaration } = entity;
-    if (declaration.kind !== 'variable' || entity.storage === 'field' || !declaration.initializer) return false;
-    return (
-      declaration.isConstexpr ??
-      (variableType(entity).isConst && isConstant(declaration.initializer, entity.scope, seen))
-    );
+    if (declaration.kind !== 'variable' || entity.storage === 'field') return false;
+    if (declaration.isConstexpr) return true;
+    const { initializer } = declaration;
+    return initializer !== undefined && variableType(entity).isConst && isConstant(initializer, entity.scope, seen);
   };
   return descendants(root, ({ kind }) => !['sizeof', 'requires', 'decltype-type'].includes(kind)).every((node) => {
     if (node.kind === 'reference') return lookup(node.name, scope).every(isConstantEntity);

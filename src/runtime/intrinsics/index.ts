@@ -1,10 +1,11 @@
 /** The parts of the standard library that the language itself leans on. */
 import type { LibraryModule } from '../binding/binding';
 import { AT_EXIT } from './at-exit';
+import { EXCEPTION_POINTERS } from './exception-pointers';
 import { ORDERINGS } from './orderings';
 import { RAW_MEMORY } from './raw-memory';
 import { TAGS } from './tags';
 import { TYPE_INFO } from './type-info';
 import { VALUE_CATEGORIES } from './value-categories';
 
-export const INTRINSICS: readonly LibraryModule[] = [AT_EXIT, ORDERINGS, RAW_MEMORY, TAGS, TYPE_INFO, VALUE_CATEGORIES];
+export const INTRINSICS: readonly LibraryModule[] = [AT_EXIT, EXCEPTION_POINTERS, ORDERINGS, RAW_MEMORY, TAGS, TYPE_INFO, VALUE_CATEGORIES];

@@ -4,7 +4,7 @@ import type { Kit } from '../binding/kit';
 import type { Recorder } from '../trace';
 import type { Value } from '../values/value';
 import type { Budgets } from './budgets';
-import { Stop, undefinedBehaviour } from './stop';
+import { Stop, type Thrown, undefinedBehaviour } from './stop';
 
 export type OutputStream = 'stdout' | 'stderr';
 
@@ -43,6 +43,10 @@ export class Machine {
   readonly cleanups: (Value | ((value: Value) => void))[] = [];
   /** The destructors of statics and the functions given to `atexit`, oldest first. */
   readonly exitHandlers: (() => void)[] = [];
+  /** The exceptions whose handlers are running, innermost last. */
+  readonly handledExceptions: Thrown[] = [];
+  /** How many exceptions are on their way to a handler. */
+  unwindingCount = 0;
 
   private fuel = 0;
   private stepsGranted = 0;

@@ -45,6 +45,9 @@ export class Stop extends Error {
 
 /** A C++ exception in flight. */
 export class Thrown extends Error {
+  /** An `exception_ptr` holds it, so it outlives its handler. */
+  isShared = false;
+
   constructor(
     readonly type: Type,
     readonly value: Value,

@@ -75,6 +75,9 @@ function callLibraryMethod(machine: Machine, object: Code, name: MemberName, arg
     const forward = iteratorOf(type.container, { isReadOnly: type.isReadOnly });
     return native(forward, [object], (cursor: ReverseCursor) => cursor.base);
   }
+  if (object.isProxy && text === 'flip') {
+    return native(VOID, [addressOfCode(machine, object)], (bit: Pointer) => bit.set(bit.get() === 0 ? 1 : 0));
+  }
   const call = (self: Code): Code | undefined => libraryMember(machine, 'methods', self, text, args, templateArguments);
   const result = call(object);
   if (result && text === 'what' && !qualifier)

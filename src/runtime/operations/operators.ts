@@ -156,7 +156,7 @@ function standardUnary(
   }
   const inLibrary = libraryOperator(machine, operator, [operand]);
   if (inLibrary) return inLibrary;
-  if (operator === '!') return not(machine, operand);
+  if (operator === '!' || (operator === '~' && operand.isProxy)) return not(machine, operand);
   if (operand.type.kind === 'array' && operator === '*') return builtinSubscript(machine, operand, zeroLiteral());
   const value = decayed(operand);
   if (isCursor(value.type) && operator === '*') return dereference(value);

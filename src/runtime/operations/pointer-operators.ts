@@ -146,7 +146,7 @@ function orderOf(machine: Machine, type: Type): (left: Value, right: Value) => n
   if (type.kind !== 'pointer') return (left, right) => Number(difference(type, left, right));
   return (leftValue, rightValue) => {
     const [left, right] = [leftValue as Pointer | null, rightValue as Pointer | null];
-    if (left && right && left.storage.origin === right.storage.origin) return left.index - right.index;
-    return addressOf(machine, left, type.target) - addressOf(machine, right, type.target);
+    const distance = left && right ? left.distanceFrom(right) : undefined;
+    return distance ?? addressOf(machine, left, type.target) - addressOf(machine, right, type.target);
   };
 }

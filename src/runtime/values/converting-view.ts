@@ -17,8 +17,8 @@ export class ConvertingView extends Storage {
     return this.base.length;
   }
 
-  override get origin(): Storage {
-    return this.base.origin;
+  override offsetOf(other: Storage): number | undefined {
+    return this.base.offsetOf(other instanceof ConvertingView ? other.base : other);
   }
 
   read(index: number): Cell {

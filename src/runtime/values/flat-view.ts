@@ -4,6 +4,8 @@ import type { Cell } from './value';
 /** A multidimensional array as one run of elements, as `fill(&a[0][0], &a[0][0] + n * m, x)` takes it to be. */
 export class FlatView extends Storage {
   private readonly rowLength: number;
+  /** A loop compares with the same end pointer again and again. */
+  private lastFound: { readonly storage: Storage; readonly offset: number } | undefined;
 
   /** `depth` is the number of dimensions. */
   constructor(
@@ -18,8 +20,16 @@ export class FlatView extends Storage {
     return this.rows.length * this.rowLength;
   }
 
-  override get origin(): Storage {
-    return this.row(0).origin;
+  override offsetOf(other: Storage): number | undefined {
+    if (other instanceof FlatView && other.rows === this.rows) return 0;
+    if (this.lastFound?.storage === other) return this.lastFound.offset;
+    for (let index = 0; index < this.rows.length; index++) {
+      const within = this.row(index).offsetOf(other);
+      if (within === undefined) continue;
+      this.lastFound = { storage: other, offset: index * this.rowLength + within };
+      return this.lastFound.offset;
+    }
+    return undefined;
   }
 
   read(index: number): Cell {

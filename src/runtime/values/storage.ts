@@ -14,9 +14,9 @@ export abstract class Storage {
     for (let index = 0; index < this.length; index++) this.write(index, update(this.read(index)));
   }
 
-  /** The storage whose first cell is the same memory as this one's. It differs for a view. */
-  get origin(): Storage {
-    return this;
+  /** Where the cells of `other` begin among these, if they are the same memory. A view overrides it. */
+  offsetOf(other: Storage): number | undefined {
+    return other === this ? 0 : undefined;
   }
 
   /** False when neighbouring cells are unrelated variables, which pointer arithmetic must not reach. */
@@ -119,9 +119,8 @@ export class Pointer extends Cursor {
 
   override minus(origin: Cursor): number {
     if (origin instanceof Pointer) {
-      if (origin.storage === this.storage || origin.storage.origin === this.storage.origin)
-        return this.index - origin.index;
-      const distance = distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
+      if (origin.storage === this.storage) return this.index - origin.index;
+      const distance = this.distanceFrom(origin) ?? distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
       if (distance !== undefined) return distance;
     }
     throw this.unrelatedTo(origin);
@@ -129,11 +128,17 @@ export class Pointer extends Cursor {
 
   equals(other: Cursor): boolean {
     if (!(other instanceof Pointer)) return false;
-    if (other.storage === this.storage || other.storage.origin === this.storage.origin)
-      return other.index === this.index;
+    if (other.storage === this.storage) return other.index === this.index;
+    if (this.distanceFrom(other) === 0) return true;
     if (this.storage instanceof LoneVariable) return distanceAcross(this, other) === 0;
     const target = this.object();
     return target !== undefined && target === other.object();
+  }
+
+  /** `this - origin`, if both point into one storage or views of it. */
+  distanceFrom(origin: Pointer): number | undefined {
+    const offset = origin.storage.offsetOf(this.storage) ?? negated(this.storage.offsetOf(origin.storage));
+    return offset === undefined ? undefined : offset + this.index - origin.index;
   }
 
   /** The live object pointed at, if it is one. Its identity, not its cell, is what its address stands for. */

@@ -9,7 +9,7 @@ import type { Argument, BracedType, FunctionInstance, FunctionSymbol, PointerTyp
 import { isUnscopedEnum, promote } from '../types/arithmetic';
 import { BOOL, DOUBLE, FLOAT } from '../types/construct';
 import { decay, isArithmetic, isFullyKnown, isLibrary, plain, resultOf, sameType } from '../types/inspect';
-import { instantiate } from './instance';
+import { instantiate, instantiateFor, isTemplate } from './instance';
 import { selectOverload } from './overloads';
 import { declaredReturnType } from './returns';
 
@@ -97,7 +97,9 @@ function conversionFunction(from: Argument, to: Type, isExplicit: boolean): Func
   for (const symbol of symbols) {
     const { declaration } = symbol;
     if (from.type.isConst && !declaration.isConst) continue;
-    const instance = instantiate(symbol);
+    // `template <class T> operator T()` converts to whatever is wanted.
+    const instance = isTemplate(symbol) ? instantiateFor(symbol, [], [to]) : instantiate(symbol);
+    if (!instance) continue;
     const result = resultOf(declaredReturnType(instance));
     const rank = result.type.kind === 'unknown' ? Rank.unknown : standardRank(result, to);
     if (rank === undefined || (declaration.isExplicit && (!isExplicit || rank !== Rank.exact))) continue;

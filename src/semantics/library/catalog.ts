@@ -73,7 +73,7 @@ const CLASSES = new Set([
     string string_view wstring u16string u32string strong_ordering weak_ordering partial_ordering compare_three_way
     streambuf in_place_t identity monostate nullopt_t any
     mt19937 mt19937_64 minstd_rand minstd_rand0 default_random_engine random_device
-    bernoulli_distribution true_type false_type type_index type_info mutex FILE filesystem::path
+    bernoulli_distribution true_type false_type type_index type_info exception_ptr mutex FILE filesystem::path
     div_t ldiv_t lldiv_t errc from_chars_result to_chars_result
     input_iterator_tag output_iterator_tag forward_iterator_tag bidirectional_iterator_tag random_access_iterator_tag
     chrono::steady_clock chrono::system_clock chrono::high_resolution_clock chrono::nanoseconds chrono::microseconds

@@ -1,7 +1,12 @@
 /** `<type_traits>` and the basic `<concepts>`. */
 import { conversionRank } from '../calls/conversion';
+import { selectOverload } from '../calls/overloads';
 import { isSubstitutionFailure } from '../calls/templates';
-import { derivesFrom } from '../classes/hierarchy';
+import { constructorsOf, derivesFrom, isAggregate, isPolymorphic } from '../classes/hierarchy';
+import { classInfo } from '../classes/info';
+import { allFields, callOperatorsOf, membersNamed } from '../classes/members';
+import { invokeResult } from '../expressions/calls';
+import { variableType } from '../expressions/variables';
 import type { Type } from '../model';
 import { commonType, underlyingType } from '../types/arithmetic';
 import {
@@ -9,17 +14,19 @@ import {
   builtinType,
   constantType,
   exactKey,
+  pointerTo,
+  referenceTo,
   SIZE_T,
   SUBSTITUTION_FAILURE,
   UNKNOWN,
   VOID,
   withConst,
 } from '../types/construct';
-import { decay, isArithmetic, isFullyKnown, plain, resultOf, sameType, withoutReference } from '../types/inspect';
-import { elementType } from './catalog';
+import { decay, isArithmetic, isFullyKnown, isLibrary, plain, resultOf, sameType, withoutReference } from '../types/inspect';
+import { elementType, isContainer } from './catalog';
 
 type Transformation = (first: Type, rest: readonly Type[]) => Type | undefined;
-type Question = (first: Type, second: Type) => boolean | bigint | undefined;
+type Question = (first: Type, second: Type, rest: readonly Type[]) => boolean | bigint | undefined;
 
 const UNSIGNED_BY_WIDTH = new Map([
   [8, builtinType('unsigned char')],
@@ -27,6 +34,18 @@ const UNSIGNED_BY_WIDTH = new Map([
   [32, builtinType('unsigned int')],
   [64, builtinType('unsigned long')],
 ]);
+
+const SIGNED_BY_WIDTH = new Map([
+  [8, builtinType('signed char')],
+  [16, builtinType('short')],
+  [32, builtinType('int')],
+  [64, builtinType('long')],
+]);
+
+function resultOfCall(callee: Type, args: readonly Type[]): Type {
+  const { type, isLvalue } = invokeResult(plain(callee), args.map(resultOf));
+  return isLvalue ? referenceTo(type) : type;
+}
 
 function choose(condition: Type, whenTrue: Type | undefined, whenFalse: Type | undefined): Type | undefined {
   if (condition.kind !== 'constant') return undefined;
@@ -41,9 +60,14 @@ const TRANSFORMATIONS = new Map<string, Transformation>([
   ['remove_cv', (type) => withConst(type, false)],
   ['add_const', (type) => withConst(type)],
   ['remove_pointer', (type) => (type.kind === 'pointer' ? type.target : type)],
+  ['add_pointer', (type) => pointerTo(withoutReference(type))],
+  ['add_lvalue_reference', (type) => referenceTo(type)],
+  ['remove_extent', (type) => (type.kind === 'array' ? type.element : type)],
+  ['invoke_result', resultOfCall],
   ['type_identity', (type) => type],
   ['underlying_type', (type) => (type.kind === 'enum' ? underlyingType(type) : undefined)],
   ['make_unsigned', (type) => (type.kind === 'integer' ? UNSIGNED_BY_WIDTH.get(type.bits) : undefined)],
+  ['make_signed', (type) => (type.kind === 'integer' ? SIGNED_BY_WIDTH.get(type.bits) : undefined)],
   ['common_type', (first, rest) => rest.reduce(commonType, decay(first))],
   ['conditional', (condition, [whenTrue, whenFalse]) => choose(condition, whenTrue, whenFalse)],
   ['enable_if', (condition, [type = VOID]) => choose(condition, type, SUBSTITUTION_FAILURE) ?? type],
@@ -57,11 +81,47 @@ const TRANSFORMATIONS = new Map<string, Transformation>([
   ],
 ]);
 
+const SCALAR_KINDS = ['integer', 'floating', 'enum', 'pointer', 'member-pointer', 'nullptr'];
+
 const isIntegral: Question = (type) => type.kind === 'integer';
 const isFloating: Question = (type) => type.kind === 'floating';
 const isSame: Question = (a, b) => exactKey(a) === exactKey(b);
 const isConvertible: Question = (from, to) => conversionRank(resultOf(from), to) !== undefined;
 const isBaseOf: Question = (base, derived) => sameType(base, derived) || derivesFrom(derived, base);
+const isScalar = ({ kind }: Type): boolean => SCALAR_KINDS.includes(kind);
+
+const isInvocable: Question = (callee, _first, args) => {
+  const type = plain(callee);
+  const candidates = callOperatorsOf(type);
+  if (candidates.length > 0) return selectOverload(candidates, args.map(resultOf)).kind === 'found';
+  const target = type.kind === 'pointer' ? type.target : type;
+  if (target.kind !== 'function') return type.kind === 'library' || type.kind === 'member-pointer' ? undefined : false;
+  const { parameters } = target;
+  return args.length === parameters.length && args.every((arg, index) => isConvertible(arg, parameters[index] ?? arg, []));
+};
+
+const isConstructible: Question = (type, first, args) => {
+  if (type.kind !== 'class') return args.length === 0 || (isScalar(type) ? isConvertible(first, type, []) : undefined);
+  const choice = selectOverload(constructorsOf(type), args.map(resultOf));
+  if (choice.kind === 'found') return choice.instance.declaration.definedAs !== 'delete';
+  if (args.length === 0) return constructorsOf(type).length === 0;
+  return isAggregate(type) || sameType(plain(first), type) ? undefined : false;
+};
+
+function isTriviallyCopyable(type: Type): boolean | undefined {
+  if (type.kind === 'array') return isTriviallyCopyable(type.element);
+  if (type.kind !== 'class') return isScalar(type) || (isContainer(type) && !isLibrary(type, 'array') ? false : undefined);
+  if (isPolymorphic(type) || classInfo(type)?.destructor?.declaration.body) return false;
+  const fields = allFields(type).map((field) => isTriviallyCopyable(variableType(field)));
+  if (fields.includes(false)) return false;
+  return isAggregate(type) && !fields.includes(undefined) ? true : undefined;
+}
+
+function isRange(type: Type): boolean | undefined {
+  const range = plain(type);
+  if (range.kind === 'library') return isContainer(range) && !isLibrary(range, 'queue', 'stack', 'priority_queue') ? true : undefined;
+  return range.kind === 'array' || membersNamed(range, 'begin').length > 0;
+}
 
 function memberCount(type: Type): bigint | undefined {
   if (type.kind !== 'library') return undefined;
@@ -93,7 +153,20 @@ const QUESTIONS = new Map<string, Question>([
   ['is_convertible', isConvertible],
   ['convertible_to', isConvertible],
   ['is_base_of', isBaseOf],
-  ['derived_from', (derived, base) => isBaseOf(base, derived)],
+  ['derived_from', (derived, base) => isBaseOf(base, derived, [])],
+  ['is_scalar', isScalar],
+  ['is_fundamental', (type) => ['integer', 'floating', 'void', 'nullptr'].includes(type.kind)],
+  ['is_function', (type) => type.kind === 'function'],
+  ['is_polymorphic', isPolymorphic],
+  ['is_aggregate', isAggregate],
+  ['is_trivially_copyable', isTriviallyCopyable],
+  ['is_invocable', isInvocable],
+  ['invocable', isInvocable],
+  ['predicate', isInvocable],
+  ['is_constructible', isConstructible],
+  ['is_default_constructible', isConstructible],
+  ['constructible_from', isConstructible],
+  ['ranges::range', isRange],
   ['tuple_size', memberCount],
   ['variant_size', memberCount],
 ]);
@@ -116,7 +189,7 @@ export function transformedType(name: string, args: readonly Type[]): Type | und
 /** `name<args>::value`, or whether the concept holds. */
 export function traitValue(name: string, args: readonly Type[]): bigint | undefined {
   const [first, second = UNKNOWN] = args;
-  const answer = first && args.every(isFullyKnown) ? QUESTIONS.get(name)?.(first, second) : undefined;
+  const answer = first && args.every(isFullyKnown) ? QUESTIONS.get(name)?.(first, second, args.slice(1)) : undefined;
   return answer === undefined ? undefined : BigInt(answer);
 }
 

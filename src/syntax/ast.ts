@@ -75,7 +75,7 @@ export type BuiltinTypeName =
 export type TypeNode = Located & { readonly isConst?: true } & (
     | { readonly kind: 'builtin-type'; readonly name: BuiltinTypeName }
     | { readonly kind: 'named-type'; readonly name: Name }
-    | { readonly kind: 'auto-type'; readonly isDecltype?: true }
+    | { readonly kind: 'auto-type'; readonly isDecltype?: true; readonly constraint?: Name }
     | { readonly kind: 'decltype-type'; readonly expression: Expression }
     | { readonly kind: 'pointer-type'; readonly target: TypeNode }
     | { readonly kind: 'reference-type'; readonly target: TypeNode; readonly isRvalue: boolean }

@@ -93,6 +93,8 @@ describe('expressions', () => {
     ['(double)(a) / b', '(/ (cast c :double a) b)'],
     ['a->*m < 2 * b.*m', '(< (->* a m) (* 2 (.* b m)))'],
     ['++x %= m', '(%= (++ x) m)'],
+    ['(p = b + 0, p == q) ? 1 : 2', '(conditional (, (= p (+ b 0)) (== p q)) 1 2)'],
+    ['!seen[x]++', '(! (post++ (subscript seen x)))'],
     ['a, b, c', '(, (, a b) c)'],
     ['ok ? 1 : throw Error()', '(conditional ok 1 (throw (call Error)))'],
     ['a ?: b', '(conditional a a b)'],

@@ -62,6 +62,13 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       tree: `(call ${object.tree}->m)`,
       level: POSTFIX,
     })),
+    fc
+      .tuple(tie('sample'), tie('sample'))
+      .map(([first, second]) => ({
+        text: `(${first.text}, ${second.text})`,
+        tree: `(, ${first.tree} ${second.tree})`,
+        level: POSTFIX,
+      })),
     tie('sample').map((inner) => ({ ...inner, text: `(${inner.text})`, level: POSTFIX })),
     fc.tuple(tie('sample'), tie('sample')).map(([first, second]) => ({
       text: `f(${first.text}, ${second.text})`,
@@ -78,13 +85,11 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       tree: `(conditional ${condition.tree} ${whenTrue.tree} ${whenFalse.tree})`,
       level: ASSIGNMENT,
     })),
-    fc
-      .tuple(fc.constantFrom(...TARGETS), tie('sample'))
-      .map(([[target, targetTree], value]) => ({
-        text: `${target} += ${value.text}`,
-        tree: `(+= ${targetTree} ${value.tree})`,
-        level: ASSIGNMENT,
-      })),
+    fc.tuple(fc.constantFrom(...TARGETS), tie('sample')).map(([[target, targetTree], value]) => ({
+      text: `${target} += ${value.text}`,
+      tree: `(+= ${targetTree} ${value.tree})`,
+      level: ASSIGNMENT,
+    })),
   ),
 }));
 

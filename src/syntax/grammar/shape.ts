@@ -123,6 +123,8 @@ class ShapePrinter {
     this.add(group, group.text);
     if (only?.kind === 'name' && group.children.length === 1 && isParentheses(group) && isOperand && isAmbiguous) {
       this.add(only, this.isCastTarget(only, next) ? TYPE : VALUE);
+    } else if (isSequenceOfAssignments(group, previous)) {
+      this.add(group, VALUE);
     } else if (!isCaptureList(group, previous)) {
       this.addList(group.children, isToken(previous, 'for', 'if', 'while', 'switch'));
     }
@@ -204,4 +206,14 @@ function declaresIndirection([type, group, suffix]: readonly Piece[], scope: Nam
   return (
     type.kind === 'builtin' || kindOfName(type, scope) === 'type' || (isPlainName(name) && !namesValue(name, scope))
   );
+}
+
+/** The grammar rejects `(a = 1, b)`, so what the parentheses hold is read on its own. */
+function isSequenceOfAssignments(group: Piece, previous: Piece | undefined): boolean {
+  if (!isParentheses(group) || (previous !== undefined && previous.kind !== 'token' && !isParentheses(previous)))
+    return false;
+  const { children } = group;
+  const comma = children.findIndex((piece) => isToken(piece, ','));
+  const assignment = children.findIndex(({ kind, text }) => kind === 'token' && /^(?:[-+*/%&|^]|<<|>>)?=$/.test(text));
+  return assignment >= 0 && assignment < comma && !children.some((piece) => isToken(piece, ';'));
 }

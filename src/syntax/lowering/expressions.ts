@@ -125,6 +125,8 @@ function lowerPiece(context: Context, piece: Piece): Expression {
       return lowerLiteral(context, piece);
     case 'braces':
       return { kind: 'braced', args: readInitializer(context, piece).args, span: spanOf(context, piece) };
+    case 'group':
+      return readExpression(context, piece.children);
     case 'too-deep':
       return unreadable(context, [piece], TOO_DEEP);
     case 'measure':

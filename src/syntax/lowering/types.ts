@@ -1,6 +1,7 @@
 import type { BuiltinTypeName, Parameter, TypeNode } from '../ast';
 import { NAME } from '../grammar/grammar';
 import type { TreeNode } from '../grammar/tree-node';
+import { looksLikeMacro } from '../outline/keywords';
 import { isToken, type Piece } from '../outline/piece';
 import { flag, joinSpans, parse, spanOf, unreadable, type Context } from './context';
 import { lowerExpression, readExpressionIn } from './expressions';
@@ -47,7 +48,10 @@ function builtinName(words: readonly string[]): BuiltinTypeName {
 export function lowerTypePiece(context: Context, piece: Piece): TypeNode {
   const span = spanOf(context, piece);
   if (piece.kind === 'builtin') {
-    if (piece.text === 'auto') return { kind: 'auto-type', span };
+    const [concept] = piece.children;
+    const isConcept = concept !== undefined && !looksLikeMacro(concept.text);
+    if (piece.text === 'auto')
+      return { kind: 'auto-type', span, ...(isConcept && { constraint: lowerName(context, concept) }) };
     const words = Array.from({ length: piece.last - piece.first + 1 }, (_, at) =>
       context.tokens.text(piece.first + at),
     );

@@ -161,7 +161,7 @@ export class PieceReader {
     if (OPAQUE_OPERATORS.has(text) && next === '(') return this.withOperand('opaque', index, index + 1);
     const name = readName(this.around, index, this.limit);
     const isConceptBeforeAuto = name && tokens.text(name.last + 1) === 'auto' && !startsLine(tokens.at(name.last + 1));
-    return isConceptBeforeAuto ? makePiece('builtin', 'auto', index, name.last + 1) : name;
+    return isConceptBeforeAuto ? makePiece('builtin', 'auto', index, name.last + 1, { children: [name] }) : name;
   }
 
   private withOperand(kind: 'measure' | 'opaque', first: number, open: number): Piece | undefined {

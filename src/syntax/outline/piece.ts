@@ -3,7 +3,7 @@ import type { TokenRange } from './token-stream';
 /**
  * - `token`: a keyword or punctuator, as the grammar should see it.
  * - `name`: a whole name, with its qualifiers and template arguments.
- * - `builtin`: all the words of a type such as `unsigned long long`, or `auto`.
+ * - `builtin`: all the words of a type such as `unsigned long long`, or `auto`, whose child is its concept.
  * - `group`: parentheses or square brackets; the children are what they hold.
  * - `braces`: what they hold is read on its own, once the grammar has said what kind of braces they are.
  * - `statement`: the body of an `if` or a loop, likewise.

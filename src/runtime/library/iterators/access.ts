@@ -3,6 +3,7 @@ import {
   arrayOf,
   BOOL,
   iteratorOf,
+  libraryType,
   LONG,
   plain,
   pointerTo,
@@ -95,7 +96,8 @@ const makeReverseIterator: Binder = ({ kit, args: [iterator] }) => {
   if (base && type?.kind === 'iterator' && !type.isReverse) {
     return kit.native(iteratorOf(type.container, { ...type, isReverse: true }), [base], reversed);
   }
-  if (!base || type?.kind !== 'pointer') return undefined;
+  if (!base || !type) return undefined;
+  if (type.kind !== 'pointer') return kit.construct(libraryType('reverse_iterator', [type]), [base]);
   return kit.native(
     iteratorOf(arrayOf(plain(type.target)), { isReverse: true, isReadOnly: type.target.isConst }),
     [base],

@@ -1,12 +1,21 @@
-/** `move_iterator` and the iterators that read a stream. The value of each is a `Cursor`. */
-import { BOOL, elementType, libraryType, LONG, plain, pointerTo, referenceTo, withConst } from '../../../semantics';
-import type { LibraryType, Type } from '../../../semantics';
-import { Cursor, pointerToValue, scalarLifecycle, undefinedBehaviour } from '../../binding';
+/** The iterator adaptors, and the iterators that read a stream. The value of each is a `Cursor`. */
+import {
+  BOOL,
+  libraryType,
+  LONG,
+  plain,
+  pointerTo,
+  referenceTo,
+  withConst,
+  withoutReference,
+} from '../../../semantics';
+import type { Type } from '../../../semantics';
+import { Cursor, pointerToValue, ReverseCursor, scalarLifecycle, undefinedBehaviour } from '../../binding';
 import type { Binder, Binders, Integer, Kit, MethodSite, Pointer, TypeBinding, Value } from '../../binding';
 import { END_OF_FILE } from '../streams/buffers';
 import { isInputStream, ISTREAM, type Stream } from '../streams/stream';
 import { signedChar } from '../strings/string-object';
-import { exactly, firstOf, given, LONG_VALUE, memberOperators, method, retyped, typeArgument } from '../support';
+import { exactly, firstOf, given, LONG_VALUE, memberOperators, method, typeArgument } from '../support';
 
 function stepping(step: (cursor: Cursor) => Cursor, isPostfix: boolean): Binder<MethodSite> {
   return ({ kit, self, type }) =>
@@ -19,12 +28,12 @@ function stepping(step: (cursor: Cursor) => Cursor, isPostfix: boolean): Binder<
 
 function cursorOperators(
   name: string,
-  reference: (type: LibraryType) => Type,
+  reference: (site: MethodSite) => Type,
   extra: Binders<MethodSite> = {},
 ): Binders {
   return memberOperators([name], {
-    '*': given(({ type }) => method(reference(type), [], (cursor: Cursor) => cursor.place())),
-    '->': given(({ type }) => method(pointerTo(plain(reference(type))), [], (cursor: Cursor) => cursor.place())),
+    '*': given((site) => method(reference(site), [], (cursor: Cursor) => cursor.place())),
+    '->': given((site) => method(pointerTo(withoutReference(reference(site))), [], (cursor: Cursor) => cursor.place())),
     '++': stepping((cursor) => cursor.next(), false),
     'post++': stepping((cursor) => cursor.next(), true),
     '==': given(({ type }) => method(BOOL, [exactly(type)], (cursor: Cursor, other: Cursor) => cursor.equals(other))),
@@ -32,34 +41,44 @@ function cursorOperators(
   });
 }
 
-function movedElement(type: LibraryType): Type {
-  const base = typeArgument(type);
-  return referenceTo(
-    withConst(elementType(base), elementType(base).isConst || (base.kind === 'iterator' && base.isReadOnly)),
-    true,
-  );
+const RANDOM_ACCESS_OPERATORS: Binders<MethodSite> = {
+  '--': stepping((cursor) => cursor.previous(), false),
+  'post--': stepping((cursor) => cursor.previous(), true),
+  '+': given(({ type }) => method(plain(type), [LONG_VALUE], (cursor: Cursor, count: Integer) => cursor.plus(count))),
+  '-': given(({ type }) =>
+    firstOf(
+      method(LONG, [exactly(type)], (cursor: Cursor, origin: Cursor) => cursor.minus(origin)),
+      method(plain(type), [LONG_VALUE], (cursor: Cursor, count: Integer) => cursor.plus(-count)),
+    ),
+  ),
+  '<': given(({ type }) => method(BOOL, [exactly(type)], (cursor: Cursor, other: Cursor) => cursor.minus(other) < 0)),
+};
+
+/** An iterator that wraps another of any type. */
+function adaptor(name: string, wrap: (base: Cursor) => Cursor, unwrap: (cursor: Cursor) => Cursor): TypeBinding {
+  const reference = ({ kit, type }: MethodSite): Type => {
+    const { result } = kit.routine([typeArgument(type)], (base) => kit.unary('*', base));
+    return referenceTo(result.type, name === 'move_iterator');
+  };
+  return {
+    names: [name],
+    lifecycle: () => scalarLifecycle(() => null),
+    construct: ({ kit, type, args: [base] }) =>
+      base && kit.native(plain(type), [kit.iteration(kit.owned(base, typeArgument(type))).code], wrap),
+    methods: { base: given(({ type }) => method(typeArgument(type), [], (cursor: Cursor) => unwrap(cursor).iterator)) },
+    operators: cursorOperators(name, reference, RANDOM_ACCESS_OPERATORS),
+  };
 }
 
-const MOVE_ITERATOR: TypeBinding = {
-  names: ['move_iterator'],
-  lifecycle: () => scalarLifecycle(() => null),
-  construct({ kit, type, args: [base] }) {
-    const { kind } = typeArgument(type);
-    return base && (kind === 'pointer' || kind === 'iterator') ? retyped(kit.owned(base), plain(type)) : undefined;
-  },
-  methods: { base: ({ kit, self, type }) => retyped(kit.owned(self), typeArgument(type)) },
-  operators: cursorOperators('move_iterator', movedElement, {
-    '--': stepping((cursor) => cursor.previous(), false),
-    'post--': stepping((cursor) => cursor.previous(), true),
-    '+': given(({ type }) => method(plain(type), [LONG_VALUE], (cursor: Cursor, count: Integer) => cursor.plus(count))),
-    '-': given(({ type }) =>
-      firstOf(
-        method(LONG, [exactly(type)], (cursor: Cursor, origin: Cursor) => cursor.minus(origin)),
-        method(plain(type), [LONG_VALUE], (cursor: Cursor, count: Integer) => cursor.plus(-count)),
-      ),
-    ),
-  }),
-};
+const unchanged = (cursor: Cursor): Cursor => cursor;
+const MOVE_ITERATOR = adaptor('move_iterator', unchanged, unchanged);
+
+/** The reverse iterators of pointers and containers are `iterator` types. This one serves the rest. */
+const REVERSE_ITERATOR = adaptor(
+  'reverse_iterator',
+  (base) => new ReverseCursor(base),
+  (cursor) => (cursor as ReverseCursor).base,
+);
 
 /** Gives the next item, or `undefined` at the end. */
 type Source = () => Value | undefined;
@@ -101,7 +120,7 @@ function streamIterator(name: string, sourceFor: (kit: Kit, type: Type) => (stre
         new StreamCursor(undefined, open(input)).next(),
       );
     },
-    operators: cursorOperators(name, (type) => referenceTo(withConst(typeArgument(type)))),
+    operators: cursorOperators(name, ({ type }) => referenceTo(withConst(typeArgument(type)))),
   };
 }
 
@@ -126,7 +145,7 @@ const ISTREAMBUF_ITERATOR = streamIterator('istreambuf_iterator', () => ({ buffe
   };
 });
 
-export const INPUT_ITERATORS = [MOVE_ITERATOR, ISTREAM_ITERATOR, ISTREAMBUF_ITERATOR];
+export const INPUT_ITERATORS = [MOVE_ITERATOR, REVERSE_ITERATOR, ISTREAM_ITERATOR, ISTREAMBUF_ITERATOR];
 
 export const makeMoveIterator: Binder = ({ kit, args: [base] }) =>
   base && kit.construct(libraryType('move_iterator', [kit.owned(base).type]), [base]);

@@ -19,6 +19,7 @@ export interface EditorOptions {
 
 /** The first answer waits for the workbench, the extension host and the language server to start. */
 const PATIENCE_MS = 90_000;
+const ATTEMPTS = 10;
 
 /** With these, text that is typed arrives as it is. */
 const PLAIN_TYPING = {
@@ -137,8 +138,12 @@ export class Editor {
 
   /** Opens the light bulb at the cursor and chooses an action. */
   async chooseCodeAction(title: string | RegExp): Promise<void> {
-    await this.page.keyboard.press('ControlOrMeta+.');
     const action = this.page.locator('.action-widget .monaco-list-row.action', { hasText: title }).first();
+    // The editor's own request after a cursor move can cancel ours, and then no menu opens.
+    await retry(async () => {
+      if (!(await this.page.locator('.action-widget').isVisible())) await this.page.keyboard.press('ControlOrMeta+.');
+      await action.waitFor({ timeout: PATIENCE_MS / ATTEMPTS });
+    });
     // The menu is covered by a shield against accidental clicks until the mouse moves.
     await action.hover({ force: true });
     await action.click();
@@ -154,4 +159,8 @@ export class Editor {
     await this.page.locator('.quick-input-box input').fill(query);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
   }
+}
+
+async function retry(action: () => Promise<void>, attempts = ATTEMPTS): Promise<void> {
+  return attempts === 1 ? action() : action().catch(() => retry(action, attempts - 1));
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { cppBlocks } from '../host';
 import { registerCommands } from './commands';
+import { registerLessons } from './lessons';
 import { ServerConnection, type ClientFactory } from './server-connection';
 import { registerSimulator } from './simulator';
 
@@ -21,6 +22,7 @@ export function activateWith(
   const server = new ServerConnection(createClient);
   connection = server;
   registerCommands(context, server);
+  registerLessons(context, server);
   registerSimulator(context, (method, params) => server.request(method, params));
   context.subscriptions.push(whenCppIsOpen(() => server.startInBackground()));
   return { entry, isServerRunning: () => server.isRunning };

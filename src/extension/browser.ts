@@ -1,5 +1,6 @@
 /** The entry of the web extension: the server is a web worker. */
 import * as vscode from 'vscode';
+import type { MessageTransports } from 'vscode-languageclient';
 import { loadGrammar } from '../host';
 import { activateWith, type ExtensionApi } from './activation';
 import { CLIENT_ID, CLIENT_NAME } from './server-connection';
@@ -22,7 +23,13 @@ export function activate(context: vscode.ExtensionContext): ExtensionApi {
   };
 
   return activateWith(context, 'web', async (options) => {
-    const { LanguageClient } = await import('vscode-languageclient/browser');
-    return new LanguageClient(CLIENT_ID, CLIENT_NAME, startWorker, options);
+    const { LanguageClient, BrowserMessageReader, BrowserMessageWriter } =
+      await import('vscode-languageclient/browser');
+    // The client would not recognise the worker itself: the extension host replaces the class that it tests for.
+    const connect = async (): Promise<MessageTransports> => {
+      const server = await startWorker();
+      return { reader: new BrowserMessageReader(server), writer: new BrowserMessageWriter(server) };
+    };
+    return new LanguageClient(CLIENT_ID, CLIENT_NAME, connect, options);
   });
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { CPP_FILES_GLOB, decodeFile } from '../host';
+import { LESSON_COMMANDS } from '../protocol/lessons';
 import { LIST_FILES, READ_FILE, type FileParams, type InitializationOptions } from '../protocol/server';
 
 /** Also the prefix of the `trace.server` setting. */
@@ -69,7 +70,7 @@ function clientOptions(): LanguageClientOptions {
   return {
     documentSelector: schemes.flatMap((scheme) => ['cpp', 'markdown'].map((language) => ({ scheme, language }))),
     initializationOptions: { isExtension: true } satisfies InitializationOptions,
-    markdown: { isTrusted: false, supportThemeIcons: false },
+    markdown: { isTrusted: { enabledCommands: [LESSON_COMMANDS.open] }, supportThemeIcons: false },
   };
 }
 

@@ -25,6 +25,11 @@ export const SERVER_COMMANDS = {
   counterexampleTest: 'stlLens.server.counterexampleTest',
 } as const;
 
+/** A link that runs an editor command. */
+export function commandLink(command: string, argument: string): string {
+  return `command:${command}?${encodeURIComponent(JSON.stringify([argument]))}`;
+}
+
 export const FIX_ALL_KIND = 'source.fixAll.stlLens';
 
 export interface InitializationOptions {

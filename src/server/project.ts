@@ -14,7 +14,7 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { documentOf, Documents, editsByFile } from '../host';
-import { EDITOR_COMMANDS, type InitializationOptions } from '../protocol/server';
+import { commandLink, EDITOR_COMMANDS, type InitializationOptions } from '../protocol/server';
 import type { Span } from '../syntax';
 import type { ParserBinaries } from '../syntax/parser';
 import { Workspace, type Edit, type FileSystem } from '../workspace';
@@ -127,7 +127,7 @@ export class Project {
 
   /** A link that opens a rule's page with no network. */
   ruleLink(rule: string): string | undefined {
-    if (this.isExtension) return `command:${EDITOR_COMMANDS.explainRule}?${encodeURIComponent(JSON.stringify([rule]))}`;
+    if (this.isExtension) return commandLink(EDITOR_COMMANDS.explainRule, rule);
     return this.rulePages && `${this.rulePages}/${rule}.md`;
   }
 

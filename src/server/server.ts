@@ -17,6 +17,7 @@ import { codeLenses } from './features/code-lenses';
 import { executeCommand } from './features/commands';
 import { Diagnostics } from './features/diagnostics';
 import { hover } from './features/hover';
+import { serveLessons } from './features/lessons';
 import { serveSimulator } from './features/simulator';
 import { Project, type Platform } from './project';
 
@@ -98,4 +99,5 @@ function serve(project: Project, { workspace: client }: ClientCapabilities): voi
   connection.onHover((params, token) => project.answer(() => hover(project, params), token));
   connection.onExecuteCommand((params) => executeCommand(project, diagnostics, params));
   serveSimulator(project);
+  serveLessons(project);
 }

@@ -62,10 +62,11 @@ async function runInBrowser(entry: Entry): Promise<void> {
   const editor = await Editor.launch({ entry, files: FILES });
   onTestFinished(() => editor.close());
   const { page, workbench } = editor;
-  const log: string[] = [];
-  await page.exposeFunction('codeAutomationLog', (level: string, parts: unknown[]) =>
-    log.push(`${level}: ${parts.join(' ')}`),
-  );
+  const log = new Set<unknown>();
+  // First lines only: vitest would spend minutes on the source maps of VS Code's stacks.
+  await page.exposeFunction('codeAutomationLog', (level: string, parts: unknown[]) => {
+    if (level === 'error') log.add(parts.join(' ').split('\n')[0]);
+  });
   const exited = new Promise((resolve) => void page.exposeFunction('codeAutomationExit', resolve));
   await page.goto(
     workbench.address(editor.folder, [
@@ -73,7 +74,7 @@ async function runInBrowser(entry: Entry): Promise<void> {
       ['extensionTestsPath', workbench.uri(await bundleSuite(entry))],
     ]),
   );
-  expect(await exited, log.join('\n')).toBe(0);
+  expect(await exited, [...log].join('\n')).toBe(0);
 }
 
 const desktop = desktopEditor();

@@ -121,12 +121,13 @@ describe('code actions', () => {
     const client = await start();
     const [diagnostic] = await client.edit('a.cpp', BROKEN_SET);
     const actions = await client.codeActions('a.cpp', diagnostic?.range ?? at(0, 0), ['quickfix']);
-    expect(actions.map(({ title }) => title).slice(-3)).toEqual([
+    expect(actions.map(({ title }) => title).slice(-4)).toEqual([
       'Show in simulator',
       'Write the counterexample as a C++ test',
+      expect.stringMatching(/^Lesson: /),
       'Ignore strict-weak-order here',
     ]);
-    const test = { command: SERVER_COMMANDS.counterexampleTest, arguments: actions.at(-2)?.command?.arguments };
+    const test = { command: SERVER_COMMANDS.counterexampleTest, arguments: actions.at(-3)?.command?.arguments };
     expect(await client.request('workspace/executeCommand', test)).toContain('int main');
 
     const [fixed, ignored] = [actions[0], actions.at(-1)].map((action) =>

@@ -4,6 +4,7 @@ import plainText from 'highlight.js/lib/languages/plaintext';
 import { Marked } from 'marked';
 import { LESSONS, type Lesson } from '../../lessons';
 import { LESSON_COMMANDS } from '../../protocol/lessons';
+import { commandLink } from '../../protocol/server';
 
 highlighter.registerLanguage('cpp', cpp);
 highlighter.registerLanguage('text', plainText);
@@ -24,8 +25,8 @@ function inline(text: string): string {
   return markdown.parseInline(text, { async: false });
 }
 
-function commandLink(command: string, { id }: Lesson, label: string, className = ''): string {
-  return `<a class="${className}" href="command:${command}?${encodeURIComponent(JSON.stringify([id]))}">${label}</a>`;
+function anchor(command: string, { id }: Lesson, label: string, className = ''): string {
+  return `<a class="${className}" href="${commandLink(command, id)}">${label}</a>`;
 }
 
 /** Each hint lies folded inside the one before. */
@@ -47,15 +48,15 @@ export function lessonBody(lesson: Lesson, isSolved: boolean): string {
     <p class="question">${inline(lesson.question)}</p>
     <h2>The surprise</h2>
     ${block(lesson.surprise)}
-    <p>${commandLink(LESSON_COMMANDS.openProgram, lesson, showLabel, 'button')}</p>
+    <p>${anchor(LESSON_COMMANDS.openProgram, lesson, showLabel, 'button')}</p>
     <h2>Why</h2>
     ${block(lesson.reason)}
     <h2>The idiom</h2>
     ${block(lesson.idiom)}
     <h2>Exercise</h2>
     ${block(lesson.task)}
-    <p>${commandLink(LESSON_COMMANDS.startExercise, lesson, 'Open the exercise', 'button')}</p>
+    <p>${anchor(LESSON_COMMANDS.startExercise, lesson, 'Open the exercise', 'button')}</p>
     ${hintsHtml(lesson.hints)}
-    ${next ? `<nav>Next: ${commandLink(LESSON_COMMANDS.open, next, inline(next.title))}</nav>` : ''}
+    ${next ? `<nav>Next: ${anchor(LESSON_COMMANDS.open, next, inline(next.title))}</nav>` : ''}
   </main>`;
 }

@@ -1,4 +1,6 @@
 import { CodeActionKind, Command, type CodeAction, type CodeActionParams, type Range } from 'vscode-languageserver';
+import { lessonForRule } from '../../lessons';
+import { LESSON_COMMANDS } from '../../protocol/lessons';
 import { SIMULATOR_COMMANDS } from '../../protocol/panel';
 import { EDITOR_COMMANDS, FIX_ALL_KIND, type DocumentPosition, type FieldChoice } from '../../protocol/server';
 import type { Finding } from '../../workspace';
@@ -44,22 +46,24 @@ function actionsFor(project: Project, uri: string, finding: Finding): CodeAction
     edit: project.workspaceEdit(edits),
     isPreferred: index === 0,
   }));
+  const commands = project.isExtension ? commandsFor(finding, { uri, position: diagnostic.range.start }) : [];
   const ignore = workspace.ignoreEdit(finding.span.file, finding);
   return [
     ...fixes,
-    ...counterexampleCommands(project, finding, { uri, position: diagnostic.range.start }).map((command) => ({
-      title: command.title,
-      command,
-    })),
+    ...commands.map((command) => ({ title: command.title, command })),
     ...(ignore ? [{ title: `Ignore ${finding.rule} here`, edit: project.workspaceEdit([ignore]) }] : []),
   ].map((action) => ({ ...action, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic] }));
 }
 
-function counterexampleCommands(project: Project, finding: Finding, place: DocumentPosition): Command[] {
-  if (!project.isExtension || !finding.witness) return [];
-  return [
+function commandsFor({ rule, witness }: Finding, place: DocumentPosition): Command[] {
+  const lesson = lessonForRule(rule);
+  const onCounterexample = [
     Command.create('Show in simulator', SIMULATOR_COMMANDS.showCounterexample, place.uri, place.position),
     Command.create('Write the counterexample as a C++ test', EDITOR_COMMANDS.writeTest, place),
+  ];
+  return [
+    ...(witness ? onCounterexample : []),
+    ...(lesson ? [Command.create(`Lesson: ${plainText(lesson.title)}`, LESSON_COMMANDS.open, lesson.id)] : []),
   ];
 }
 

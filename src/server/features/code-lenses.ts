@@ -45,14 +45,18 @@ function lensesOf({ workspace, lenses: wanted }: Project, source: string): Lens[
 }
 
 function comparatorLens({ span, verdict, description, assumptions, reason }: ComparatorReport): Lens {
-  const isLawful = verdict === 'proved' || verdict === 'tested';
+  if (verdict === 'broken') {
+    return {
+      span,
+      title: 'Broken: see the counterexample',
+      command: SIMULATOR_COMMANDS.showCounterexample,
+      informs: false,
+    };
+  }
+  const isLawful = verdict !== 'unknown';
   const assuming = isLawful && assumptions.length > 0 ? ' with assumptions' : '';
-  return {
-    span,
-    title: `${VERDICT_NAMES[verdict]}${assuming}: ${(isLawful && description) || reason}`,
-    command: verdict === 'broken' ? SIMULATOR_COMMANDS.showCounterexample : SIMULATOR_COMMANDS.openPlayground,
-    informs: true,
-  };
+  const title = `${VERDICT_NAMES[verdict]}${assuming}: ${(isLawful && description) || reason}`;
+  return { span, title, command: SIMULATOR_COMMANDS.openPlayground, informs: true };
 }
 
 function containerLens({ span, name, top }: UseReport): Lens {

@@ -1,4 +1,7 @@
 import { MarkupKind, type Hover, type HoverParams } from 'vscode-languageserver';
+import { lessonForUse } from '../../lessons';
+import { LESSON_COMMANDS } from '../../protocol/lessons';
+import { commandLink } from '../../protocol/server';
 import type { Span } from '../../syntax';
 import type { ComparatorReport, UseReport } from '../../workspace';
 import type { Project } from '../project';
@@ -25,6 +28,8 @@ export function hover(project: Project, { textDocument, position }: HoverParams)
   const use = project.workspace.overview(cursor.source).uses.findLast(isHovered);
   const paragraphs = comparator ? aboutComparator(comparator, report.unreadIncludes) : use && aboutUse(use);
   if (!paragraphs?.length) return null;
+  const lesson = project.isExtension ? lessonForUse(comparator ? undefined : use?.name) : undefined;
+  if (lesson) paragraphs.push(`[Lesson: ${markdown(lesson.title)}](${commandLink(LESSON_COMMANDS.open, lesson.id)})`);
   return { contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') } };
 }
 
@@ -32,7 +37,7 @@ function aboutComparator(comparator: ComparatorReport, unreadIncludes: readonly 
   const { name, verdict, description, assumptions, reason } = comparator;
   const paragraphs = [`**${VERDICT_NAMES[verdict]}:** ${markdown(`\`${name}\``)} ${VERDICT_MEANINGS[verdict]}.`];
   if (description && verdict !== 'broken') paragraphs.push(`It orders ${markdown(description)}.`);
-  if (reason && verdict !== 'proved') paragraphs.push(`${markdown(capitalized(reason))}.`);
+  if (reason && (verdict === 'tested' || verdict === 'unknown')) paragraphs.push(`${markdown(capitalized(reason))}.`);
   if (assumptions.length > 0) {
     paragraphs.push(['This assumes that:', ...assumptions.map((text) => `- ${markdown(text)}`)].join('\n'));
   }

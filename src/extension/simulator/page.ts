@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
 
+/** The two have different background colours. */
+export type Home = 'side-bar' | 'editor';
+
 /** Loads the simulator into a webview that may run our one script and its worker, and may fetch nothing. */
-export function loadPage(webview: vscode.Webview, bundles: vscode.Uri): void {
+export function loadPage(webview: vscode.Webview, bundles: vscode.Uri, home: Home): void {
   const nonce = crypto.randomUUID().replaceAll('-', '');
   const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundles, name)).toString();
   const policy = [
@@ -21,7 +24,7 @@ export function loadPage(webview: vscode.Webview, bundles: vscode.Uri): void {
     <title>STL Lens simulator</title>
     <link rel="stylesheet" href="${address('panel.css')}">
   </head>
-  <body>
+  <body data-home="${home}">
     <script nonce="${nonce}" src="${address('panel.js')}"></script>
   </body>
 </html>`;

@@ -21,7 +21,7 @@ export class Placement implements vscode.WebviewViewProvider, vscode.WebviewPane
       if (this.view === view) this.view = undefined;
       this.session.detach(webview);
     });
-    if (!this.panel) this.session.attach(webview);
+    if (!this.panel) this.session.attach(webview, 'side-bar');
   }
 
   async deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
@@ -54,10 +54,10 @@ export class Placement implements vscode.WebviewViewProvider, vscode.WebviewPane
     panel.onDidDispose(() => {
       this.panel = undefined;
       this.session.detach(webview);
-      if (this.view) this.session.attach(this.view.webview);
+      if (this.view) this.session.attach(this.view.webview, 'side-bar');
       void vscode.commands.executeCommand('setContext', IN_EDITOR_CONTEXT, false);
     });
-    this.session.attach(webview);
+    this.session.attach(webview, 'editor');
     await vscode.commands.executeCommand('setContext', IN_EDITOR_CONTEXT, true);
   }
 }

@@ -3,7 +3,7 @@ import type { HostMessage, PanelMessage, PanelRequest, PreparedSimulation } from
 import type { PanelRequests, SimulatorRequester } from '../../protocol/panel';
 import { PARSE_OPERATION, PREPARE_SIMULATION } from '../../protocol/panel';
 import { SimulatedDocuments } from './documents';
-import { loadPage } from './page';
+import { loadPage, type Home } from './page';
 
 const STATE_KEY = 'simulator.state';
 /** Long enough for a pause in typing, and for the language client to have sent the edit to the server. */
@@ -40,14 +40,14 @@ export class Session implements vscode.Disposable {
     this.bundles = vscode.Uri.joinPath(context.extensionUri, 'dist');
   }
 
-  attach(webview: vscode.Webview): void {
+  attach(webview: vscode.Webview, home: Home): void {
     this.detach(this.webview);
     this.webview = webview;
     this.isVisible = true;
     this.messages = webview.onDidReceiveMessage((message: PanelMessage) => {
       this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(`STL Lens: ${reasonOf(error)}`));
     });
-    loadPage(webview, this.bundles);
+    loadPage(webview, this.bundles, home);
   }
 
   detach(webview: vscode.Webview | undefined): void {

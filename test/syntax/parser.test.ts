@@ -62,6 +62,12 @@ describe('variables and functions', () => {
     ['for (int (*r)[3] = rows; ; );', '(loop for (variable r (pointer (array :int 3)) (equals rows)) (empty))'],
     ['int (*r)[3] = rows;', '(variable r (pointer (array :int 3)) (equals rows))'],
     ['using a::b, a::c;', '(using name a::b) (using name a::c)'],
+    ['const T& r(p->name());', '(variable r (reference const :T) (parentheses (call p->name)))'],
+    [
+      'T* p(q.next), *r(q.last);',
+      '(variable p (pointer :T) (parentheses q.next)) (variable r (pointer :T) (parentheses q.last))',
+    ],
+    ['~T();', '(~ (call T))'],
     ['T * x;', '(variable x (pointer :T))'],
     ['bool ok; ok && f(x);', '(variable ok :bool) (&& ok (call f x))'],
     ['f(x);', '(call f x)'],
@@ -216,6 +222,11 @@ describe('macros whose definitions are not at hand', () => {
     ['DEPRECATED("no") MY_API Id f();', '(function f :Id)'],
     ['struct A { int x GUARDED_BY(lock); };', '(class A struct (variable x :int))'],
     ['QT_BEGIN_NAMESPACE\nId f();', '(function f :Id)'],
+    [
+      'void f() { foreach (const T& x, xs) g(x); }',
+      '(function f :void (block (range-for (variable x (reference const :T)) xs (call g x))))',
+    ],
+    ['void f() { connect(a, SIGNAL(moved(int))); }', '(function f :void (block (call connect a (call SIGNAL ?))))'],
     ['HRESULT\nf();', '(function f :HRESULT)'],
     ['TEST(Suite, Name) { f(); }', '(function TEST :void (parameter :Suite) (parameter :Name) (block (call f)))'],
     [

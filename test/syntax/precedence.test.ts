@@ -62,13 +62,11 @@ const { sample } = fc.letrec<{ sample: Sample }>((tie) => ({
       tree: `(call ${object.tree}->m)`,
       level: POSTFIX,
     })),
-    fc
-      .tuple(tie('sample'), tie('sample'))
-      .map(([first, second]) => ({
-        text: `(${first.text}, ${second.text})`,
-        tree: `(, ${first.tree} ${second.tree})`,
-        level: POSTFIX,
-      })),
+    fc.tuple(tie('sample'), tie('sample')).map(([first, second]) => ({
+      text: `(${first.text}, ${second.text})`,
+      tree: `(, ${first.tree} ${second.tree})`,
+      level: POSTFIX,
+    })),
     tie('sample').map((inner) => ({ ...inner, text: `(${inner.text})`, level: POSTFIX })),
     fc.tuple(tie('sample'), tie('sample')).map(([first, second]) => ({
       text: `f(${first.text}, ${second.text})`,

@@ -17,6 +17,7 @@ const STAND_INS = new Map([
   ['.*', '%'],
   ['->*', '%'],
   ['co_return', 'return'],
+  ['~', '!'],
   ['co_await', '!'],
   ['co_yield', '!'],
 ]);
@@ -175,6 +176,7 @@ function placeholderFor(piece: Piece, previous: Piece | undefined): readonly str
     case 'braces':
       return isToken(previous, '=') ? [VALUE] : ['{', '}'];
     case 'statement':
+    case 'arguments':
       return ['{', '}'];
     case 'template':
       return ['<', 'class', '>'];

@@ -65,19 +65,7 @@ function readWithoutGrammar(context: Context, item: readonly Piece[]): Statement
   if (isInstantiation || isToken(first, 'static_assert') || (isToken(first, ';') && context.place !== 'block'))
     return [];
   if (isToken(last, ':') && (item.length <= 3 || isToken(first, 'case'))) return readLabel(context, item, first);
-  if (first.kind === 'name' && last.kind === 'statement') {
-    const condition = unreadable(context, item.slice(0, -1), `the macro ${first.text} is not defined here`);
-    return [
-      {
-        kind: 'loop',
-        style: 'while',
-        setup: [],
-        condition,
-        body: readBody(context, last),
-        span: spanOfPieces(context, item),
-      },
-    ];
-  }
+  if (first.kind === 'name' && last.kind === 'statement') return readLoopMacro(context, item, first, last);
   if (
     isToken(first, 'using') &&
     isToken(last, ';') &&
@@ -92,6 +80,28 @@ function readWithoutGrammar(context: Context, item: readonly Piece[]): Statement
   }
   const isFriendType = first.specifiers.includes('friend') && first.kind === 'name' && isToken(second, ';');
   return isFriendType || isDeductionGuide(context, item) ? [] : undefined;
+}
+
+/** The `foreach (T x, range)` of Qt and Boost is a range-for. Of any other undefined macro only the body is known. */
+function readLoopMacro(context: Context, item: readonly Piece[], name: Piece, body: Piece): Statement[] {
+  const head = item[1];
+  const comma = head?.children.findIndex((piece) => isToken(piece, ',')) ?? -1;
+  if (head && comma > 1 && /^(?:foreach|Q_FOREACH|BOOST_FOREACH)$/.test(name.text)) {
+    const children = head.children.map((piece, index) => (index === comma ? { ...piece, text: ':' } : piece));
+    const parsed = parseItem(context, [{ ...name, kind: 'token', text: 'for' }, { ...head, children }, body]);
+    if (parsed) return lowerParsed(context, parsed);
+  }
+  const condition = unreadable(context, item.slice(0, -1), `the macro ${name.text} is not defined here`);
+  return [
+    {
+      kind: 'loop',
+      style: 'while',
+      setup: [],
+      condition,
+      body: readBody(context, body),
+      span: spanOfPieces(context, item),
+    },
+  ];
 }
 
 function readLabel(context: Context, item: readonly Piece[], first: Piece): Statement[] | undefined {

@@ -21,7 +21,11 @@ export function recover(context: Context, item: readonly Piece[]): Statement[] {
   const statements: Statement[] = [];
   let rest = item;
   for (let attempt = 0; attempt < MAX_FAULTY_LINES; attempt++) {
-    const whole = readWithoutMacros(context, rest) ?? readTerminated(context, rest);
+    const whole =
+      readInitializedReference(context, rest) ??
+      readWithoutMacros(context, rest) ??
+      readWithOpaqueMacros(context, rest) ??
+      readTerminated(context, rest);
     if (whole) return [...statements, ...whole];
     const cuts = lineStarts(context, rest, context.tokens.lineIndent(rest[0]?.lead ?? 0));
     const [firstCut] = cuts;
@@ -63,6 +67,43 @@ function readTerminated(context: Context, item: readonly Piece[]): Statement[] |
   return lowerParsed(context, parsed);
 }
 
+/** The grammar takes `const T& name(` for the start of a function, whatever follows. */
+function readInitializedReference(context: Context, item: readonly Piece[]): Statement[] | undefined {
+  const isInitializer = (piece: Piece, index: number): boolean =>
+    isParentheses(piece) &&
+    isPlainName(item[index - 1]) &&
+    isToken(item[index - 2], '&', '&&', '*') &&
+    isToken(item[index + 1], ';', ',');
+  if (context.place === 'class' || !item.some(isInitializer)) return undefined;
+  const parsed = parseItem(
+    context,
+    item.map((piece, index) => (isInitializer(piece, index) ? { ...piece, kind: 'arguments' } : piece)),
+  );
+  return parsed?.nodes[0]?.type === 'declaration' ? lowerParsed(context, parsed) : undefined;
+}
+
+/** The arguments of a macro need not be expressions, as in `SIGNAL(moved(int))`. */
+function readWithOpaqueMacros(context: Context, item: readonly Piece[]): Statement[] | undefined {
+  const hide = (pieces: readonly Piece[]): Piece[] =>
+    pieces.map((piece, index) => {
+      if (!isParentheses(piece)) return piece;
+      return isUnknownMacro(context, pieces[index - 1])
+        ? makePiece('opaque', '(', piece.first, piece.last)
+        : { ...piece, children: hide(piece.children) };
+    });
+  const parsed = context.place === 'block' ? parseItem(context, hide(item)) : undefined;
+  return parsed && lowerParsed(context, parsed);
+}
+
+function isUnknownMacro(context: Context, piece: Piece | undefined): boolean {
+  return (
+    piece !== undefined &&
+    isPlainName(piece) &&
+    looksLikeMacro(piece.text) &&
+    context.scope.kindOf(piece.text) === undefined
+  );
+}
+
 /** Leaves out as few of the names that may be macros as it can. */
 function readWithoutMacros(context: Context, item: readonly Piece[]): Statement[] | undefined {
   const macros = possibleMacros(context, item).slice(0, MAX_MACROS);
@@ -90,7 +131,7 @@ function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
     const previous = pieces[index - 1];
     if (isParentheses(piece) && !macros.at(-1)?.includes(piece))
       macros.push(...possibleMacros(context, piece.children));
-    if (!isPlainName(piece) || !looksLikeMacro(piece.text) || context.scope.kindOf(piece.text) !== undefined) return;
+    if (!isUnknownMacro(context, piece)) return;
     const macro = pieces.slice(index, index + (isParentheses(pieces[index + 1]) ? 2 : 1));
     const next = pieces[index + macro.length];
     if (isWord(previous) || (isWord(next) && next?.kind !== 'braces') || isToken(previous, '&', '&&'))

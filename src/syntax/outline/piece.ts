@@ -5,6 +5,7 @@ import type { TokenRange } from './token-stream';
  * - `name`: a whole name, with its qualifiers and template arguments.
  * - `builtin`: all the words of a type such as `unsigned long long`, or `auto`, whose child is its concept.
  * - `group`: parentheses or square brackets; the children are what they hold.
+ * - `arguments`: parentheses that are known to initialise a variable.
  * - `braces`: what they hold is read on its own, once the grammar has said what kind of braces they are.
  * - `statement`: the body of an `if` or a loop, likewise.
  * - `template`: `template <…>`, or the `<…>` of a lambda.
@@ -21,6 +22,7 @@ export type PieceKind =
   | 'literal'
   | 'builtin'
   | 'group'
+  | 'arguments'
   | 'braces'
   | 'statement'
   | 'template'

@@ -2,7 +2,7 @@
 export * as flavour from './libstdcxx';
 
 export { CorruptContainerError, LeftRangeError } from './errors';
-export type { Comparison, Hint, Insertion, NodeRange, Predicate } from './keyed';
+export type { Comparison, Hint, Insertion, NodeRange } from './keyed';
 export type { Search } from './libstdcxx/binary-search';
 export { TableNode, type HashCode } from './libstdcxx/bucket-list';
 export { TooManyBucketsError } from './libstdcxx/bucket-policy';

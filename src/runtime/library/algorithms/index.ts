@@ -29,7 +29,7 @@ export const ALGORITHMS: LibraryModule = {
 };
 
 export { cleaningUp, explainingFaults } from './faults';
-export { isIterator, rangeAccess } from './range-access';
+export { isIterator } from './range-access';
 export { callableRelation, relationLabel, type Relation } from './relation';
 export { structBinding } from './results';
 export { moverOf, SlotSequence } from './slot-sequence';

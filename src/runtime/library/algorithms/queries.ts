@@ -25,7 +25,7 @@ export function negated(selector: Selector): Selector {
 }
 
 /** The first of two neighbours that are related, or the end. */
-export function findNeighbours(stretch: Stretch, areRelated: Relation): Cursor {
+function findNeighbours(stretch: Stretch, areRelated: Relation): Cursor {
   if (stretch.isEmpty) return stretch.last;
   let earlier = stretch.first;
   const isFound = stretch.some((later) => {

@@ -1,6 +1,6 @@
 /** Algorithms that change a range in place, other than sorts and heaps. */
 import { BOOL, isLibrary, VOID } from '../../../semantics';
-import { undefinedBehaviour, type Cursor, type Value } from '../../binding';
+import { undefinedBehaviour, type Cursor } from '../../binding';
 import { classic, withRanges, type Algorithm, type Range } from './call';
 import { replacement } from './copying';
 import { byPredicate, byValue, type Selector } from './queries';

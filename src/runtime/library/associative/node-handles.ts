@@ -1,5 +1,6 @@
 /** `extract`, `merge` and the handle that owns an element while it is in no container. */
 import { BOOL, libraryType, referenceTo, sameType, VOID, type LibraryType, type Type } from '../../../semantics';
+import type { Hint } from '../../../stl';
 import {
   Block,
   illFormed,
@@ -19,7 +20,7 @@ import { structBinding } from '../algorithms';
 import { asLibrary, mentionsUserCode, method, typeArgument } from '../support';
 import { isIteratorInto, memberCall } from './arguments';
 import type { KeyedContainer } from './container';
-import type { Element } from './element';
+import type { Element, ElementNode } from './element';
 import { KEYED_NAMES, traitsOf } from './traits';
 
 class NodeHandle {
@@ -90,14 +91,17 @@ export function insertNode(site: MethodSite, hint: Code | undefined, node: Code)
   const iterator = traits.iterator();
   const reportsMore = traits.isUnique && !hint;
   const result = reportsMore ? libraryType('insert_return_type', [iterator, BOOL, traits.nodeHandle]) : iterator;
-  const args = [node, hint].flatMap((code) => (code ? [kit.borrowed(code)] : []));
-  return memberCall(site, result, args, (container: KeyedContainer, handle: NodeHandle, at?: Cursor) => {
-    const place = at === undefined ? undefined : container.hint(at, 'insert');
+  const insert = (container: KeyedContainer, handle: NodeHandle, place?: Hint<ElementNode>): Value => {
     const insertion = handle.element && container.reinsert(handle.element, place);
     if (insertion?.isNew) handle.take();
     const position = container.cursor(insertion?.node);
     return reportsMore ? new Block([position, insertion?.isNew ? 1 : 0, new NodeHandle(handle.take())]) : position;
-  });
+  };
+  if (!hint) return memberCall(site, result, [kit.borrowed(node)], insert);
+  const args = [kit.borrowed(hint), kit.borrowed(node)];
+  return memberCall(site, result, args, (container: KeyedContainer, at: Cursor, handle: NodeHandle) =>
+    insert(container, handle, container.hint(at, 'insert')),
+  );
 }
 
 export const NODE_METHODS: Binders<MethodSite> = {

@@ -68,6 +68,8 @@ describe('variables and functions', () => {
       '(variable p (pointer :T) (parentheses q.next)) (variable r (pointer :T) (parentheses q.last))',
     ],
     ['~T();', '(~ (call T))'],
+    ['ready && f(x);', '(&& ready (call f x))'],
+    ['Node* n(new Node);', '(variable n (pointer :Node) (parentheses (new :Node)))'],
     ['T * x;', '(variable x (pointer :T))'],
     ['bool ok; ok && f(x);', '(variable ok :bool) (&& ok (call f x))'],
     ['f(x);', '(call f x)'],

@@ -51,7 +51,9 @@ export function parseShape(
   printer.add(first, ...(options.before ?? []));
   const isTypeFirst = (first.kind === 'name' || first.kind === 'builtin') && first !== options.untypedName;
   const isDeclaration =
-    isTypeFirst && (options.isDeclaration || (options.isStatement && declaresIndirection(pieces, scope)));
+    isTypeFirst &&
+    (options.isDeclaration ||
+      (options.isStatement && (declaresIndirection(pieces, scope) || declaresInitializedPointer(pieces, scope))));
   if (isDeclaration) printer.add(first, DECLARATION, TYPE);
   printer.addList(
     isDeclaration ? pieces.slice(1) : pieces,
@@ -112,8 +114,12 @@ class ShapePrinter {
 
   /** `T * x;` against `ok && f(x);`. */
   private leadingName([name, next, , afterOperand]: readonly Piece[]): string {
-    if (isToken(next, '*', '&', '&&'))
-      return namesValue(name, this.scope) && !isToken(afterOperand, '=') ? VALUE : NAME;
+    if (isToken(next, '*', '&', '&&')) {
+      const isValue =
+        namesValue(name, this.scope) ||
+        (isToken(next, '&&') && isParentheses(afterOperand) && !seemsType(name, this.scope));
+      return isValue && !isToken(afterOperand, '=') ? VALUE : NAME;
+    }
     return next?.kind === 'group' ? VALUE : NAME;
   }
 
@@ -218,4 +224,15 @@ function isSequenceOfAssignments(group: Piece, previous: Piece | undefined): boo
   const comma = children.findIndex((piece) => isToken(piece, ','));
   const assignment = children.findIndex(({ kind, text }) => kind === 'token' && /^(?:[-+*/%&|^]|<<|>>)?=$/.test(text));
   return assignment >= 0 && assignment < comma && !children.some((piece) => isToken(piece, ';'));
+}
+
+/** `Node* p(first());` against `archive & item(x);`. */
+function declaresInitializedPointer([type, symbol, name, group, end]: readonly Piece[], scope: NameScope): boolean {
+  if (!isPlainName(name) || !isParentheses(group) || !isToken(end, ';', ',') || namesValue(type, scope)) return false;
+  return isToken(symbol, '*') || (isToken(symbol, '&', '&&') && seemsType(type, scope));
+}
+
+function seemsType(piece: Piece | undefined, scope: NameScope): boolean {
+  if (piece?.kind !== 'name') return piece?.kind === 'builtin';
+  return kindOfName(piece, scope) === 'type' || !isPlainName(piece) || /^[A-Z]/.test(piece.text);
 }

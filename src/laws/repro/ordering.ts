@@ -98,7 +98,11 @@ export function orderingRepro(ordering: Ordering, witness: Witness, program: Pro
     ...checkOf(witness.law, compare, isThreeWay, names.at(-1) ?? 'a', reportOf(witness)),
   ];
   const needed = selfType?.kind === 'closure' ? [] : [instance.declaration.span];
-  return file.write([`${ordering.name} is not a strict weak order.`], needed, check);
+  return file.write(
+    [`${ordering.name === 'lambda' ? 'The lambda' : ordering.name} is not a strict weak order.`],
+    needed,
+    check,
+  );
 }
 
 export function libraryOrderRepro(

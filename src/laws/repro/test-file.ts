@@ -32,15 +32,22 @@ function nameOf(member: Declaration): string[] {
     : [];
 }
 
-function hidesAnyOf(words: ReadonlySet<string>, { body }: ClassDeclaration): boolean {
+function hidesAnyOf(words: ReadonlySet<string> | undefined, { body }: ClassDeclaration): boolean {
   return (body?.members ?? []).some(
     (member) =>
-      member.kind !== 'unreadable' && member.access !== 'public' && nameOf(member).some((name) => words.has(name)),
+      member.kind !== 'unreadable' && member.access !== 'public' && nameOf(member).some((name) => words?.has(name)),
   );
 }
 
 function insertion(span: Span, offset: number, text: string): Replacement {
   return { span: { ...span, start: offset, end: offset }, text };
+}
+
+/** The members before a class's first label are private without saying so. */
+function openingOf({ body }: ClassDeclaration): Replacement[] {
+  const [first] = body?.members ?? [];
+  const isHidden = first?.kind !== 'unreadable' && first?.access === 'private';
+  return body && isHidden ? [insertion(body.span, body.span.start + 1, '\npublic:')] : [];
 }
 
 export class TestFile {
@@ -85,13 +92,15 @@ export class TestFile {
     const test = (owner ? this.asMember(owner, body) : this.asFunction(body)).join('\n');
 
     const excerpt = new Excerpt(this.program, test, needed);
-    const words = new Set(wordsIn(test));
-    const opens = excerpt.classes.some(
-      (declaration) => hidesAnyOf(words, declaration) && !this.isInside(declaration, owner),
+    // A member function may name what is private to its own class.
+    const [allWords, outsideWords] = [test, test.slice(test.lastIndexOf(this.mainHead))].map(
+      (text) => new Set(wordsIn(text)),
     );
-    const openings = excerpt.classes.flatMap(({ keyword, body: members }) =>
-      opens && keyword === 'class' && members ? [insertion(members.span, members.span.start + 1, ' public:')] : [],
+    const home = owner && classInfo(owner)?.declaration;
+    const opens = excerpt.classes.some((declaration) =>
+      hidesAnyOf(declaration === home ? outsideWords : allWords, declaration),
     );
+    const openings = opens ? excerpt.classes.flatMap(openingOf) : [];
     const code = excerpt.text([...this.setting.replacements, ...openings]);
     const notes = opens ? ['Private members have been made public, so that the test can reach them.'] : [];
     const comment = [...summary, 'The test prints the broken law and exits with 1.', ...notes].map(
@@ -106,10 +115,6 @@ export class TestFile {
     const owner = classAround(this.scope);
     const isLocal = owner?.symbol.scope.kind === 'block';
     return isLocal ? undefined : owner;
-  }
-
-  private isInside(declaration: ClassDeclaration, owner: ClassType | undefined): boolean {
-    return !this.setting.self && owner !== undefined && classInfo(owner)?.declaration === declaration;
   }
 
   private get mainHead(): string {

@@ -61,7 +61,7 @@ function witnessAgainst(
   }
   const values = samples.map((_, index) => ({
     name: VALUE_NAMES[index] ?? '',
-    text: index === 0 ? 'any value' : 'any other',
+    text: index === 0 ? 'any value' : 'any other value',
   }));
   return { ...common, values, basis: 'assumed' };
 }

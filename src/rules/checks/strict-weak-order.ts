@@ -46,7 +46,9 @@ function harmOf(use: Use | undefined, law: OrderLaw): string {
 }
 
 function faultText({ law, values, calls }: Witness, isThreeWay: boolean): string {
-  const [a = 'a', b = 'itself', c = 'c'] = values.map(({ name, text }) => `${name} = ${text}`);
+  const [a = 'a', b = 'itself', c = 'c'] = values.map(({ name, text }) =>
+    text.startsWith('any ') ? `${text} ${name}` : `${name} = ${text}`,
+  );
   const isNumber = !isThreeWay && calls.some(({ sign }) => sign === -1);
   switch (law) {
     case 'returns-a-value':
@@ -69,7 +71,7 @@ function faultText({ law, values, calls }: Witness, isThreeWay: boolean): string
 function messageOf(witness: Witness, use: Use | undefined, isThreeWay: boolean, advice: string): string {
   const conditions = [...witness.state.map(({ name, text }) => `${name} = ${text}`), ...witness.assumes];
   const fault = `${conditions.length > 0 ? `when ${conditions.join(' and ')}, ` : ''}${faultText(witness, isThreeWay)}`;
-  return `${fault.replace(/^(when|comparing|the) /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}, so ${harmOf(use, witness.law)}. ${advice}`;
+  return `${fault.replace(/^(when|comparing|the|any) /, (word) => word.charAt(0).toUpperCase() + word.slice(1))}, so ${harmOf(use, witness.law)}. ${advice}`;
 }
 
 /** The `return` that gave the wrong answer. */

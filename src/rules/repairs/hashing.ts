@@ -21,7 +21,7 @@ import type { Fix } from '../rule';
 import { Body } from './body';
 import { hashOfComparedParts, rewriteHash, statementsHashing } from './hash-rewrite';
 import { withoutTermsOf } from './hash-terms';
-import { replaceTolerance } from './numbers';
+import { compareExactly } from './numbers';
 import { grouped, isComparison, logicalOperands, resultsOf, type Proposal } from './repair';
 import { compareInsteadOfAssigning, compareLikeWithLike, useBothValues } from './slips';
 
@@ -163,9 +163,8 @@ function equalityFixes(equality: FunctionInstance | undefined, isUnlawful: boole
   if (!equality?.declaration.body) return [];
   const body = new Body(equality);
   const slips = [...compareInsteadOfAssigning(body), ...useBothValues(body)];
-  const exact = [...replaceTolerance(body)].filter((proposal) => proposal?.trust === 'evident');
   const others = isUnlawful ? [...compareLikeWithLike(body), ...requireAll(body)] : [];
-  return [...slips, ...others, ...exact].flatMap(
+  return [...slips, ...others, compareExactly(body)].flatMap(
     (proposal) => proposal?.draft.fix(proposal.title, { safe: proposal.safe ?? false }) ?? [],
   );
 }

@@ -49,35 +49,39 @@ function tolerantTest(whole: Expression, body: Body): Tolerant | undefined {
   return undefined;
 }
 
-/** Values "close enough" to be equal form chains, but values rounded to the same step form groups. */
-export function* replaceTolerance(body: Body): Generator<Proposal | undefined> {
+function tolerantTestsIn(body: Body): Tolerant[] {
   const tests = body.all('binary').flatMap(({ node }) => tolerantTest(node, body) ?? []);
-  const real = tests.filter(({ tolerance }) => !('value' in tolerance) || Number(tolerance.value) !== 0);
-  const [first] = real;
-  if (!first) return;
-  const rewritten = (spell: (operand: Expression, test: Tolerant, draft: Draft) => string): Draft => {
-    const draft = body.draft();
-    for (const test of real)
-      draft.replace(
-        test.whole.span,
-        `${spell(test.left, test, draft)} ${test.operator} ${spell(test.right, test, draft)}`,
-      );
-    return draft;
-  };
-  const rounded = rewritten((operand, { tolerance }, draft) => {
-    const step = 'value' in tolerance ? draft.text(tolerance) : draft.operand(tolerance);
-    const quotient = `${draft.operand(operand)} / ${step}`;
-    return plain(body.typeOf(operand)).kind === 'integer'
-      ? quotient
-      : `${draft.include('cmath').std('round')}(${quotient})`;
+  return tests.filter(({ tolerance }) => !isZero(tolerance));
+}
+
+function rewritten(body: Body, spell: (operand: Expression, test: Tolerant, draft: Draft) => string): Draft {
+  const draft = body.draft();
+  for (const test of tolerantTestsIn(body)) {
+    draft.replace(
+      test.whole.span,
+      `${spell(test.left, test, draft)} ${test.operator} ${spell(test.right, test, draft)}`,
+    );
+  }
+  return draft;
+}
+
+export function compareExactly(body: Body): Proposal {
+  const draft = rewritten(body, (operand, _, editor) => editor.text({ span: outerSpan(operand) }));
+  return { title: 'Compare exactly', draft, trust: 'slip' };
+}
+
+/** Values "close enough" to be equal form chains, but values rounded to the same step form groups. */
+export function replaceTolerance(body: Body): Proposal[] {
+  const [first] = tolerantTestsIn(body);
+  if (!first) return [];
+  const draft = rewritten(body, (operand, { tolerance }, editor) => {
+    const step = 'value' in tolerance ? editor.text(tolerance) : editor.operand(tolerance);
+    const quotient = `${editor.operand(operand)} / ${step}`;
+    const isInteger = plain(body.typeOf(operand)).kind === 'integer';
+    return isInteger ? quotient : `${editor.include('cmath').std('round')}(${quotient})`;
   });
-  yield {
-    title: `Round to multiples of ${body.text(first.tolerance)} before comparing`,
-    draft: rounded,
-    trust: 'slip',
-  };
-  const exact = rewritten((operand, _, draft) => draft.text({ span: outerSpan(operand) }));
-  yield { title: 'Compare exactly', draft: exact, trust: 'evident' };
+  const title = `Round to multiples of ${body.text(first.tolerance)} before comparing`;
+  return [{ title, draft, trust: 'slip' }, compareExactly(body)];
 }
 
 function showsNaN({ witness: { values, state } }: Fault): boolean {
@@ -121,5 +125,5 @@ export function* bypassSignFunction(body: Body): Generator<Proposal | undefined>
     if (!test && parent.node.kind !== 'if' && parent.node.kind !== 'conditional') continue;
     draft.replace((test ?? node).span, `${body.text(left)} ${test?.operator ?? '!='} ${body.text(right)}`);
   }
-  yield { title: 'Compare exactly', draft, trust: 'evident' };
+  yield { title: 'Compare exactly', draft, trust: 'slip' };
 }

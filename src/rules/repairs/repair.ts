@@ -14,7 +14,7 @@ import type { Body } from './body';
 
 /** How a proposal is held against the answers that the old comparator gave without contradicting itself. */
 export type Trust =
-  /** It mends a slip that has spoilt those answers too. */
+  /** The fault, a slip of the pen or a tolerance, has spoilt those answers too. */
   | 'slip'
   /** It must not change them. */
   | 'evident'

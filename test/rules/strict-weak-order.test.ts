@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { check, testRule, type Pair } from './harness';
+
+const RULE = 'strict-weak-order';
+
+/** A comparator for `set<P>` with this body, which `fix` has to turn into `mended`. */
+function points(body: string, mended: string, fix: string = mended): Pair {
+  const bad = `struct P { int x, y; bool pinned; };\nbool operator<(const P& a, const P& b) {\n    ${body}\n}\nset<P> s;`;
+  return { bad, good: [[body.replace(/[«»]/g, ''), mended]], fix };
+}
+
+testRule(
+  RULE,
+  {
+    'true on ties': points('«return a.x <= b.x;»', 'return a.x < b.x;'),
+    'descending by negation': points('«return !(a.x < b.x);»', 'return b.x < a.x;'),
+    'a difference as a bool': points('«return a.x - b.x;»', 'return a.x < b.x;'),
+    'keys joined by ||, one descending': points(
+      '«return a.y > b.y || a.x < b.x;»',
+      'return tie(b.y, a.x) < tie(a.y, b.x);',
+    ),
+    'no exit for greater': points(
+      'if (a.x < b.x) return true;\n    «return a.y < b.y;»',
+      'if (a.x < b.x) return true;\n    if (a.x > b.x) return false;\n    return a.y < b.y;',
+    ),
+    'a pinned value': points(
+      'if (a.pinned) «return true;»\n    if (b.pinned) return false;\n    return a.x < b.x;',
+      'if (a.pinned && !b.pinned) return true;\n    if (b.pinned && !a.pinned) return false;\n    return a.x < b.x;',
+    ),
+    'a final true that also stands for less': points(
+      'if (a.x > b.x) return false;\n    «return true;»',
+      'if (a.x >= b.x) return false;\n    return true;',
+    ),
+    'the wrong operand': points(
+      'if (a.x != b.x) return a.x < b.x;\n    «return a.y < b.x;»',
+      'if (a.x != b.x) return a.x < b.x;\n    return a.y < b.y;',
+    ),
+    'a functor of the library': {
+      bad: 'void f(vector<int>& v) { sort(v.begin(), v.end(), «greater_equal<int>()»); }',
+      good: [['greater_equal', 'greater']],
+      fix: 'greater<int>()',
+    },
+    'a three-way function that has other callers': {
+      bad: `int signOf(int a, int b) { «return a < b ? -1 : a > b;» }
+        bool same(int a, int b) { return signOf(a, b) == 0; }
+        void f(vector<int>& v) { sort(v.begin(), v.end(), signOf); }`,
+      good: [[', signOf)', ')']],
+      fix: 'return signOf(a, b) < 0;',
+    },
+    'a cycle, for which any fix would be a guess': {
+      bad: `enum Hand { Rock, Paper, Scissors };
+        void f(vector<Hand>& v) { sort(v.begin(), v.end(), [](Hand a, Hand b) { «return (a + 1) % 3 == b;» }); }`,
+      good: [['(a + 1) % 3 == b', 'a < b']],
+    },
+  },
+  {
+    'a binary search needs only a partition':
+      'auto f(vector<int>& v) { return lower_bound(v.begin(), v.end(), 3, [](int a, int b) { return a <= b; }); }',
+    'a partial order that is called by name': `struct B { int w, h; };
+      bool lessThan(B a, B b) { return a.w < b.w && a.h < b.h; }
+      bool fits(B a) { return lessThan(a, {3, 4}); }`,
+  },
+);
+
+describe(`${RULE} findings`, () => {
+  const point = 'struct P { int x, y; bool operator<(const P& o) const { return x < o.x || y < o.y; } };\n';
+
+  it('name the law, the values and the harm', () => {
+    const [finding] = check(`${point}std::set<P> s;`).findings;
+    expect(finding).toMatchObject({ severity: 'error', related: [{ message: expect.stringContaining('std::set') }] });
+    expect(finding?.message).toContain(
+      'a = {x: 0, y: 1} and b = {x: 1, y: 0} each come before the other, so std::set can lose or duplicate them',
+    );
+  });
+
+  it('are warnings when nothing uses the comparator', () => {
+    expect(check(point).findings.map(({ severity }) => severity)).toEqual(['warning']);
+  });
+
+  it('can be fixed in a class that is not defined', () => {
+    const checked = check('bool Span::operator<(const Span& o) const { return line < o.line || column < o.column; }');
+    expect(checked.findings.flatMap((finding) => checked.fixed(finding))).toEqual([
+      expect.stringContaining('return std::tie(line, column) < std::tie(o.line, o.column);'),
+    ]);
+  });
+
+  it('stand once, at the comparator that has the fault', () => {
+    const text = `${point}struct Q { P p; bool operator<(const Q& o) const { return p < o.p; } };\nstd::set<Q> s;`;
+    const { findings } = check(text);
+    expect(findings.map(({ severity, span }) => [severity, span.end < point.length])).toEqual([['error', true]]);
+  });
+});

@@ -27,7 +27,8 @@ import { reuseForHashing } from '../reuse';
 import { fieldsHoldingAddresses, hasLoosePadding, readsBytesOf } from './raw-bytes';
 import type { Difference, HashLaw, HashVerdict, HashWitness } from './verdict';
 
-const ROUNDS = 18;
+/** Each palette gets at least one round. */
+const MIN_ROUNDS = 12;
 const POOL_SIZE = 12;
 /** Of one key, in the rounds that change each part in turn. */
 const MAX_VARIANTS = 24;
@@ -111,9 +112,9 @@ class HashSearch {
   }
 
   run(): Counterexample | undefined {
-    const generator = new SampleGenerator(SEED);
     const palettes = this.palettes();
-    for (let round = 0; round < ROUNDS; round++) {
+    const generator = new SampleGenerator(SEED, palettes[0], fieldsNamedIn(this.reach));
+    for (let round = 0; round < Math.max(MIN_ROUNDS, palettes.length); round++) {
       generator.forgetObjects();
       generator.palette = palettes[round % palettes.length] ?? generator.palette;
       const found = this.find(this.variants(generator)) ?? this.find(this.pool(generator));

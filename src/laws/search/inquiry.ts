@@ -4,13 +4,14 @@ import type { Ordering, Program } from '../../semantics';
 import type { Assumption, Witness } from '../verdict';
 import { palettesFor } from './palettes';
 import { Plausibility } from './plausibility';
+import type { Matters } from './pool';
 import { select, type Scenario } from './scenario';
 import { shrink } from './shrink';
 import { StateSpace, type StateEntry } from './state';
 import { traitsOf, type Traits } from './traits';
 import { OrderTrial } from './trial';
 import { LAWS_SIMPLEST_FIRST, violationsIn, type Matrix } from './violations';
-import { REPEATS, witnessOf, type Counterexample } from './witness';
+import { fieldsNamedIn, REPEATS, witnessOf, type Counterexample } from './witness';
 
 /** Any fixed number: the same file always gets the same counterexample. */
 export const SEED = 20_110_812;
@@ -24,6 +25,7 @@ export class Inquiry {
   readonly traits: Traits;
   readonly space: StateSpace;
   readonly plausibility: Plausibility;
+  readonly matters: Matters;
   readonly palettes: readonly Palette[];
   /** What the violations so far were excused by. */
   readonly assumptions = new Map<string, Assumption>();
@@ -37,10 +39,16 @@ export class Inquiry {
   ) {
     const reach = reachOf(ordering.instance);
     this.trial = new OrderTrial(ordering, program);
+    this.matters = fieldsNamedIn(reach);
     this.traits = traitsOf(reach);
     this.space = new StateSpace(ordering, program);
     this.plausibility = new Plausibility(this.trial, this.traits, this.space);
     this.palettes = palettesFor(reach, this.traits, program);
+  }
+
+  /** Each starts from the same seed. */
+  newGenerator(): SampleGenerator {
+    return new SampleGenerator(SEED, this.palettes[0], this.matters);
   }
 
   matrix(scenario: Scenario): Matrix {
@@ -112,7 +120,7 @@ export class Inquiry {
 
   private playsAPart(entry: StateEntry, { law, scenario }: Counterexample): boolean {
     if (law === 'determinism') return false;
-    const generator = new SampleGenerator(SEED, this.palettes[0]);
+    const generator = this.newGenerator();
     return Array.from({ length: RELEVANCE_TRIES }, () => generator.sample(entry.type)).some((sample) => {
       const matrix = this.trial.matrix({ ...scenario, state: entry.replace(sample) });
       const hasFailed = matrix.flat().some(({ kind }) => kind === 'failed');

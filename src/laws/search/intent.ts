@@ -2,9 +2,9 @@
  * Tells a repair from a different comparator. Even a broken one orders most pairs without contradicting itself, and
  * those answers are the best record of what its author meant.
  */
-import { canSample, SampleGenerator } from '../../runtime';
+import { canSample } from '../../runtime';
 import { orderingsOf, type Ordering, type Program } from '../../semantics';
-import { inquiryInto, SEED } from './inquiry';
+import { inquiryInto } from './inquiry';
 import { improperEnds } from './ranges';
 import type { Scenario } from './scenario';
 import { drawScenario } from './search';
@@ -38,7 +38,7 @@ export function compareAnswers(ordering: Ordering, program: Program, edited: Pro
   if (!counterpart || !canSample(ordering.subject)) return 'unknown';
   const inquiry = inquiryInto(ordering, program);
   const trial = new OrderTrial(counterpart, edited);
-  const generator = new SampleGenerator(SEED);
+  const generator = inquiry.newGenerator();
   let [hasRun, ordersAnything, keepsAny, dropsAny] = [false, false, false, false];
   for (let round = 0; round < ROUNDS; round++) {
     const drawn = drawScenario(inquiry, generator, round);
@@ -65,7 +65,7 @@ export function compareAnswers(ordering: Ordering, program: Program, edited: Pro
 export function workingScenario(ordering: Ordering, program: Program): Scenario | undefined {
   if (!canSample(ordering.subject)) return undefined;
   const inquiry = inquiryInto(ordering, program);
-  const generator = new SampleGenerator(SEED);
+  const generator = inquiry.newGenerator();
   const candidates = Array.from({ length: ROUNDS }, (_, round) => {
     const scenario = drawScenario(inquiry, generator, round);
     const matrix = inquiry.trial.matrix(scenario);

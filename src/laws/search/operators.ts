@@ -128,7 +128,7 @@ class OperatorSearch {
       return undefined;
     };
 
-    const generator = new SampleGenerator(SEED);
+    const generator = new SampleGenerator(SEED, SMALLEST, fieldsNamedIn(reach));
     const palettes = palettesFor(reach, traits, program);
     for (let round = 0; round < ROUNDS; round++) {
       generator.forgetObjects();

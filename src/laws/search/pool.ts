@@ -19,6 +19,7 @@ export function deepCopy(sample: Sample, generator: SampleGenerator): Sample {
 /** Gives the objects that a change has touched identities of their own. */
 export function detach(changed: Sample, original: Sample, generator: SampleGenerator): Sample {
   const objects = objectsIn([original]);
+  if (objects.size === 0) return changed;
   return mapSample(changed, (part) => {
     if (part.kind !== 'pointer' || part.identity === undefined || !objects.has(part.identity)) return part;
     return sameSample(part, objects.get(part.identity)) ? part : { ...part, identity: generator.newIdentity() };
@@ -56,10 +57,13 @@ export function drawPool(type: Type, size: number, generator: SampleGenerator, m
   const first = generator.sample(type);
   // A copy is not the same object, which matters to code that compares addresses.
   const pool = [first, deepCopy(first, generator)];
+  const known = new Set([JSON.stringify(first)]);
   for (let tries = 0; pool.length < size && tries < size * TRIES_PER_VALUE; tries++) {
     const original = generator.random() < STRANGER_CHANCE ? undefined : generator.pick(pool);
     const value = original ? relativeOf(original, type, generator, matters) : generator.sample(type);
-    if (!pool.some((member) => sameSample(member, value))) pool.push(value);
+    const key = JSON.stringify(value);
+    if (!known.has(key)) pool.push(value);
+    known.add(key);
   }
   return pool;
 }

@@ -1,10 +1,10 @@
 /** Builds the values that a failed proof suggests, and calls the comparator on them. */
-import { canSample, SampleGenerator, type CallableState } from '../../runtime';
+import { canSample, type CallableState, type SampleGenerator } from '../../runtime';
 import type { Ordering, Program } from '../../semantics';
 import type { Candidate, Hint } from '../candidate';
 import type { Witness } from '../verdict';
 import { HintWriter } from './hints';
-import { inquiryInto, SEED, type Inquiry } from './inquiry';
+import { inquiryInto, type Inquiry } from './inquiry';
 import { SMALLEST } from './palettes';
 import { agreeingWith, samplesIn, withoutIdentity, type Scenario } from './scenario';
 
@@ -53,7 +53,7 @@ function scenarioFor(candidate: Candidate, inquiry: Inquiry, generator: SampleGe
 export function replayCandidate(ordering: Ordering, program: Program, candidate: Candidate): ReplayResult {
   if (!canSample(ordering.subject)) return { kind: 'failed', reason: 'the type of its values is not known' };
   const inquiry = inquiryInto(ordering, program);
-  const generator = new SampleGenerator(SEED);
+  const generator = inquiry.newGenerator();
   let result: ReplayResult | undefined;
   for (const palette of FILLINGS) {
     generator.palette = palette;

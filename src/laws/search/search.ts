@@ -1,15 +1,14 @@
 /** The seeded search for values on which a comparator breaks a law. */
-import { canSample, reachOf, SampleGenerator, type Palette } from '../../runtime';
+import { canSample, reachOf, type Palette, type SampleGenerator } from '../../runtime';
 import { isExpression } from '../../syntax';
 import { plain, typeOf, typeText, type Ordering, type Program } from '../../semantics';
 import type { Assumption, Witness } from '../verdict';
-import { inquiryInto, SEED, type Inquiry } from './inquiry';
+import { inquiryInto, type Inquiry } from './inquiry';
 import { makesUnfilteredNaN, observe, type Observation } from './observe';
 import { drawPool } from './pool';
 import { select, type Scenario } from './scenario';
 import { OrderTrial } from './trial';
 import { violationsIn } from './violations';
-import { fieldsNamedIn } from './witness';
 
 export type SearchResult =
   | { readonly kind: 'broken'; readonly witness: Witness }
@@ -52,7 +51,7 @@ export function drawScenario(
   generator.palette = { ...palette, lengths: [5], allowsNull: false, ...atZero };
   const state = space.draw(generator);
   generator.palette = palette;
-  return { state, values: drawPool(ordering.subject, POOL_SIZE, generator, fieldsNamedIn(reachOf(ordering.instance))) };
+  return { state, values: drawPool(ordering.subject, POOL_SIZE, generator, inquiry.matters) };
 }
 
 function searchRounds(
@@ -61,7 +60,7 @@ function searchRounds(
   rounds: number,
   coverage: Coverage,
 ): Witness | undefined {
-  const generator = new SampleGenerator(SEED);
+  const generator = inquiry.newGenerator();
   for (let round = 0; round < rounds; round++) {
     if (round === ROUNDS_TO_START && coverage.samples === 0) break;
     const scenario = drawScenario(inquiry, generator, round, palettes);

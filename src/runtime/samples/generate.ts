@@ -15,7 +15,7 @@ import {
   type VariableSymbol,
 } from '../../semantics';
 import { integerRange } from '../values/integers';
-import { constructionOf, type Constructor } from './construction';
+import { constructionOf } from './construction';
 import { floatingSample, integerSample, type FieldSample, type PointerSample, type Sample } from './sample';
 import { canSample, derivedMark, membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
 
@@ -47,17 +47,24 @@ export const EVERYDAY_PALETTE: Palette = {
 const MAX_DEPTH = 4;
 /** Only the start of a longer array is filled. */
 const MAX_ARRAY_ITEMS = 5;
+/** A class of a large program leads to most of the others. Past this many parts, pointers are null and containers empty. */
+const MAX_PARTS = 150;
+/** A class with no more fields than this gets them all, whether or not they matter. */
+const FEW_FIELDS = 5;
 const NULL_CHANCE = 0.25;
 const SHARING_CHANCE = 0.4;
 
 export class SampleGenerator {
   private state: number;
   private identities = 0;
+  private partsLeft = MAX_PARTS;
   private readonly pointers = new Map<string, PointerSample[]>();
 
+  /** In a class with many fields, only those that `matters` accepts get pointers and containers. */
   constructor(
     seed: number,
     public palette: Palette = EVERYDAY_PALETTE,
+    private readonly matters: (field: string) => boolean = () => true,
   ) {
     this.state = seed >>> 0;
   }
@@ -82,7 +89,14 @@ export class SampleGenerator {
     this.pointers.clear();
   }
 
+  /** `depth` tells how far inside another value this one lies, which keeps it smaller. */
   sample(type: Type, depth = 0): Sample {
+    this.partsLeft = MAX_PARTS;
+    return this.draw(type, depth);
+  }
+
+  private draw(type: Type, depth: number): Sample {
+    this.partsLeft--;
     const shape = shapeOf(type);
     const { palette } = this;
     switch (shape.kind) {
@@ -100,7 +114,7 @@ export class SampleGenerator {
       case 'sequence':
         return this.sequence(shape, depth);
       case 'tuple':
-        return { kind: 'list', items: shape.items.map((item) => this.sample(item, depth)) };
+        return { kind: 'list', items: shape.items.map((item) => this.draw(item, depth)) };
       case 'optional':
         return this.random() < NULL_CHANCE ? { kind: 'null' } : this.alternative(shape.alternatives, depth);
       case 'variant':
@@ -112,19 +126,15 @@ export class SampleGenerator {
       case 'closure':
         return {
           kind: 'record',
-          fields: membersOf(type).map(({ name, type: held }) => ({ name, value: this.sample(held, depth) })),
+          fields: membersOf(type).map(({ name, type: held }) => ({ name, value: this.draw(held, depth) })),
         };
       case 'opaque':
         return { kind: 'default' };
     }
   }
 
-  /** An object made by the given constructor, or without one field by field. */
-  construct(type: ClassType, constructor: Constructor | undefined, depth = 0): Sample {
-    const fields = this.fields(type, depth);
-    if (!constructor) return { kind: 'record', fields };
-    const args = constructor.parameters.map((parameter) => this.sample(parameter.type, depth + 1));
-    return { kind: 'constructed', constructorIndex: constructor.index, args, fields };
+  private hasRoom(depth: number): boolean {
+    return depth < MAX_DEPTH && this.partsLeft > 0;
   }
 
   private drawsNull(): boolean {
@@ -144,20 +154,20 @@ export class SampleGenerator {
   }
 
   private sequence({ element, length }: SequenceShape, depth: number): Sample {
-    const drawn = depth < MAX_DEPTH ? (this.pick(this.palette.lengths) ?? 0) : 0;
-    const count = length === undefined ? drawn : Math.min(length, MAX_ARRAY_ITEMS);
-    return { kind: 'list', items: Array.from({ length: count }, () => this.sample(element, depth + 2)) };
+    const drawn = this.hasRoom(depth) ? (this.pick(this.palette.lengths) ?? 0) : 0;
+    const count = length === undefined ? drawn : Math.min(length, this.partsLeft > 0 ? MAX_ARRAY_ITEMS : 0);
+    return { kind: 'list', items: Array.from({ length: count }, () => this.draw(element, depth + 2)) };
   }
 
   private alternative(alternatives: readonly Type[], depth: number): Sample {
     const index = Math.floor(this.random() * alternatives.length);
     const type = alternatives[index];
-    return type ? { kind: 'alternative', index, value: this.sample(type, depth) } : { kind: 'default' };
+    return type ? { kind: 'alternative', index, value: this.draw(type, depth) } : { kind: 'default' };
   }
 
   private pointer({ owner, target }: PointerShape, depth: number): Sample {
-    if (owner === 'iterator') return { kind: 'pointer', target: this.sample(target, depth + 1) };
-    const mustEnd = depth >= MAX_DEPTH || !canSample(target);
+    if (owner === 'iterator') return { kind: 'pointer', target: this.draw(target, depth + 1) };
+    const mustEnd = !this.hasRoom(depth) || !canSample(target);
     if (owner !== 'reference_wrapper' && (mustEnd || this.drawsNull())) return { kind: 'null' };
     const key = `${owner === 'shared_ptr'} ${target.key}`;
     const earlier = this.pointers.get(key) ?? [];
@@ -167,7 +177,7 @@ export class SampleGenerator {
 
     const actual = this.pick(concreteClasses(target)) ?? target;
     const derived = derivedMark(actual, target);
-    const object = this.sample(actual, depth + 1);
+    const object = this.draw(actual, depth + 1);
     const identity = owner === 'unique_ptr' ? {} : { identity: this.newIdentity() };
     const pointer: PointerSample = { kind: 'pointer', ...identity, ...derived, target: object };
     if (mayShare) this.pointers.set(key, [...(this.pointers.get(key) ?? []), pointer]);
@@ -175,15 +185,24 @@ export class SampleGenerator {
   }
 
   private object(type: ClassType, depth: number): Sample {
-    if (depth > 2 * MAX_DEPTH) return { kind: 'default' };
-    return this.construct(type, this.pick(constructionOf(type).constructors), depth);
+    // References cannot be null, so a class that is made from references to others has to end some other way.
+    if (depth > 2 * MAX_DEPTH || this.partsLeft < -MAX_PARTS) return { kind: 'default' };
+    const constructor = this.pick(constructionOf(type).constructors);
+    const fields = this.fields(type, depth);
+    if (!constructor) return { kind: 'record', fields };
+    const args = constructor.parameters.map((parameter) => this.draw(parameter.type, depth + 1));
+    return { kind: 'constructed', constructorIndex: constructor.index, args, fields };
   }
 
   private fields(type: ClassType, depth: number): FieldSample[] {
     const { freeFields } = constructionOf(type);
-    return membersOf(type).flatMap(({ name, symbol, type: held }) => {
-      if (!symbol || !freeFields.includes(symbol) || shapeOf(held).kind === 'opaque') return [];
-      return [{ name, value: isBitField(symbol) ? integerSample(this.random() < 0.5) : this.sample(held, depth) }];
+    const members = membersOf(type);
+    return members.flatMap(({ name, symbol, type: held }) => {
+      const { kind } = shapeOf(held);
+      const isBulky = (kind === 'pointer' || kind === 'sequence') && held.kind !== 'reference';
+      const isSpared = isBulky && members.length > FEW_FIELDS && !this.matters(name);
+      if (!symbol || !freeFields.includes(symbol) || kind === 'opaque' || isSpared) return [];
+      return [{ name, value: isBitField(symbol) ? integerSample(this.random() < 0.5) : this.draw(held, depth) }];
     });
   }
 }

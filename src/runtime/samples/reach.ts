@@ -1,19 +1,26 @@
 /** The code that a call can run: the function itself and the user's functions that it calls. */
 import {
+  allFields,
   argumentOf,
+  comparedParts,
   enclosingFunction,
   functionsIn,
   instantiate,
   isSiteOf,
   lookup,
   memoize,
+  plain,
   resolveCall,
   resolveOperator,
   sitesIn,
+  typeOf,
+  userOperator,
   variableOf,
+  variableType,
   type FunctionInstance,
   type Scope,
   type Site,
+  type Type,
   type VariableSymbol,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
@@ -29,6 +36,14 @@ export interface Reach {
 
 /** A comparator that needs more helpers than this is mostly a walk through somebody else's library. */
 const MAX_FUNCTIONS = 40;
+/** A class may hold a container of itself. */
+const MAX_NESTING = 4;
+
+/** What the library builds each of its comparisons from. */
+const BASIC_OPERATORS = new Map<string, '<' | '=='>([
+  ...'< > <= >= <=> less greater min max lexicographical_compare'.split(' ').map((name) => [name, '<'] as const),
+  ...'== != equal_to equal'.split(' ').map((name) => [name, '=='] as const),
+]);
 
 function operatorCalled(operator: string, operands: readonly Expression[], scope: Scope): FunctionInstance[] {
   const args = operands.map((operand) => argumentOf(operand, scope));
@@ -36,14 +51,38 @@ function operatorCalled(operator: string, operands: readonly Expression[], scope
   return call ? [call.instance] : [];
 }
 
+/** The user's operators that comparing such values ends up in, also as parts of a tuple or of a defaulted operator. */
+function comparisonsOf(operator: '<' | '==', declared: Type, depth = 0): FunctionInstance[] {
+  const type = plain(declared);
+  if (type.kind === 'iterator') return comparisonsOf(operator, type.container, depth + 1);
+  const own = type.kind === 'class' ? userOperator(operator, type)?.instance : undefined;
+  if (own && own.declaration.definedAs !== 'default') return [own];
+  const parts = own ? allFields(type).map((field) => variableType(field)) : comparedParts(type);
+  const inner = depth < MAX_NESTING ? parts.flatMap((part) => comparisonsOf(operator, part, depth + 1)) : [];
+  return own ? [own, ...inner] : inner;
+}
+
+function comparisonsBehind(
+  operator: string | undefined,
+  operand: Expression | undefined,
+  scope: Scope,
+): FunctionInstance[] {
+  const basic = BASIC_OPERATORS.get(operator ?? '');
+  return basic && operand ? comparisonsOf(basic, typeOf(operand, scope)) : [];
+}
+
 function calleesOf({ node, scope, parent }: Site): FunctionInstance[] {
   switch (node.kind) {
     case 'call': {
       const call = resolveCall(node, scope);
-      return call.kind === 'function' ? [call.instance] : [];
+      if (call.kind === 'function') return [call.instance];
+      const callee = call.kind === 'indirect' && call.calleeType.kind === 'library' ? call.calleeType : call;
+      return comparisonsBehind('name' in callee ? callee.name : undefined, node.args[0], scope);
     }
-    case 'binary':
-      return operatorCalled(node.operator, [node.left, node.right], scope);
+    case 'binary': {
+      const direct = operatorCalled(node.operator, [node.left, node.right], scope);
+      return direct[0]?.declaration.body ? direct : [...direct, ...comparisonsBehind(node.operator, node.left, scope)];
+    }
     case 'subscript':
       return operatorCalled('[]', [node.object, node.index], scope);
     case 'reference': {

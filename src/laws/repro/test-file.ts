@@ -159,6 +159,7 @@ export class TestFile {
 
   private prologue(code: string): string[] {
     const includes = this.program.units.flatMap((unit) => unit.includes).filter(({ path }) => isStandardHeader(path));
+    if (includes.some(({ path }) => path === 'bits/stdc++.h')) return [];
     const isFragment = includes.length === 0;
     const needsCommon = isFragment || this.program.unreadIncludes.length > 0;
     const headers = [...TEST_HEADERS, ...(needsCommon ? COMMON_HEADERS : [])].sort();

@@ -2,7 +2,7 @@
 import { isFullyDefined, membersNamed, typeText } from '../../semantics';
 import type { Span } from '../../syntax';
 import type { Exploration } from '../symbolic/explore';
-import { IMPLICIT, ORDERED_BY, termText, type Notation } from '../terms/print';
+import { IMPLICIT, ORDERED_BY, RANK_OF, termText, type Notation } from '../terms/print';
 import { POSITION, isBoolean, subterms, type Term } from '../terms/term';
 import type { Direction, SortKey } from '../verdict';
 
@@ -38,6 +38,7 @@ function sourceOf(exploration: Exploration, key: Term): SortKey['source'] {
   const isInsider = instance.declaration.isFriend === true || instance.symbol.owner?.key === ordering.subject.key;
   const isSpellable = (term: Term): boolean => {
     const spelled = notes.spellings.get(term);
+    if (term.variable) return true;
     if (spelled) return spelled.args.every((arg) => arg === term || isSpellable(arg));
     if (term.kind === 'call')
       return /^[\w:<>]+$/.test(term.name) && !INTERNAL_FUNCTIONS.has(term.name) && term.args.every(isSpellable);
@@ -60,7 +61,8 @@ const INTERNAL_FUNCTIONS = new Set(
   'lowercase collation bytes prefix reversed elements base transform sort stable_sort reverse lambda'.split(' '),
 );
 
-export function sortKeyOf(exploration: Exploration, key: Term, direction: Direction, span: Span | undefined): SortKey {
+export function sortKeyOf(exploration: Exploration, term: Term, direction: Direction, span: Span | undefined): SortKey {
+  const key = (term.name === RANK_OF ? term.args[0] : undefined) ?? term;
   const label = subterms([key]).some(({ kind }) => kind === 'value') ? labelOf(exploration, key) : '';
   return {
     label: key.kind === 'value' || (key.name.startsWith(ORDERED_BY) && key.args[0]?.kind === 'value') ? '' : label,

@@ -4,7 +4,14 @@
  */
 import { LESS, isEqualityTest, termsOf } from '../solver/constraint';
 import { isComputed, type Model } from '../solver/model';
-import { comparisonNamed, isPredicateName, isValidityTest, looksLikeConstant, scramblesOrder, wordsOf } from '../symbolic/conventions';
+import {
+  comparisonNamed,
+  isPredicateName,
+  isValidityTest,
+  looksLikeConstant,
+  scramblesOrder,
+  wordsOf,
+} from '../symbolic/conventions';
 import { ORDERED_BY, TEXT_OF } from '../terms/print';
 import type { TermTable } from '../terms/table';
 import {
@@ -158,18 +165,27 @@ const looksIntoMachinery: Doubt = ({ model }) =>
   subterms(model.keys()).some(({ kind, name, type, args }) => {
     const isCall = (kind === 'call' || kind === 'method') && !name.startsWith(ORDERED_BY);
     const compares = isCall && args.length > 1 && (comparisonNamed(name) !== undefined || /operator[^ (]/.test(name));
-    return compares || kind === 'update' || kind === 'tuple' || (kind === 'call' && type.kind === 'class' && args.length === 0);
+    return (
+      compares ||
+      kind === 'update' ||
+      kind === 'tuple' ||
+      (kind === 'call' && type.kind === 'class' && args.length === 0)
+    );
   });
 
 /** More keys than this that are worked out by unread code are unlikely all to be independent. */
 const MAX_DERIVED_KEYS = 3;
 
 const hasManyDerivedKeys: Doubt = ({ model }, terms) => {
-  const derived = [...model.keys()].filter((key) => isOneSided(key) && !isAccess(key) && !key.name.startsWith(ORDERED_BY));
+  const derived = [...model.keys()].filter(
+    (key) => isOneSided(key) && !isAccess(key) && !key.name.startsWith(ORDERED_BY),
+  );
   return new Set(derived.map((key) => terms.keyOf(key))).size > MAX_DERIVED_KEYS;
 };
 
-const DOUBTS = [looksIntoMachinery, hasManyDerivedKeys, 
+const DOUBTS = [
+  looksIntoMachinery,
+  hasManyDerivedKeys,
   keysOverlap,
   kindsMayExclude,
   readsVoidObject,

@@ -111,11 +111,18 @@ function firstQuestion(tree: Tree): Fork | undefined {
   return tree.isPremise ? firstQuestion(tree.yes) : tree;
 }
 
+/** The entries of a table that the file writes out need no assumption: they can be tried. */
+function isListed(table: Term | undefined): boolean {
+  const declaration = table?.variable?.declaration;
+  return declaration?.kind === 'variable' && declaration.initializer !== undefined;
+}
+
 /** Whether `key` is read through `source`: from what it points to, from a table, or by a function that is unread. */
 function isReadThrough(key: Term, source: Term): boolean {
   const isUnread =
     (key.kind === 'method' || key.kind === 'call') && key.type.kind === 'unknown' && !scramblesOrder(key.name);
-  const isStep = key.kind === 'deref' || isUnread || (key.kind === 'index' && key.args[1] === source);
+  const isStep =
+    key.kind === 'deref' || isUnread || (key.kind === 'index' && key.args[1] === source && !isListed(key.args[0]));
   if (isStep && key.args.includes(source)) return true;
   return !scramblesOrder(key.name) && key.kind !== 'arithmetic' && key.args.some((arg) => isReadThrough(arg, source));
 }

@@ -185,7 +185,10 @@ export function callFunction(context: Context, invocation: Invocation): Term {
       name: instance.symbol.name,
       self,
       args,
-      type: valueType(returnType(instance)), instance, isStatement: returnType(instance).kind === 'void' });
+      type: valueType(returnType(instance)),
+      instance,
+      isStatement: returnType(instance).kind === 'void',
+    });
   }
   const callers = callersOf(frame);
   const isRecursive = callers.some((caller) => caller.instance === instance);

@@ -12,6 +12,7 @@ import {
 } from '../../semantics';
 import type { ComparisonOperator } from '../../syntax';
 import { EQUAL, LESS, RELATIONS_OF, UNEQUAL, relationOfSign } from '../solver/constraint';
+import { RANK_OF } from '../terms/print';
 import { isOneSided, type Term } from '../terms/term';
 import { callOperator } from './calls';
 import { isTrusted, type Context } from './context';
@@ -152,7 +153,8 @@ function compareAsKey({ run }: Context, { instance }: OperatorCall, left: Term, 
   if (name !== 'operator<' || instance === run.ordering.instance || !run.isLawfulOperator(instance, left.type))
     return undefined;
   run.notes.hasFoldedKeys = true;
-  return terms.boolean(run.path.ask({ left, right, relations: LESS }));
+  const rank = (part: Term): Term => terms.call(RANK_OF, [part], part.type);
+  return terms.boolean(run.path.ask({ left: rank(left), right: rank(right), relations: LESS }));
 }
 
 function applyUserOperator(context: Context, call: OperatorCall, left: Term, right: Term): Term {

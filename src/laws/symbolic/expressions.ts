@@ -38,7 +38,7 @@ import { memberPlace, namePlace, outerSelf, selfOf } from './names';
 import { PathEnd, unread } from './path';
 import { localPlace, outsidePlace, partPlace, type Place } from './places';
 import { constantOf, entitiesOf, namedType, userOperator } from './resolution';
-import { noteUse } from './scalars';
+import { compareScalars, noteUse } from './scalars';
 import { EXCLUDED } from './tree';
 
 /** Expressions evaluated on one path. Real comparators take a few hundred. */
@@ -105,12 +105,23 @@ export function objectOf(context: Context, member: MemberExpression): Place {
   return dereference(context, evaluate(context, member.object), '->');
 }
 
+function lookUp({ run }: Context, table: Term, index: Term): Term {
+  const entry = table.args.find((_, position) => compareScalars(run, index, run.terms.integer(position), EQUAL));
+  if (entry) return entry;
+  run.notes.assume('in-bounds', undefined, 'every index is in range');
+  throw new PathEnd(EXCLUDED);
+}
+
 export function subscript(context: Context, object: Place, index: Term): Place {
   const { run } = context;
   const sequence = object.read();
   const call = sequence.type.kind === 'class' ? userOperator('[]', [sequence, index], context.scope) : undefined;
   if (call) return partPlace(run, object, callOperator(context, call, [sequence, index]));
   if (sequence.kind === 'cursor') return dereference(context, advance(run, sequence, '+', index));
+  if (sequence.kind === 'tuple' && index.constant === undefined) {
+    run.notes.hasFoldedKeys = true;
+    if (run.depth === 'inlined') return partPlace(run, object, lookUp(context, sequence, index));
+  }
   const { type } = sequence;
   const mapped = type.kind === 'library' && type.name.endsWith('map') ? type.args[1] : undefined;
   const element = mapped ?? elementType(type) ?? UNKNOWN;

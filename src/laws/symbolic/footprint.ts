@@ -51,6 +51,10 @@ function assignedBy(node: Node): Expression | undefined {
   return node.kind === 'unary' && (node.operator === '++' || node.operator === '--') ? node.operand : undefined;
 }
 
+function isReachedThroughThis(field: Expression): boolean {
+  return field.kind !== 'member' || field.object.kind === 'this';
+}
+
 class Scanner {
   readonly footprint: Footprint = {
     fields: new Set(),
@@ -84,12 +88,9 @@ class Scanner {
     if (node.kind === 'subscript') this.followOperator('[]', [node.object, node.index], scope);
     const assigned = assignedBy(node);
     const variable = assigned && variableOf(assigned, scope);
-    if (variable && (this.isOutside(variable) || this.isMutableField(variable))) this.footprint.hasEffects = true;
+    const isOwnField = variable?.storage === 'field' && assigned !== undefined && isReachedThroughThis(assigned);
+    if (variable && (isOwnField || this.isOutside(variable))) this.footprint.hasEffects = true;
     for (const child of childrenOf(node)) this.visit(child, scope);
-  }
-
-  private isMutableField({ storage, declaration }: VariableSymbol): boolean {
-    return storage === 'field' && declaration.kind === 'variable' && declaration.isMutable === true;
   }
 
   private isOutside(variable: VariableSymbol): boolean {
@@ -105,7 +106,7 @@ class Scanner {
     if (this.isOutside(variable)) this.footprint.outside.add(variable);
     if (variable.storage !== 'field') return;
     this.footprint.fields.add(variable);
-    const owner = expression.kind !== 'member' || expression.object.kind === 'this' ? thisType(scope) : undefined;
+    const owner = isReachedThroughThis(expression) ? thisType(scope) : undefined;
     if (owner) this.footprint.ownFields.set(variable, owner);
   }
 

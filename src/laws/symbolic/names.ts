@@ -4,10 +4,12 @@ import {
   NULLPTR,
   SIZE_T,
   UNKNOWN,
+  elementType,
   enumType,
   enumeratorValue,
   functionsIn,
   isFullyDefined,
+  isLibrary,
   membersNamed,
   overloadsType,
   resolveTemplateArguments,
@@ -93,7 +95,25 @@ export function memberPlace(context: Context, object: Place, name: string): Plac
   return fieldPlace(run, object, name, component.kind === 'unknown' ? inferredType(run, name) : component);
 }
 
-/** The value of a constant, or of a variable that holds a lambda. */
+/** A table of more entries than this stays a key, since looking a value up in it forks once for each. */
+const MAX_TABLE_SIZE = 16;
+
+/** A short constant array of integers, such as the ranks of an enumeration's values. */
+function fixedTable({ run: { terms } }: Context, variable: VariableSymbol, type: Type): Term | undefined {
+  const { declaration, scope, name } = variable;
+  const element = type.kind === 'array' || isLibrary(type, 'array') ? elementType(type) : undefined;
+  if (declaration.kind !== 'variable' || !element || !(type.isConst || element.isConst)) return undefined;
+  const written = declaration.initializer?.args ?? [];
+  const entries = written.length === 1 && written[0]?.kind === 'braced' ? written[0].args : written;
+  const values = entries.flatMap((entry) => constantOf(entry, scope) ?? []);
+  const length = terms.size(terms.state(name, type, variable)).constant ?? entries.length;
+  const isWhole = values.length === entries.length && values.length === Number(length) && values.length > 0;
+  if (!isWhole || values.length > MAX_TABLE_SIZE || !['integer', 'enum'].includes(element.kind)) return undefined;
+  const constants = values.map((value) => terms.constant(value, element));
+  return terms.make('tuple', name, constants, type, { variable, identity: variable });
+}
+
+/** The value of a constant. */
 function fixedValue(context: Context, variable: VariableSymbol, type: Type): Term | undefined {
   const { declaration } = variable;
   const [initial] = declaration.kind === 'variable' ? (declaration.initializer?.args ?? []) : [];
@@ -124,7 +144,8 @@ export function variablePlace(context: Context, variable: VariableSymbol): Place
   if (isOwn) throw unread(`it uses \`${variable.name}\` in a way that could not be followed`);
   const type = typeOfVariable(run, variable);
   if (variable.storage !== 'field') {
-    return outsidePlace(run, fixedValue(context, variable, type) ?? run.terms.state(variable.name, type, variable));
+    const fixed = fixedTable(context, variable, type) ?? fixedValue(context, variable, type);
+    return outsidePlace(run, fixed ?? run.terms.state(variable.name, type, variable));
   }
   return fieldPlace(run, selfOf(frame) ?? outerSelf(context), variable.name, type);
 }

@@ -1,5 +1,17 @@
 /** Calls of functions whose bodies cannot be read. Each is taken to be pure, and a comparison to be lawful. */
-import { DOUBLE, INT, UNKNOWN, functionDeclaredBy, instantiate, isArithmetic, resolveTemplateArguments, typeOf, typeText, type FunctionInstance, type Type } from '../../semantics';
+import {
+  DOUBLE,
+  INT,
+  UNKNOWN,
+  functionDeclaredBy,
+  instantiate,
+  isArithmetic,
+  resolveTemplateArguments,
+  typeOf,
+  typeText,
+  type FunctionInstance,
+  type Type,
+} from '../../semantics';
 import { nameText, type CallExpression, type NameExpression } from '../../syntax';
 import { EQUAL, LESS } from '../solver/constraint';
 import { ORDERED_BY } from '../terms/print';
@@ -208,7 +220,12 @@ export function callUnreadName(context: Context, call: CallExpression, callee: N
     callee.name.qualifiers.length === 0 && definitionFor(context, { name: last.text, self, args, type }) !== undefined;
   const comparesWithSelf =
     isDefinedMember || (isValue && args.length === 1 && comparisonNamed(last.text) !== undefined);
-  if (self && (comparesWithSelf || isInferredMember(context, last.text, true) || (isValue && args.length === 0 && frame.caller !== undefined))) {
+  if (
+    self &&
+    (comparesWithSelf ||
+      isInferredMember(context, last.text, true) ||
+      (isValue && args.length === 0 && frame.caller !== undefined))
+  ) {
     return callUnread(context, { name: last.text, self, args, type, isStatement });
   }
   const templateArguments = resolveTemplateArguments(last.templateArguments ?? [], scope).map((arg) => typeText(arg));

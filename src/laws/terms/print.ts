@@ -5,6 +5,8 @@ import { RANDOM, isBoolean, isCharacter, isNullable, sidesOf, type Constant, typ
 
 /** Names of functions that exist only in terms. */
 export const TEXT_OF = '(text)';
+/** A value's rank under the `<` of its class, which may ignore some of its fields. */
+export const RANK_OF = '(rank)';
 export const ORDERED_BY = '(ordered by) ';
 
 export const NO_POSITION = 2n ** 64n - 1n;
@@ -61,6 +63,7 @@ class Printer {
     if (term.kind === 'value') return this.notation.valueNames[Number(term.name)] || this.notation.implicitName;
     if (term.kind === 'position') return 'i';
     if (term.mentions & RANDOM && term.kind === 'call') return `${term.name}()`;
+    if (term.variable) return term.name;
     if (!first) return term.kind === 'call' ? `${term.name}()` : term.name;
     switch (term.kind) {
       case 'field':
@@ -84,7 +87,8 @@ class Printer {
       case 'tuple':
         return `{${this.list(term.args)}}`;
       default:
-        if (term.name === TEXT_OF || term.name.startsWith(ORDERED_BY)) return this.print(first);
+        if (term.name === TEXT_OF || term.name === RANK_OF || term.name.startsWith(ORDERED_BY))
+          return this.print(first);
         return `${term.name}(${this.list(term.args)})`;
     }
   }

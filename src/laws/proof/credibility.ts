@@ -77,7 +77,7 @@ function varyingKeys({ model }: Counterexample, terms: TermTable): Term[] {
 /** `name` and `name.size()`, or `lower(name)` and `upper(name)`. */
 const keysOverlap: Doubt = (counterexample, terms) => {
   const compared = new Set(
-    termsOf(counterexample.constraints)
+    termsOf(counterexample.constraints.filter(({ right }) => right.constant !== 0n))
       .filter(isOneSided)
       .map((term) => terms.keyOf(term)),
   );

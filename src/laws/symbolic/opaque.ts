@@ -115,7 +115,7 @@ function readingOf(run: Run, name: string, { type, self, name: written }: Unread
   const isComparatorObject = written === 'operator()';
   const kind =
     comparisonNamed(name) ?? (isComparatorObject && /pred|func|^f$|^op$/i.test(name) ? 'comparing' : undefined);
-  if (kind !== 'comparing') return type.kind === 'unknown' || isBoolean(type) ? kind : undefined;
+  if (kind !== 'comparing') return type.kind === 'unknown' || type.kind === 'integer' ? kind : undefined;
   if (isBoolean(type)) return 'less';
   const isMethod = self !== undefined && sidesOf(self.read()) !== 0;
   return type.kind !== 'unknown' || givesSign(name, isMethod) || run.lessons.threeWay.has(name)

@@ -1,15 +1,5 @@
 /** The semantic model's answers, kept for each place in the code, since every path asks the same questions again. */
-import {
-  constantValue,
-  lookup,
-  memoizeIn,
-  resolveOperator,
-  resolveType,
-  type Argument,
-  type FunctionInstance,
-  type OperatorCall,
-  type Scope,
-} from '../../semantics';
+import { ancestorsOf, constantValue, isFullyKnown, lookup, memoizeIn, plain, resolveOperator, resolveType, sameType, type Argument, type OperatorCall, type Scope, type Type } from '../../semantics';
 import type { Term } from '../terms/term';
 
 export const entitiesOf = memoizeIn(lookup);
@@ -22,10 +12,18 @@ export function asArgument(term: Term): Argument {
 
 const operatorSlots = memoizeIn<string, Scope, { call?: OperatorCall; isResolved?: true }>(() => ({}));
 
-/** An unknown type converts to anything, so it selects only an operator that names it. */
-function namesUnknownOperands(instance: FunctionInstance, operands: readonly Term[]): boolean {
-  const declared = instance.parameterTypes.map((type) => (type.kind === 'reference' ? type.target : type).key);
-  return operands.every(({ type }) => type.kind !== 'unknown' || (type.name !== '' && declared.includes(type.key)));
+/** A type that is not fully known seems to convert to anything, so it selects only an operator that is made for it. */
+function isMadeFor({ instance, isMember }: OperatorCall, operands: readonly Term[]): boolean {
+  const { owner } = instance.symbol;
+  const declared = [...(isMember && owner ? [owner] : []), ...instance.parameterTypes.map(plain)];
+  const isTaken = (type: Type): boolean => {
+    if (type.kind === 'unknown') return type.name !== '' && declared.some((other) => sameType(other, type));
+    if (type.kind !== 'class' || isFullyKnown(type)) return true;
+    const lineage = [type, ...ancestorsOf(type)].flatMap((ancestor) => (ancestor.kind === 'class' ? ancestor.symbol : []));
+    return declared.some((other) => other.kind === 'class' && lineage.includes(other.symbol));
+  };
+  const [first] = operands;
+  return (isMember && first?.type.kind === 'class' ? [first] : operands).every(({ type }) => isTaken(type));
 }
 
 export function userOperator(operator: string, operands: readonly Term[], scope: Scope): OperatorCall | undefined {
@@ -33,8 +31,7 @@ export function userOperator(operator: string, operands: readonly Term[], scope:
   const slot = operatorSlots(`${operator} ${operands.map(({ type }) => type.key).join(' ')}`, scope);
   if (!slot.isResolved) {
     const call = resolveOperator(operator, operands.map(asArgument), scope);
-    const others = call?.isMember && operands[0]?.type.kind === 'class' ? [] : operands;
-    slot.call = call && namesUnknownOperands(call.instance, others) ? call : undefined;
+    slot.call = call && isMadeFor(call, operands) ? call : undefined;
     slot.isResolved = true;
   }
   return slot.call;

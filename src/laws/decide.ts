@@ -1,6 +1,6 @@
 /** Decides an ordering: by proof, by a counterexample that is replayed, by search, or not at all. */
 import { canSample } from '../runtime/samples';
-import { memoizeIn, type Ordering, type Program } from '../semantics';
+import { memoizeIn, typeText, type Ordering, type Program } from '../semantics';
 import { describeDoubtful, describeProved, describeRoughly } from './description/facts';
 import { assumptionsOf } from './description/wording';
 import { assumedWitness, randomWitness } from './proof/assumed-witness';
@@ -12,6 +12,7 @@ import { disjointRanges } from './proof/premises';
 import { reuseForOrdering } from './reuse';
 import { replayCandidate, searchFileValues, searchOrdering, searchUnusualValues } from './search';
 import type { Premise } from './symbolic/context';
+import { isIteratorName } from './symbolic/conventions';
 import { UNREAD, forksOf } from './symbolic/tree';
 import { isOneSided } from './terms/term';
 import type { Verdict, Witness } from './verdict';
@@ -38,7 +39,17 @@ function proved({ outline, last }: Attempts): Verdict {
   };
 }
 
-function broken(witness: Witness, { outline }: Attempts): Verdict {
+function undecided(reason: string, { outline }: Attempts): Verdict {
+  return { kind: 'unknown', reason, assumptions: [], ...describeDoubtful(outline) };
+}
+
+function broken(witness: Witness, attempts: Attempts): Verdict {
+  const { outline } = attempts;
+  const { subject, uses } = outline.ordering;
+  const isIterator = isIteratorName(typeText(subject).replace(/<.*/, '')) && uses.length === 0;
+  if (isIterator && witness.values.length > 1) {
+    return undecided('it compares iterators, which have to be ordered only within one sequence', attempts);
+  }
   return {
     kind: 'broken',
     witness,
@@ -101,10 +112,7 @@ function decide(ordering: Ordering, program: Program): Verdict {
   if (search.kind === 'broken') return broken(search.witness, attempts);
   if (search.kind === 'unknown') {
     const reason = `${last.obstacle}, and ${search.reason}`;
-    return (
-      decideByAssumption(attempts, replayed) ??
-      decideOnTrust(attempts) ?? { kind: 'unknown', reason, assumptions: [], ...describeDoubtful(outline) }
-    );
+    return decideByAssumption(attempts, replayed) ?? decideOnTrust(attempts) ?? undecided(reason, attempts);
   }
 
   const untested = replayed.filter(isBeyondSamples);

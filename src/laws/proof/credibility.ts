@@ -12,7 +12,7 @@ import {
   scramblesOrder,
   wordsOf,
 } from '../symbolic/conventions';
-import { ORDERED_BY, TEXT_OF } from '../terms/print';
+import { ORDERED_BY, RANK_OF, TEXT_OF } from '../terms/print';
 import type { TermTable } from '../terms/table';
 import {
   DOWNCAST,
@@ -160,17 +160,27 @@ const mixesUnreadOrders: Doubt = ({ model }, terms) => {
   return ranks.some((one) => ranks.some((other) => other !== one && other.args[0] === one.args[0]));
 };
 
+const PLAIN_NAME = /^(operator(\(\)| bool)|(?!operator)[\w:]+(<[\w:*& ]+>)?)$/;
+
 /** An unread comparison with something else, or an object that is built on the way, is tied to other keys. */
 const looksIntoMachinery: Doubt = ({ model }) =>
-  subterms(model.keys()).some(({ kind, name, type, args }) => {
-    const isCall = (kind === 'call' || kind === 'method') && !name.startsWith(ORDERED_BY);
-    const compares = isCall && args.length > 1 && (comparisonNamed(name) !== undefined || /operator[^ (]/.test(name));
-    return (
-      compares ||
-      kind === 'update' ||
-      kind === 'tuple' ||
-      (kind === 'call' && type.kind === 'class' && args.length === 0)
-    );
+  subterms(model.keys()).some(({ kind, name, type, args, identity, variable }) => {
+    if (kind === 'update' || kind === 'handle' || (kind === 'tuple' && !variable)) return true;
+    if ((kind !== 'call' && kind !== 'method') || name.startsWith(ORDERED_BY) || name === TEXT_OF || name === RANK_OF)
+      return false;
+    const compares = args.length > 1 && comparisonNamed(name) !== undefined;
+    const constructs = kind === 'call' && type.kind === 'class' && !identity;
+    return compares || constructs || !PLAIN_NAME.test(name) || name.includes('numeric_limits');
+  });
+
+/** One thing of the first value against another of the second is a typo only if both are plain members. */
+const comparesUnlikeThings: Doubt = ({ constraints }, terms) =>
+  constraints.some(({ left, right }) => {
+    if (!isOneSided(left) || !isOneSided(right)) return false;
+    const [one, other] = [terms.keyOf(left), terms.keyOf(right)];
+    const isOffset = subterms([one]).includes(other) || subterms([other]).includes(one);
+    const isMember = (key: Term): boolean => isAccess(key) && key.kind !== 'call' && key.kind !== 'value';
+    return isOffset ? one !== other && !isComputed(one) && !isComputed(other) : !(isMember(one) && isMember(other));
   });
 
 /** More keys than this that are worked out by unread code are unlikely all to be independent. */
@@ -184,6 +194,7 @@ const hasManyDerivedKeys: Doubt = ({ model }, terms) => {
 };
 
 const DOUBTS = [
+  comparesUnlikeThings,
   looksIntoMachinery,
   hasManyDerivedKeys,
   keysOverlap,

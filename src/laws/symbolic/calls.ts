@@ -310,6 +310,7 @@ export function evaluateCall(context: Context, call: CallExpression): Term {
   const name = 'name' in callee ? callee.name.last.text : '';
   const special = callee.kind === 'reference' ? callStatementLike(context, call, name) : undefined;
   if (special) return special;
+  if (name === 'operator') throw unread('it calls a conversion function by name');
   if (drawsRandomNumber(call, scope)) return run.terms.random(name, run.steps, typeOf(call, scope));
 
   const isStatement = run.callStatement === call;

@@ -124,8 +124,16 @@ export function isTrusted({ depth, ordering }: Run, { declaration }: FunctionIns
   return depth === 'trusting' && declaration.span.file !== ordering.span.file;
 }
 
-export function makeHandle(run: Run, name: string, type: Type, identity: object, handle: Handle): Term {
-  const term = run.terms.make('handle', name, [], type, { identity });
+/** `reaches` is what unread code could get at through the handle. */
+export function makeHandle(
+  run: Run,
+  name: string,
+  type: Type,
+  identity: object,
+  handle: Handle,
+  reaches: readonly Term[] = [],
+): Term {
+  const term = run.terms.make('handle', name, reaches, type, { identity });
   run.handles.set(term, handle);
   return term;
 }

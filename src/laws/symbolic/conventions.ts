@@ -41,8 +41,9 @@ const OPERATOR_NAMES = new Map<string, ComparisonName>([
 ]);
 
 export function comparisonNamed(name: string): ComparisonName | undefined {
+  if (name.endsWith('::operator()')) return comparisonNamed(name.slice(0, name.lastIndexOf('::')));
   if (name.includes('operator')) return OPERATOR_NAMES.get(name.slice(name.indexOf('operator')));
-  if (soundsEqual(name)) return 'equal';
+  if (soundsEqual(name.split('::').at(-1) ?? name)) return 'equal';
   if (soundsNearlyEqual(name)) return 'nearly-equal';
   if (isApproximate(name)) return undefined;
   if (soundsLess(name)) return 'less';
@@ -81,12 +82,13 @@ export function looksLikeConstant(name: string): boolean {
   return name.includes('::') || /^(k[A-Z]\w*|[A-Z][A-Z\d_]+)$/.test(name);
 }
 
-const RANGE_ENDS: readonly (readonly [RegExp, RegExp])[] = [
-  [/\b(start|begin|beg|from|open|opens|arrival)\b/, /\b(end|stop|finish|to|until|close|closes|departure|limit)\b/],
-  [/\b(lo|low|lower|min|first|left|l|top)\b/, /\b(hi|high|upper|max|last|second|right|r|bottom)\b/],
-];
+export const isIteratorName = matcher(/(^| )(iterator|iter|circulator|cursor)( |$)/);
+
+const startsRange = matcher(/(^| )(start|begin|beg|from|opens?|arrival|lo|low|lower|min|first|left|l|top)( |$)/);
+const endsRange = matcher(
+  /(^| )(end|stop|finish|to|until|closes?|departure|limit|hi|high|upper|max|last|second|right|r|bottom)( |$)/,
+);
 
 export function nameRangeEnds(lower: string, upper: string): boolean {
-  const [low, high] = [wordsOf(lower), wordsOf(upper)];
-  return RANGE_ENDS.some(([starts, ends]) => starts.test(low) && ends.test(high));
+  return startsRange(lower) && endsRange(upper);
 }

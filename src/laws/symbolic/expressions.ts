@@ -4,6 +4,8 @@ import {
   SIZE_T,
   UNKNOWN,
   builtinType,
+  capturedVariables,
+  capturesThis,
   closureType,
   derivesFrom,
   elementType,
@@ -32,7 +34,7 @@ import { DOWNCAST, RECAST, isCharacter, isNullable, isOneSided, type Term } from
 import { advance, applyArithmetic, applyUnary } from './arithmetic';
 import { callOperator, evaluateCall } from './calls';
 import { compare, compareThreeWay, componentsOf } from './comparisons';
-import { makeHandle, type Context } from './context';
+import { localVariable, makeHandle, type Context } from './context';
 import { construct, convert, truthOf } from './conversions';
 import { memberPlace, namePlace, outerSelf, selfOf } from './names';
 import { PathEnd, unread } from './path';
@@ -184,7 +186,7 @@ export function addressOf(context: Context, place: Place): Term {
   const { run } = context;
   const address = run.terms.address(place.read());
   if (!place.isLocal) return address;
-  return makeHandle(run, 'a local address', address.type, place, { kind: 'pointer', place });
+  return makeHandle(run, 'a local address', address.type, place, { kind: 'pointer', place }, [place.read()]);
 }
 
 function computeAddress(context: Context, expression: UnaryExpression): Term {
@@ -317,7 +319,13 @@ function computeLambda(context: Context, lambda: LambdaExpression): Term {
     const value = variable.declaration.kind === 'capture' ? variable.declaration.value : undefined;
     if (value) frame.variables.set(variable, localPlace(run, evaluate(context, value)));
   }
-  return makeHandle(run, 'lambda', type, lambda, { kind: 'closure', frame });
+  const variables = [...capturedVariables(type).map(({ variable }) => variable), ...type.initCaptures];
+  const places = [
+    ...variables.map((variable) => localVariable(frame, variable)),
+    capturesThis(type) ? selfOf(frame) : undefined,
+  ];
+  const captured = places.flatMap((place) => place?.read() ?? []);
+  return makeHandle(run, 'lambda', type, lambda, { kind: 'closure', frame }, captured);
 }
 
 function compute(context: Context, expression: Expression): Term {

@@ -145,6 +145,10 @@ const plainFunction =
   ({ context, args, type }) =>
     context.run.terms.call(name, args, type);
 
+function isTraitsCall({ call: { callee } }: LibraryCall): boolean {
+  return callee.kind === 'reference' && /traits/i.test(callee.name.qualifiers.at(-1)?.text ?? '');
+}
+
 const MODELS: readonly (readonly [string, Model])[] = [
   ['min fmin qMin', extremum('min')],
   ['max fmax qMax', extremum('max')],
@@ -154,6 +158,7 @@ const MODELS: readonly (readonly [string, Model])[] = [
   ['strcasecmp strncasecmp stricmp strnicmp _stricmp _strnicmp _wcsicmp qstricmp', byteOrder('lowercase')],
   ['strcoll', byteOrder('collation')],
   ['memcmp', byteOrder('bytes')],
+  ['compare', (call) => (call.args.length === 3 && isTraitsCall(call) ? byteOrder('bytes')(call) : undefined)],
   ['strlen', ({ context: { run }, args: [text] }) => text && run.terms.size(textOf(run, text))],
   ['lexicographical_compare lexicographical_compare_three_way', lexicographicalCompare],
   ['mismatch', mismatch],
@@ -205,7 +210,7 @@ export function callLibraryFunction(context: Context, call: CallExpression, call
   const args = places.map((place) => place.read());
   const templateArguments = resolveTemplateArguments(last.templateArguments ?? [], scope);
   const modelled = model?.({ context, call, name: last.text, places, args, type, templateArguments });
-  if (modelled) return modelled;
+  if (modelled || (!isStandard && last.text === 'compare')) return modelled;
   // An algorithm may change the range that it is given, and a lambda may bring in the other value.
   const mayWrite = args.some(({ kind }) => kind === 'cursor') && !READING_ALGORITHMS.test(last.text);
   const mayMix = args.some((arg) => arg.kind === 'handle' && !isSelfContained(run, arg));

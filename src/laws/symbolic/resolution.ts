@@ -1,5 +1,19 @@
 /** The semantic model's answers, kept for each place in the code, since every path asks the same questions again. */
-import { ancestorsOf, constantValue, isFullyKnown, lookup, memoizeIn, plain, resolveOperator, resolveType, sameType, type Argument, type OperatorCall, type Scope, type Type } from '../../semantics';
+import {
+  ancestorsOf,
+  constantValue,
+  isFullyKnown,
+  lookup,
+  memoizeIn,
+  plain,
+  resolveOperator,
+  resolveType,
+  sameType,
+  type Argument,
+  type OperatorCall,
+  type Scope,
+  type Type,
+} from '../../semantics';
 import type { Term } from '../terms/term';
 
 export const entitiesOf = memoizeIn(lookup);
@@ -19,7 +33,9 @@ function isMadeFor({ instance, isMember }: OperatorCall, operands: readonly Term
   const isTaken = (type: Type): boolean => {
     if (type.kind === 'unknown') return type.name !== '' && declared.some((other) => sameType(other, type));
     if (type.kind !== 'class' || isFullyKnown(type)) return true;
-    const lineage = [type, ...ancestorsOf(type)].flatMap((ancestor) => (ancestor.kind === 'class' ? ancestor.symbol : []));
+    const lineage = [type, ...ancestorsOf(type)].flatMap((ancestor) =>
+      ancestor.kind === 'class' ? ancestor.symbol : [],
+    );
     return declared.some((other) => other.kind === 'class' && lineage.includes(other.symbol));
   };
   const [first] = operands;

@@ -78,7 +78,7 @@ function declare(context: Context, declaration: VariableDeclaration): Place | un
   const [only] = initializer?.args.length === 1 ? initializer.args : [];
   let place: Place;
   if (!initializer) {
-    const isUnset = isArithmetic(type) || type.kind === 'unknown' || type.kind === 'pointer';
+    const isUnset = isArithmetic(type) || type.kind === 'pointer';
     const unset = run.terms.make('state', UNSET, [], type, { identity: variable });
     place = localPlace(run, isUnset ? unset : construct(context, type, [], false));
   } else if (only && (initializer.style === 'equals' || type.kind === 'auto' || type.kind === 'reference')) {

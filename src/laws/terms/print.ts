@@ -51,7 +51,8 @@ class Printer {
 
   print(original: Term): string {
     const term = this.asSpelled(original);
-    if (term !== original) this.respelled.add(original);
+    if (term === original) return this.printPlainly(term);
+    this.respelled.add(original);
     const text = this.printPlainly(term);
     this.respelled.delete(original);
     return text;

@@ -122,7 +122,7 @@ function readWithoutMacros(context: Context, item: readonly Piece[]): Statement[
   return undefined;
 }
 
-/** Unknown names in capitals, with their arguments, that stand where an attribute could. */
+/** Unknown names in capitals, with their arguments, that stand where an attribute could, and any name before `int`. */
 function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
   const macros: Piece[][] = [];
   const isWord = (piece: Piece | undefined): boolean =>
@@ -131,7 +131,8 @@ function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
     const previous = pieces[index - 1];
     if (isParentheses(piece) && !macros.at(-1)?.includes(piece))
       macros.push(...possibleMacros(context, piece.children));
-    if (!isUnknownMacro(context, piece)) return;
+    const precedesType = isPlainName(piece) && pieces[index + 1]?.kind === 'builtin' && !startsLine(context.tokens.at(piece.last + 1));
+    if (!precedesType && !isUnknownMacro(context, piece)) return;
     const macro = pieces.slice(index, index + (isParentheses(pieces[index + 1]) ? 2 : 1));
     const next = pieces[index + macro.length];
     if (isWord(previous) || (isWord(next) && next?.kind !== 'braces') || isToken(previous, '&', '&&'))

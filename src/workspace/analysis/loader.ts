@@ -29,6 +29,8 @@ interface Remembered {
 const MAX_REMEMBERED_FILES = 16;
 /** Projects have a set of options for each library that they build, and their files come library by library. */
 const MAX_BUILDS = 16;
+/** Characters of skimmed files, past which all starts afresh. Some 750,000 lines. */
+const MAX_SKIMMED_LENGTH = 30_000_000;
 /** Characters of parsed files that are kept. A tree with its tokens takes some 40 bytes for each. */
 const MAX_PARSED_LENGTH = 4_000_000;
 
@@ -46,6 +48,7 @@ export class Loader {
 
   targetOf(path: string, options: BuildOptions): Target | undefined {
     const key = JSON.stringify(options);
+ if (this.builds.values().reduce((sum, { graph }) => sum + graph.length, 0) > MAX_SKIMMED_LENGTH) this.clear();
     const build =
       this.builds.get(key) ??
       this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });
@@ -98,6 +101,12 @@ export class Loader {
       unreadIncludes: [...new Set(unread)],
       ...(standard && { standard }),
     };
+  }
+
+  private clear(): void {
+    this.builds.clear();
+    this.units.clear();
+    this.verdicts.clear();
   }
 
   private unitOf(file: SkimmedFile, graph: IncludeGraph, draft: string | undefined): SourceUnit {

@@ -2,14 +2,16 @@ import type { FileSystem } from '../model';
 import { nameOf, relativeTo } from './paths';
 import { RecentMap } from './recent';
 
-/** Characters of file text that are kept: a million lines or so. */
-const MAX_CACHED_TEXT = 48_000_000;
+/** Characters of file text that are kept: half a million lines or so. */
+const MAX_CACHED_TEXT = 20_000_000;
+/** Each include is looked for in some ten places. */
+const MAX_CACHED_LOOKUPS = 100_000;
 
 /** The files as the analysis sees them: open documents over the disk. Each is read once until it is said to change. */
 export class Sources {
   private readonly documents = new Map<string, string>();
   private readonly texts = new RecentMap<string, string>(MAX_CACHED_TEXT);
-  private readonly presence = new Map<string, boolean>();
+  private readonly presence = new RecentMap<string, boolean>(MAX_CACHED_LOOKUPS);
   /** For each project root, its files by their names. */
   private readonly listings = new Map<string, Map<string, Set<string>>>();
 
@@ -50,9 +52,7 @@ export class Sources {
 
   exists(path: string): boolean {
     if (this.documents.has(path)) return true;
-    const isPresent = this.presence.get(path) ?? this.files.isFile(path);
-    this.presence.set(path, isPresent);
-    return isPresent;
+    return this.presence.get(path) ?? this.presence.set(path, this.files.isFile(path));
   }
 
   projectRoot(path: string): string | undefined {

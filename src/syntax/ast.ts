@@ -1,6 +1,7 @@
 /**
  * The typed syntax tree that every later layer reads. It is plain data that survives `JSON.stringify`, so that it can
  * be sent to the side panel. Text that could not be read becomes an `unreadable` node; nothing here is ever missing.
+ * The members of a class and the statements of a function are getters, which read the text on first use.
  */
 
 /** A range of the file as the user wrote it, in UTF-16 units. */
@@ -613,9 +614,12 @@ export interface SourceUnit {
   /** Those in the `#if` branches that were taken. */
   readonly includes: readonly Include[];
   readonly comments: readonly Span[];
-  /** Text that the tree does not show: `#if` branches that were not taken, and unknown macros that were blanked. */
+  /**
+   * Text that the tree does not show: `#if` branches that were not taken, and unknown macros that were blanked. Those
+   * in a class are added when its members are first read.
+   */
   readonly skipped: readonly Span[];
-  /** A limit that is met inside a function's body is added when that body is read. */
+  /** A limit that is met inside a class or function body is added when that body is read. */
   readonly problems?: readonly SyntaxProblem[];
 }
 

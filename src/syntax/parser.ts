@@ -67,7 +67,7 @@ export class CppParser {
     return readExpressionIn({ ...context, place: 'block' }, { from: 0, to });
   }
 
-  /** Every place that is unreadable, or was read by supplying a `;` or a brace. This reads all function bodies. */
+  /** Every place that is unreadable, or was read by supplying a `;` or a brace. This reads all bodies. */
   flawsOf(unit: SourceUnit): readonly Span[] {
     const journal = this.readings.get(unit)?.context.journal;
     for (let read = journal?.deferred.pop(); read; read = journal?.deferred.pop()) read();
@@ -89,13 +89,14 @@ export class CppParser {
   ): Reading {
     const unnumbered = blankLineNumbers(text);
     const lexed = lex(unnumbered?.text ?? text);
-    const { includes, skipped, macros, ...preprocessed } = preprocess({
+    const { includes, macros, ...preprocessed } = preprocess({
       path,
       text,
       tokens: lexed.tokens,
       predefined,
       headers,
     });
+    const skipped = [...preprocessed.skipped];
     const tokens = new TokenStream(path, preprocessed.tokens);
     const problems = [...pastingProblems(path, lexed, unnumbered?.firstNumber), ...preprocessed.problems];
     const context: Context = {
@@ -103,7 +104,7 @@ export class CppParser {
       scope,
       angles: new AngleMatcher(tokens),
       grammar: this.grammar,
-      journal: { flaws: [...tokens.mended], blankedMacros: [], problems, deferred: [] },
+      journal: { flaws: [...tokens.mended], skipped, problems, deferred: [] },
       place: 'namespace',
       owner: undefined,
       depth: 0,
@@ -115,8 +116,8 @@ export class CppParser {
 
   private finish(reading: Reading, context: Context): SourceUnit {
     const statements = readItems(context, { from: 0, to: context.tokens.length });
-    const skipped = [...reading.rest.skipped, ...context.journal.blankedMacros];
-    const unit: SourceUnit = { ...reading.rest, statements, skipped };
+
+    const unit: SourceUnit = { ...reading.rest, statements };
     this.readings.set(unit, reading);
     return unit;
   }

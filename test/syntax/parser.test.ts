@@ -239,7 +239,9 @@ describe('macros whose definitions are not at hand', () => {
 
   test('are listed as skipped', () => {
     const text = 'struct A {\n  MAKE_ORDERED(A)\n  int x;\n};';
-    expect(parseCpp(text).skipped.map(({ start, end }) => text.slice(start, end))).toEqual(['MAKE_ORDERED(A)']);
+    const unit = parseCpp(text);
+    expect(unit.statements.map(print)).toEqual(['(class A struct (variable x :int))']);
+    expect(unit.skipped.map(({ start, end }) => text.slice(start, end))).toEqual(['MAKE_ORDERED(A)']);
   });
 });
 

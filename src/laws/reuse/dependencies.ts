@@ -5,13 +5,11 @@ import { descendants, spanContains, type Node, type SourceUnit, type Span, type 
 /** A declaration at namespace scope, or a member function of one. */
 interface Part {
   readonly node: Statement;
-  /** The declaration at namespace scope that holds it. */
-  readonly outermost: Statement;
+
   /** The namespaces around it. */
   readonly place: string;
-  /** It counts once any of these names does, and also its owner's if it has one. */
+  /** It counts once any of these names does. */
   readonly triggers: readonly string[];
-  readonly owner?: string;
 }
 
 export interface Dependencies {
@@ -60,42 +58,45 @@ function triggersOf(node: Statement): string[] {
   }
 }
 
-function methodsOf(node: Statement, outermost: Statement, place: string): Part[] {
+function methodsIn(node: Statement, place: string): Part[] {
   if (node.kind !== 'class') return [];
-  const owner = outermost.kind === 'class' ? outermost.name.last.text : ALWAYS;
   return (node.body?.members ?? []).flatMap((member) => {
-    if (member.kind !== 'function') return methodsOf(member, outermost, place);
+    if (member.kind !== 'function') return methodsIn(member, place);
     const name = member.name.last.text;
     const isImplicit = member.role !== 'plain' || CALLED_IMPLICITLY.test(name);
-    return [{ node: member, outermost, place, owner, triggers: [isImplicit ? owner : name] }];
+    return [{ node: member, place, triggers: [isImplicit ? ALWAYS : name] }];
   });
 }
+
+/** They can count only once their class does. */
+const methodsOf = memoize(({ node, place }: Part): readonly Part[] => methodsIn(node, place));
 
 function partsIn(statements: readonly Statement[], place: string): Part[] {
   return statements.flatMap((node) =>
     node.kind === 'namespace'
       ? partsIn(node.members, `${place}${node.isInline ? 'inline ' : ''}${node.name}::`)
-      : [{ node, outermost: node, place, triggers: triggersOf(node) }, ...methodsOf(node, node, place)],
+      : [{ node, place, triggers: triggersOf(node) }],
   );
+}
+
+function addTo(index: Map<string, Part[]>, part: Part): void {
+  for (const name of new Set(part.triggers)) {
+    const known = index.get(name);
+    if (known) known.push(part);
+    else index.set(name, [part]);
+  }
 }
 
 const indexOf = memoize((unit: SourceUnit) => {
   const parts = partsIn(unit.statements, '');
   const byName = new Map<string, Part[]>();
-  for (const part of parts) {
-    for (const name of new Set([...part.triggers, ...(part.owner === undefined ? [] : [part.owner])])) {
-      const known = byName.get(name);
-      if (known) known.push(part);
-      else byName.set(name, [part]);
-    }
-  }
+  for (const part of parts) addTo(byName, part);
   return { parts, byName, directives: unit.text.match(DIRECTIVE)?.join('\n') ?? '' };
 });
 
 /** A class that something derives from, or that specialises for something, brings its own members along. */
 const mentionsOf = memoize(({ node }: Part): readonly string[] => {
-  const isMethod = (inner: Node): boolean =>
-    node.kind === 'class' && inner.kind === 'function' && inner.name.last.text !== 'operator()';
+  const isMethod = (inner: Node): boolean => node.kind === 'class' && inner.kind === 'function';
   const defaults = 'templates' in node ? (node.templates ?? []).flatMap(({ parameters }) => parameters) : [];
   const own = node.kind === 'class' || node.kind === 'function' ? [node.name] : [];
   const inHeaders = defaults.flatMap(({ valueType, defaultValue }) => [valueType ?? [], defaultValue ?? []].flat());
@@ -120,23 +121,27 @@ export function dependenciesOf(
   const indices = program.units.map(indexOf);
   const names = new Set([ALWAYS, ...rootNames]);
   const reached = new Set<Part>();
+  const waitingMethods = new Map<string, Part[]>();
   const reach = (part: Part): void => {
     if (reached.has(part)) return;
     reached.add(part);
     for (const name of mentionsOf(part)) names.add(name);
+    for (const method of methodsOf(part)) {
+      const isRoot = roots.some((root) => spanContains(method.node.span, root));
+      if (isRoot || method.triggers.some((name) => names.has(name))) reach(method);
+      else addTo(waitingMethods, method);
+    }
   };
   for (const root of roots) {
     const parts = indices[program.units.findIndex(({ path }) => path === root.file)]?.parts ?? [];
     parts.filter(({ node }) => spanContains(node.span, root)).forEach(reach);
   }
   for (const name of names) {
-    for (const part of indices.flatMap(({ byName }) => byName.get(name) ?? [])) {
-      if (names.has(part.owner ?? ALWAYS) && part.triggers.some((trigger) => names.has(trigger))) reach(part);
-    }
+    for (const index of [waitingMethods, ...indices.map(({ byName }) => byName)]) index.get(name)?.forEach(reach);
     if (reached.size > MAX_PARTS) return undefined;
   }
   const { main } = program;
-  const own = indexOf(main).parts.filter((part) => part.node === part.outermost && reached.has(part));
+  const own = indexOf(main).parts.filter((part) => reached.has(part));
   const texts = own.map(({ place, node: { span } }) => place + main.text.slice(span.start, span.end));
   return {
     spans: own.map(({ node }) => node.span),

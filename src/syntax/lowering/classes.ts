@@ -50,12 +50,33 @@ export function lowerClass(context: Context, specifier: TreeNode, span: Span): C
   const bases = splitList(baseClause).map((pieces) => readBase(context, pieces, defaultAccess));
   const braces = specifier.field('body')?.first;
   if (!braces) return { kind: 'class', keyword, name, bases, span };
-  const inner: Context = {
-    ...nested(context, 'class', context.scope.enterClass(name.last.text)),
-    owner: { name: name.last.text, access: defaultAccess },
+  return {
+    kind: 'class',
+    keyword,
+    name,
+    bases,
+    span,
+    body: deferMembers(context, braces, name.last.text, defaultAccess),
   };
-  const members = readItems(inner, interiorOf(braces)).map(asMember);
-  return { kind: 'class', keyword, name, bases, span, body: { members, span: spanOf(context, braces) } };
+}
+
+/** Most classes of a header are never looked into, so those at namespace scope are read on first use. */
+function deferMembers(context: Context, braces: Piece, name: string, access: Access): ClassDeclaration['body'] {
+  let members: readonly Declaration[] | undefined;
+  const read = (): readonly Declaration[] => {
+    if (members) return members;
+    members = []; // What the class says about itself while it is read must not start over.
+    return (members = readItems(inner, interiorOf(braces)).map(asMember));
+  };
+  const inner: Context = { ...nested(context, 'class', context.scope.enterClass(name, read)), owner: { name, access } };
+  if (context.place === 'namespace') context.journal.deferred.push(read);
+  else read();
+  return {
+    span: spanOf(context, braces),
+    get members() {
+      return read();
+    },
+  };
 }
 
 function isMember(statement: Statement): statement is Declaration {

@@ -13,9 +13,9 @@ import type { TokenRange } from '../outline/token-stream';
 export interface Journal {
   /** Text that is not valid as written: unreadable, or read after supplying a `;` or a brace. */
   readonly flaws: Span[];
-  readonly blankedMacros: Span[];
+  readonly skipped: Span[];
   readonly problems: SyntaxProblem[];
-  /** For each function body that was not asked for yet, a way to read it. */
+  /** For each class or function body that was not asked for yet, a way to read it. */
   readonly deferred: (() => unknown)[];
 }
 
@@ -48,6 +48,11 @@ function reportLimit(context: Context, { from }: TokenRange): void {
   if (problems.some(({ cause }) => cause === 'limit')) return;
   const message = `This statement was not read: it is too long, or nested more than ${MAX_NESTING} levels deep. The rest of the file is checked.`;
   problems.push({ cause: 'limit', message, span: context.tokens.span(from, from) });
+}
+
+/** Only outside functions can an unknown macro declare something that other code needs. */
+export function noteBlanked(context: Context, span: Span): void {
+  if (context.place !== 'block') context.journal.skipped.push(span);
 }
 
 /** The span of a piece or a node, without the specifiers before it. */

@@ -6,7 +6,7 @@ import { looksLikeMacro } from '../outline/keywords';
 import { interiorOf, isParentheses, isPlainName, isToken, splitList, type Piece } from '../outline/piece';
 import type { TokenRange } from '../outline/token-stream';
 import { accessNamed } from './classes';
-import { nested, parse, spanOf, spanOfPieces, TOO_DEEP, unreadable, type Context } from './context';
+import { nested, noteBlanked, parse, spanOf, spanOfPieces, TOO_DEEP, unreadable, type Context } from './context';
 import {
   isTypeSpecifier,
   lowerAlias,
@@ -75,7 +75,7 @@ function readWithoutGrammar(context: Context, item: readonly Piece[]): Statement
     return splitList(item.slice(1, -1)).flatMap((names) => lowerItem(context, [first, ...names, last]));
   }
   if (isMacroCall(context, item)) {
-    context.journal.blankedMacros.push(spanOfPieces(context, item));
+    noteBlanked(context, spanOfPieces(context, item));
     return [];
   }
   const isFriendType = first.specifiers.includes('friend') && first.kind === 'name' && isToken(second, ';');
@@ -154,7 +154,7 @@ export function parseItem(context: Context, item: readonly Piece[]): ParsedItem 
 }
 
 export function lowerParsed(outer: Context, { head, nodes }: ParsedItem): Statement[] {
-  for (const piece of head.blanked) outer.journal.blankedMacros.push(spanOf(outer, piece));
+  for (const piece of head.blanked) noteBlanked(outer, spanOf(outer, piece));
   if (head.templates.length === 0) return lowerNodes(outer, head, nodes);
   const context = { ...outer, scope: outer.scope.enter() };
   const templates: TemplateHeader[] = head.templates.map(({ header, constraint }) =>

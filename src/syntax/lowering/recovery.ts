@@ -2,7 +2,7 @@ import type { Statement } from '../ast';
 import { looksLikeMacro } from '../outline/keywords';
 import { isParentheses, isPlainName, isToken, makePiece, without, type Piece } from '../outline/piece';
 import { startsLine } from '../preprocessor/token';
-import { spanOf, spanOfPieces, unreadable, type Context } from './context';
+import { noteBlanked, spanOf, spanOfPieces, unreadable, type Context } from './context';
 import { lowerItem, lowerParsed, parseItem } from './items';
 import { readBlock, readBody } from './statements';
 
@@ -116,7 +116,7 @@ function readWithoutMacros(context: Context, item: readonly Piece[]): Statement[
       without(item, (piece) => dropped.has(piece)),
     );
     if (!parsed) continue;
-    for (const macro of choice) context.journal.blankedMacros.push(spanOfPieces(context, macro));
+    for (const macro of choice) noteBlanked(context, spanOfPieces(context, macro));
     return lowerParsed(context, parsed);
   }
   return undefined;
@@ -131,7 +131,8 @@ function possibleMacros(context: Context, pieces: readonly Piece[]): Piece[][] {
     const previous = pieces[index - 1];
     if (isParentheses(piece) && !macros.at(-1)?.includes(piece))
       macros.push(...possibleMacros(context, piece.children));
-    const precedesType = isPlainName(piece) && pieces[index + 1]?.kind === 'builtin' && !startsLine(context.tokens.at(piece.last + 1));
+    const precedesType =
+      isPlainName(piece) && pieces[index + 1]?.kind === 'builtin' && !startsLine(context.tokens.at(piece.last + 1));
     if (!precedesType && !isUnknownMacro(context, piece)) return;
     const macro = pieces.slice(index, index + (isParentheses(pieces[index + 1]) ? 2 : 1));
     const next = pieces[index + macro.length];

@@ -15,14 +15,14 @@ const STANDARD_NAMES = new Map<string, NameKind>([
  */
 export class NameScope {
   private readonly kinds = new Map<string, NameKind>();
-  /** The scopes of all classes in the file, by their unqualified names. */
-  private readonly classes: Map<string, NameScope>;
+  /** For each class in the file, by its unqualified name, a way to its scope with the members declared. */
+  private readonly classes: Map<string, () => NameScope>;
 
   constructor(
     private readonly parent?: NameScope,
     private readonly borrowed?: NameScope,
   ) {
-    this.classes = parent?.classes ?? new Map<string, NameScope>();
+    this.classes = parent?.classes ?? new Map<string, () => NameScope>();
   }
 
   declare(name: string, kind: NameKind): void {
@@ -37,7 +37,7 @@ export class NameScope {
 
   /** The kind of `owner::name`, where the owner is a class or a namespace. */
   memberKind(owner: string, name: string): NameKind | undefined {
-    const ownerScope = this.classes.get(owner);
+    const ownerScope = this.classes.get(owner)?.();
     if (ownerScope) return ownerScope.kinds.get(name);
     if (this.parent) return this.parent.memberKind(owner, name);
     return (owner === 'std' ? undefined : this.kinds.get(name)) ?? standardKind(name);
@@ -47,15 +47,19 @@ export class NameScope {
     return new NameScope(this);
   }
 
-  enterClass(name: string): NameScope {
+  /** `declareMembers` is called when they are first needed from outside the class. */
+  enterClass(name: string, declareMembers: () => unknown): NameScope {
     const scope = new NameScope(this);
-    this.classes.set(name, scope);
+    this.classes.set(name, () => {
+      declareMembers();
+      return scope;
+    });
     return scope;
   }
 
   /** The scope of a member that is defined outside its class. */
   enterMemberOf(className: string): NameScope {
-    return new NameScope(this, this.classes.get(className));
+    return new NameScope(this, this.classes.get(className)?.());
   }
 }
 

@@ -48,7 +48,7 @@ export class Loader {
 
   targetOf(path: string, options: BuildOptions): Target | undefined {
     const key = JSON.stringify(options);
- if (this.builds.values().reduce((sum, { graph }) => sum + graph.length, 0) > MAX_SKIMMED_LENGTH) this.clear();
+    if (this.builds.values().reduce((sum, { graph }) => sum + graph.length, 0) > MAX_SKIMMED_LENGTH) this.clear();
     const build =
       this.builds.get(key) ??
       this.builds.set(key, { graph: new IncludeGraph(this.sources, options), index: new HeaderIndex() });

@@ -33,7 +33,7 @@ export class IncludeGraph {
   private readonly definers = new Map<string, Set<SkimmedFile>>();
   private readonly seekers = new Map<string, Set<SkimmedFile>>();
   private depth = 0;
- private textLength = 0;
+  private textLength = 0;
 
   constructor(
     private readonly sources: Sources,
@@ -41,9 +41,11 @@ export class IncludeGraph {
   ) {}
 
   /** The characters of all the files that it holds. */
- get length(): number { return this.textLength; }
+  get length(): number {
+    return this.textLength;
+  }
 
- fileAt(path: string): SkimmedFile | undefined {
+  fileAt(path: string): SkimmedFile | undefined {
     const known = this.files.get(path);
     if (known) return known;
     const text = this.depth < MAX_INCLUDE_DEPTH ? this.sources.read(path) : undefined;
@@ -105,7 +107,7 @@ export class IncludeGraph {
     };
     // It is known from here on, which ends a cycle of includes.
     this.files.set(path, file);
- this.textLength += text.length;
+    this.textLength += text.length;
     const headers = this.accessFrom(path, (header, included) => {
       if (!included) return void file.missing.push(header.path);
       file.includes.push(included);
@@ -136,7 +138,7 @@ export class IncludeGraph {
 
   private remove(file: SkimmedFile): void {
     this.files.delete(file.path);
- this.textLength -= file.text.length;
+    this.textLength -= file.text.length;
     for (const included of file.includes) included.includers.delete(file);
     for (const name of file.macros.keys()) removeFrom(this.definers, name, file);
     for (const name of file.soughtNames) removeFrom(this.seekers, name, file);

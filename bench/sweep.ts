@@ -1,7 +1,8 @@
-// npm run sweep -- [--mutate] [--list] [PATH…]: checks real libraries, and prints what was decided and found.
+// npm run sweep -- [--mutate] [--list] [--rule ID]… [PATH…]: checks real libraries, and prints what was decided and found.
 //
 // With no path it takes the headers of Debian's llvm-14-dev, libboost-dev, qtbase5-dev, libcgal-dev and libabsl-dev.
 // --mutate also breaks each lawful comparator in place. --list prints every undecided comparator and every mutant.
+// --rule runs only the named rules.
 import './support/text-imports';
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
@@ -9,6 +10,7 @@ import { parseArgs } from 'node:util';
 import { PROJECT_ROOT } from '../scripts/support/folders';
 import { runScript } from '../scripts/support/script';
 import { DiskFiles, findCppFiles, loadGrammarFromDisk, toCorePath } from '../src/host/node';
+import { RULES } from '../src/rules';
 import { Workspace, type Report } from '../src/workspace';
 import { tryMutants, type Trial } from './sweep/mutants';
 import { printSurvey, printTrials } from './sweep/summary';
@@ -24,12 +26,18 @@ function filesIn(root: string): string[] {
 }
 
 runScript(async () => {
-  const options = { mutate: { type: 'boolean', default: false }, list: { type: 'boolean', default: false } } as const;
+  const options = {
+    mutate: { type: 'boolean', default: false },
+    list: { type: 'boolean', default: false },
+    rule: { type: 'string', multiple: true },
+  } as const;
   const { values: flags, positionals } = parseArgs({ allowPositionals: true, options });
   const roots = positionals.length > 0 ? positionals.map((root) => path.resolve(root)) : LIBRARIES;
   const binaries = await loadGrammarFromDisk(path.join(PROJECT_ROOT, 'dist'));
   const workspace = await Workspace.create({ binaries, files: new DiskFiles() });
-  workspace.configure({ includePaths: INCLUDE_PATHS }, 'command-line');
+  const others = RULES.filter(({ id }) => flags.rule?.includes(id) === false);
+  const rules = Object.fromEntries(others.map(({ id }) => [id, 'off']));
+  workspace.configure({ includePaths: INCLUDE_PATHS, rules }, 'command-line');
 
   const reports: Report[] = [];
   const trials: Trial[] = [];

@@ -12,6 +12,7 @@ import {
   scramblesOrder,
   wordsOf,
 } from '../symbolic/conventions';
+import { OUTPUT } from '../symbolic/opaque';
 import { ORDERED_BY, RANK_OF, TEXT_OF } from '../terms/print';
 import type { TermTable } from '../terms/table';
 import {
@@ -86,6 +87,7 @@ const keysOverlap: Doubt = (counterexample, terms) => {
   const isMadeFreely = (key: Term, source: Term): boolean =>
     liesIn(key, source) && isUnrelatedToSource(key, counterexample.model, terms);
   const overlap = (one: Term, other: Term): boolean =>
+    ![one, other].some(({ name }) => name.includes(OUTPUT)) &&
     !isMadeFreely(one, other) &&
     !isMadeFreely(other, one) &&
     sourcesOf(one).some((a) => sourcesOf(other).some((b) => liesIn(a, b) || liesIn(b, a)));

@@ -75,7 +75,7 @@ export const isIdentifierName = matcher(/(^| )(id|uid|uuid|guid|serial|sequence|
 /** Of a test that holds, or fails, when an object has no proper contents. */
 export const isValidityTest = matcher(/(^| )(null|valid|invalid|empty|none|nil|defined|set|initialized|value|ok)$/);
 
-export const scramblesOrder = matcher(/lower|upper|case ?fold|hash/);
+export const scramblesOrder = matcher(/lower|upper|case ?fold|hash|^to (int|long|double|float)|^(sto|ato)[ildf]/);
 export const isToleranceName = matcher(/(^| )(eps|epsilon|tol|tolerance|threshold|margin|precision|resolution)( |$)/);
 
 export function looksLikeConstant(name: string): boolean {

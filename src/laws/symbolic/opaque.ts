@@ -29,6 +29,9 @@ import { askUnreadOrder, compareScalars, purify } from './scalars';
 /** What a local variable holds before it is first assigned. */
 export const UNSET = '(unset)';
 
+/** In the name of what an unread function writes through an argument. */
+export const OUTPUT = '<output ';
+
 export interface UnreadCall {
   readonly name: string;
   readonly self?: Place;
@@ -154,7 +157,7 @@ function forgetOutputs(run: Run, call: UnreadCall, operands: readonly Term[]): T
     return sidesOf(output.place.read()) === 0 ? [] : output.place.read();
   });
   for (const [index, { place }] of outputs.entries()) {
-    place.write(run.terms.call(`${name}<output ${index + 1}>`, inputs, place.read().type));
+    place.write(run.terms.call(`${name}${OUTPUT}${index + 1}>`, inputs, place.read().type));
   }
   return inputs;
 }

@@ -17,12 +17,15 @@ const BYTE_ORDER_MARKS = new Map<Encoding, readonly number[]>([
 
 /** Enough of a file's start to tell UTF-16 and binary data from other text. */
 const SNIFFED_BYTES = 1024;
+/** Compilers pass over a stray zero byte. Binary data has many. */
+const MAX_STRAY_ZEROS = 2;
 
 /** Gives nothing for data that is not text. */
 export function decodeFile(bytes: Uint8Array): DecodedFile | undefined {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   const decoded = unicode ? { text: new TextDecoder(unicode).decode(bytes), encoding: unicode } : decodeUnmarked(bytes);
-  return decoded.text.slice(0, SNIFFED_BYTES).includes('\0') ? undefined : { ...decoded, bytes };
+  const zeros = decoded.text.slice(0, SNIFFED_BYTES).split('\0').length - 1;
+  return zeros > MAX_STRAY_ZEROS ? undefined : { ...decoded, bytes };
 }
 
 /**

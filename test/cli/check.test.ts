@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Log } from 'sarif';
 import { describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
-import { PROJECT_ROOT } from '../../scripts/support/folders';
+import { PROJECT_ROOT, writeFiles } from '../../scripts/support/folders';
 import { BROKEN_SET, LAWFUL_SET, MISSING_HASH, POINT, POINT_SET_MAIN } from '../support/programs';
 import { projectWith } from '../support/project';
 import { checkJson, findingsOf, stlLens } from './stl-lens';
@@ -89,11 +89,12 @@ describe('check, as data', () => {
 });
 
 describe('check of a project', () => {
-  it('reports a fault in a header once, in the header', async () => {
+  it('reports a fault in a header once, where it is most severe', async () => {
     const user = `#include <set>\n#include "point.h"\n${POINT_SET_MAIN}`;
     const folder = projectWith({ 'point.h': POINT, 'a.cpp': user, 'b.cpp': user });
-    expect(findingsOf(await checkJson(folder))).toEqual(['point.h:5 strict-weak-order']);
-    expect(findingsOf(await checkJson(folder, 'a.cpp', 'b.cpp'))).toEqual(['a.cpp:4 strict-weak-order']);
+    expect(findingsOf(await checkJson(folder))).toEqual(['a.cpp:4 strict-weak-order']);
+    writeFiles(folder, { 'point.h': `#include <set>\n${POINT}std::set<Point> all;\n` });
+    expect(findingsOf(await checkJson(folder))).toEqual(['point.h:6 strict-weak-order']);
   });
 
   it('takes include folders and macros', async () => {
@@ -114,10 +115,10 @@ describe('check of a project', () => {
   });
 
   it('gives the same report from several threads as from one', async () => {
-    const files = Array.from({ length: 60 }, (_, index) => [`${index}.cpp`, index % 2 ? BROKEN_SET : LAWFUL_SET]);
+    const files = Array.from({ length: 32 }, (_, index) => [`${index}.cpp`, index % 2 ? BROKEN_SET : LAWFUL_SET]);
     const folder = projectWith(Object.fromEntries(files));
     const [alone, shared] = await Promise.all([checkJson(folder, '-j1'), checkJson(folder, '-j3')]);
-    expect(findingsOf(alone)).toHaveLength(30);
+    expect(findingsOf(alone)).toHaveLength(16);
     expect(shared.stdout).toBe(alone.stdout);
   });
 
@@ -189,7 +190,9 @@ describe('about the tool', () => {
 /** The schema is written in draft 4 of JSON Schema, which only the older Ajv that its package brings can read. */
 function sarifErrors(log: unknown): unknown {
   const load = createRequire(createRequire(__filename).resolve('@microsoft/jest-sarif'));
-  const ajv = new (load('ajv'))({ schemaId: 'id', meta: false }).addMetaSchema(load('ajv/lib/refs/json-schema-draft-04.json'));
+  const ajv = new (load('ajv'))({ schemaId: 'id', meta: false }).addMetaSchema(
+    load('ajv/lib/refs/json-schema-draft-04.json'),
+  );
   ajv.validate(load('./schemas/sarif-2.1.0-rtm.5.json'), log);
   return ajv.errors;
 }

@@ -10,7 +10,8 @@ describeInEditor('a lesson', {}, (editor) => {
     if (!lesson) throw new Error('The lesson is gone.');
     const label = `${index + 1}. ${lesson.title}`;
 
-    await editor().runCommand('Focus on Lessons View');
+    await page.locator('.activitybar').getByRole('tab', { name: 'STL Lens' }).click();
+    await page.getByRole('button', { name: /^Lessons Section/ }).click();
     await page.getByRole('treeitem', { name: label }).click();
     const lessonPage = page
       .frameLocator('iframe.webview.ready:not([src*="purpose=webviewView"])')
@@ -25,6 +26,5 @@ describeInEditor('a lesson', {}, (editor) => {
       .codeLens(/Solved/)
       .waitFor();
     await page.getByRole('treeitem', { name: `${label}, solved` }).waitFor();
-    if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   });
 });

@@ -67,11 +67,12 @@ function Mode(): JSX.Element {
 /** Follows the extension's news about files, and has the current one prepared again whenever it changes. */
 function usePreparedFile(): Task<{ uri: string; file: PreparedSimulation }> {
   const { host, state, update } = useServices();
-  const { uri, counterexample: focus } = state;
+  const { uri, offset, counterexampleId } = state;
+  const focus = { id: counterexampleId, offset };
   const [revision, setRevision] = useState(0);
   const task = useTask(
     uri === undefined ? undefined : async () => ({ uri, file: await host.request('prepare', { uri, focus }) }),
-    [uri, focus.id, focus.offset, revision],
+    [uri, counterexampleId, offset, revision],
   );
 
   const latest = useRef<PreparedSimulation | undefined>(undefined);
@@ -89,7 +90,7 @@ function usePreparedFile(): Task<{ uri: string; file: PreparedSimulation }> {
       if (message.type === 'open') update((current) => afterCommand(current, message));
       // An offset would point elsewhere now, so the counterexample is asked for by its id.
       const id = latest.current?.simulation.counterexample?.id;
-      if (message.type === 'edited' && id !== undefined) update((current) => ({ ...current, counterexample: { id } }));
+      if (message.type === 'edited' && id !== undefined) update((current) => ({ ...current, counterexampleId: id }));
       if (message.type === 'edited' || message.type === 'open') setRevision((current) => current + 1);
     });
   }, []);

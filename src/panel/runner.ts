@@ -14,6 +14,7 @@ export class Runner {
     this.scriptUrl = URL.createObjectURL(new Blob([workerScript], { type: 'text/javascript' }));
   }
 
+  /** A job that is cancelled never settles. */
   run<Name extends JobName>(
     name: Name,
     params: Jobs[Name]['params'],
@@ -22,13 +23,12 @@ export class Runner {
     const worker = this.idle ?? new Worker(this.scriptUrl);
     this.idle = undefined;
     return new Promise((resolve, reject) => {
-      const abandon = (reason: string): void => {
-        worker.terminate();
-        reject(new Error(reason));
-      };
-      const cancel = (): void => abandon('The run was cancelled.');
+      const cancel = (): void => worker.terminate();
       control.signal.addEventListener('abort', cancel);
-      worker.onerror = (event) => abandon(`The simulator failed: ${event.message || 'its worker did not start'}.`);
+      worker.onerror = (event) => {
+        worker.terminate();
+        reject(new Error(`The simulator failed: ${event.message || 'its worker did not start'}.`));
+      };
       worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
         if (data.type === 'progress') return control.onProgress(data.steps);
         control.signal.removeEventListener('abort', cancel);

@@ -19,23 +19,18 @@ export interface PanelState {
   readonly mode: SimulatorMode;
   readonly uri?: string;
   readonly speed: number;
-  /** An `offset` comes with a command, and gives way to the `id` of what is found there. */
-  readonly counterexample: Selection;
-  readonly container: Selection & { readonly isReadyMade?: boolean };
+  /** Where the last command was given. It picks a block of a Markdown file, and whatever has no id below yet. */
+  readonly offset?: number;
+  readonly counterexampleId?: string;
+  readonly container: { readonly id?: string; readonly isReadyMade?: boolean };
   /** Least recently changed first. */
   readonly notes: readonly (readonly [key: string, notes: Notes])[];
-}
-
-export interface Selection {
-  readonly id?: string;
-  readonly offset?: number;
 }
 
 const INITIAL_STATE: PanelState = {
   version: STATE_VERSION,
   mode: 'playground',
   speed: 1,
-  counterexample: {},
   container: {},
   notes: [],
 };
@@ -47,14 +42,13 @@ export function restoredState(stored: unknown): PanelState {
 }
 
 export function afterCommand(state: PanelState, { mode, uri, offset }: HostMessage & { type: 'open' }): PanelState {
-  const base = uri === undefined ? state : withFile(state, uri);
-  if (mode === 'counterexample') return { ...base, mode, counterexample: { offset } };
-  if (mode === 'playground') return { ...base, mode, container: { offset, isReadyMade: uri === undefined } };
-  return { ...base, mode };
+  const next = uri === undefined ? { ...state, mode } : { ...withFile(state, uri), mode, offset };
+  if (mode === 'counterexample') return { ...next, counterexampleId: undefined };
+  return mode === 'playground' ? { ...next, container: { isReadyMade: uri === undefined } } : next;
 }
 
 export function withFile(state: PanelState, uri: string): PanelState {
-  return uri === state.uri ? state : { ...state, uri, counterexample: {}, container: {} };
+  return uri === state.uri ? state : { ...state, uri, offset: undefined, counterexampleId: undefined, container: {} };
 }
 
 export function notesOn(state: PanelState, key: string): Notes {

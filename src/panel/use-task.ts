@@ -41,5 +41,10 @@ export function useTask<Result>(
     };
   }, [...inputs, attempt]);
 
-  return { ...progress, cancel: () => current.current?.abort(), retry: () => setAttempt(attempt + 1) };
+  const cancel = (): void => {
+    current.current?.abort();
+    current.current = undefined;
+    setProgress({ error: 'The run was cancelled.', isRunning: false, steps: 0 });
+  };
+  return { ...progress, cancel, retry: () => setAttempt(attempt + 1) };
 }

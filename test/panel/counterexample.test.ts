@@ -53,6 +53,19 @@ describe('the harm of a counterexample', () => {
     expect(harm.summary).toMatch(/^With GCC's library `queue` survives short tests\. A `std::set` .* twice\.$/);
   });
 
+  it('reaches a named member function through the operator that calls it', () => {
+    const harm = harmIn(`${HEADER}struct T { int k; bool lessThan(const T& o) const { return k <= o.k; } };
+      bool operator<(const T& a, const T& b) { return a.lessThan(b); }
+      set<T> s;`);
+    expect(harm.summary).toMatch(/^`s` ends up holding .* twice/);
+  });
+
+  it('runs into the missing return', () => {
+    const harm = harmIn(`${HEADER}struct Up { bool operator()(int a, int b) const { if (a != b) return a < b; } };
+      set<int, Up> s;`);
+    expect([harm.isHarmful, harm.yours.stop?.kind]).toEqual([true, 'undefined-behaviour']);
+  });
+
   it('puts a comparator that nothing uses into a set', () => {
     const harm = harmIn(`${HEADER}bool byLength(const string& a, const string& b) { return a.size() <= b.size(); }`);
     expect(surpriseOf(harm.yours)).toBe('duplicate-key');

@@ -135,7 +135,7 @@ function Picker({ file, sources }: { file: PreparedSimulation; sources: Sources 
     <select
       aria-label="Comparator"
       value={counterexample?.id}
-      onChange={({ currentTarget: { value: id } }) => update((current) => ({ ...current, counterexample: { id } }))}
+      onChange={({ currentTarget: { value: id } }) => update((current) => ({ ...current, counterexampleId: id }))}
     >
       {counterexamples.map(({ id, name, span }) => (
         <option value={id}>

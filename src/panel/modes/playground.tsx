@@ -31,9 +31,12 @@ export function PlaygroundMode({ uri, file }: { uri?: string; file?: PreparedSim
   const catalogue = useTask(() => host.request('prepare', {}), []);
   const own = useOffers(file, false);
   const readyMade = useOffers(catalogue.result, true);
-  const isLoading = file !== undefined && !own.result && own.error === undefined;
+  // After a command the offset is looked up, which needs the containers of the text as it is now.
+  const isCurrent = own.result?.every(({ prepared }) => prepared === file) ?? false;
+  const isLoading =
+    file !== undefined && own.error === undefined && (state.container.id === undefined ? !isCurrent : !own.result);
   const offers = [...(own.result ?? []), ...(readyMade.result ?? [])];
-  const offer = isLoading ? undefined : chosenOffer(offers, state.container, file);
+  const offer = isLoading ? undefined : chosenOffer(offers, state, file);
   const select = ({ container, isReadyMade }: Offer): void =>
     update((current) => ({ ...current, container: { id: container.id, isReadyMade } }));
   useEffect(() => {
@@ -83,14 +86,14 @@ function useOffers(prepared: PreparedSimulation | undefined, isReadyMade: boolea
 
 function chosenOffer(
   offers: Offer[],
-  selection: PanelState['container'],
+  { container, offset = -1 }: PanelState,
   file?: PreparedSimulation,
 ): Offer | undefined {
-  const { id, offset = -1, isReadyMade = false } = selection;
+  const { id, isReadyMade = false } = container;
   const path = file?.simulation.source.units.at(-1)?.path;
   const candidates = offers.filter((offer) => offer.isReadyMade === isReadyMade);
-  const holdsOffset = ({ container }: Offer): boolean =>
-    container.spans.some((span) => span.file === path && span.start <= offset && offset <= span.end);
+  const holdsOffset = ({ container: { spans } }: Offer): boolean =>
+    spans.some((span) => span.file === path && span.start <= offset && offset <= span.end);
   const chosen = candidates.find((offer) => offer.container.id === id) ?? candidates.find(holdsOffset) ?? candidates[0];
   return chosen ?? (isReadyMade ? undefined : offers[0]);
 }

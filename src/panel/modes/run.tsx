@@ -11,6 +11,7 @@ import { OperationList } from '../playback/operation-list';
 import { Transport } from '../playback/transport';
 import type { Playback } from '../playback/use-playback';
 import { usePlayback, useTimeline } from '../playback/use-playback';
+import type { JobControl } from '../runner';
 import { useServices } from '../services';
 import { fileName, Sources } from '../sources';
 import { notesOn, withNotes } from '../state';
@@ -32,12 +33,14 @@ export function RunMode({ uri, file }: { uri: string; file: PreparedSimulation }
   const notesKey = `run ${uri}`;
   const typed = notesOn(state, notesKey).input ?? '';
   const input = useSettled(typed, INPUT_DELAY_MS);
-  const sources = useMemo(() => new Sources(source, file.uris), [file]);
-  const task = useTask(hasMain ? (control) => runner.run('run', { source, input }, control) : undefined, [
-    source,
-    input,
-  ]);
+  // The last recording shows until the next is made, and its spans belong to the text that it was made from.
+  const run = async (control: JobControl): Promise<ProgramRecording & { sources: Sources }> => ({
+    ...(await runner.run('run', { source, input }, control)),
+    sources: new Sources(source, file.uris),
+  });
+  const task = useTask(hasMain ? run : undefined, [source, input]);
   const recording = task.result;
+  const sources = recording?.sources ?? new Sources(source);
   const timeline = useTimeline(recording?.trace);
   const opening = useMemo(() => (recording?.stop ? timeline.lastStep : timeline.openingStep()), [timeline]);
   const playback = usePlayback(timeline, notesKey, opening);
@@ -52,13 +55,11 @@ export function RunMode({ uri, file }: { uri: string; file: PreparedSimulation }
       </EmptyState>
     );
   }
+  const readsInput = /\b(cin|scanf|getchar|stdin)\b/.test(source.units.at(-1)?.text ?? '');
   const hasSteps = timeline.trace.steps.length > 0;
   const intro = (
     <>
-      <Section
-        title={`Input for ${fileName(uri)}`}
-        isOpen={typed !== '' || /\b(cin|scanf|getchar)\b/.test(source.units.at(-1)?.text ?? '')}
-      >
+      <Section title={`Input for ${fileName(uri)}`} isOpen={typed !== '' || readsInput}>
         <textarea
           aria-label="Standard input"
           placeholder="Standard input"

@@ -35,6 +35,13 @@ export function Containers({ recording, playback }: { recording: Recording; play
   const chips = showsAllChips ? ids : someOf(ids, outermost, MAX_CHIPS);
   const figures = someOf(ids, outermost, columns * rows).map((id) => (id === outermost ? shown : id));
 
+  const enter = (container: ContainerId): void => {
+    choose(container);
+    // The picture that had the keyboard is about to be replaced.
+    const place = figures.findIndex((id) => outermostOf(trace, id) === outermostOf(trace, container));
+    setTimeout(() => grid.current?.querySelectorAll<HTMLElement>('.canvas')[place]?.focus({ preventScroll: true }));
+  };
+
   return (
     <>
       {(trace.containers.length > 1 || pinned !== undefined) && (
@@ -68,7 +75,7 @@ export function Containers({ recording, playback }: { recording: Recording; play
         style={{ '--columns': Math.ceil(figures.length / Math.ceil(figures.length / columns)) }}
       >
         {figures.map((id) => (
-          <Figure key={id} recording={recording} step={step} state={containers} container={id} onOpen={choose} />
+          <Figure key={id} recording={recording} step={step} state={containers} container={id} onOpen={enter} />
         ))}
       </div>
     </>

@@ -10,7 +10,7 @@ import { recordScript } from '../script';
 import type { Subject } from '../subjects';
 import { subjectsOf } from '../subjects';
 import type { Plan } from './plan';
-import { addingEach, entriesFor } from './plan';
+import { entriesFor } from './plan';
 
 export function planForHashing(witness: HashWitness, values: readonly Sample[], program: Program): Plan | undefined {
   const subject = subjectOf(witness, program);
@@ -37,7 +37,8 @@ export function planForHashing(witness: HashWitness, values: readonly Sample[], 
     const damage = { text, surprise: isUnique ? 'duplicate-key' : 'missed-key' } as const;
     return { subject, state, prelude: isUnique ? prelude : prelude.slice(0, 2), damage };
   }
-  return { subject, state, prelude: entriesFor(addingEach(values), values, subject) };
+  const additions = values.map((_, value): Move => ({ action: 'add', value }));
+  return { subject, state, prelude: entriesFor(additions, values, subject) };
 }
 
 /** Deciding is seeded, so the hashing that gives this witness again is the one that it came from. */

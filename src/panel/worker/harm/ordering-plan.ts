@@ -1,5 +1,5 @@
 /** Finds what a broken comparator does to the user's own container, or failing that to a `std::set`. */
-import type { Arena, Damage, Harm, Relation, Witness } from '../../../laws';
+import type { Arena, Damage, Harm, Move, Relation, Witness } from '../../../laws';
 import { findHarm } from '../../../laws';
 import type { CallableState, Sample, Surprise } from '../../../runtime';
 import { EVERYDAY_PALETTE, INITIAL_STATE, SampleGenerator, showSample } from '../../../runtime';
@@ -10,7 +10,7 @@ import { comparisonMatrix } from '../policies';
 import type { Subject } from '../subjects';
 import { comparesWith, isSort, standInFor, subjectsOf } from '../subjects';
 import type { Plan } from './plan';
-import { addingEach, entriesFor, twinOf } from './plan';
+import { entriesFor, twinOf } from './plan';
 
 /** Values besides the counterexample's own, for damage that takes a taller tree or heap. */
 const EXTRA_VALUES = 3;
@@ -42,7 +42,8 @@ export function planForOrdering(
   const uses = subjectsOf(programs.yours).filter((subject) => subject.use && comparesWith(subject, ordering));
   const standIn = standInFor(ordering, programs.yours);
   const subjects = standIn ? [...uses, standIn] : uses;
-  for (const subject of subjects) {
+  // A comparator that answers at random has no table of answers to search.
+  for (const subject of witness.law === 'determinism' ? [] : subjects) {
     const found = harmIn(subject, values, state, programs);
     if (!found) continue;
     const { harm, pool } = found;
@@ -58,7 +59,13 @@ export function planForOrdering(
     return { subject, state, prelude: entriesFor(harm.moves, pool, subject), damage };
   }
   const [subject] = subjects;
-  return subject && { subject, state, prelude: entriesFor(addingEach(values), values, subject) };
+  return subject && { subject, state, prelude: entriesFor(movesThatCall(witness), values, subject) };
+}
+
+/** Adds the values so that the container makes the witness's calls, whichever way round it asks. */
+function movesThatCall({ values, calls: [call] }: Witness): Move[] {
+  const order = values.length < 3 && call ? [call.second, call.first, call.second] : [...values.keys()];
+  return order.map((value) => ({ action: 'add', value }));
 }
 
 function harmIn(

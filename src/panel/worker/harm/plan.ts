@@ -32,7 +32,3 @@ export function entriesFor(moves: readonly Move[], pool: readonly Sample[], { ki
     return { kind: 'sample', action, key: pool[move.value], mapped: mapped && randomMapped(mapped, generator) };
   });
 }
-
-export function addingEach(pool: readonly Sample[]): Move[] {
-  return pool.map((_, value) => ({ action: 'add', value }));
-}

@@ -1,7 +1,7 @@
-import type { Surprise } from '../../../runtime';
-import type { Program } from '../../../semantics';
-import { orderingsOf } from '../../../semantics';
-import { spanContains } from '../../../syntax';
+import { reachOf, type Surprise } from '../../../runtime';
+import type { Ordering, Program } from '../../../semantics';
+import { orderingsOf, sameType } from '../../../semantics';
+import { spanContains, type Span } from '../../../syntax';
 import type { Counterexample } from '../../../workspace';
 import { choiceOf } from '../choices';
 import type { Entry, HarmRecording, ScriptRecording } from '../jobs';
@@ -12,8 +12,8 @@ import { planForOrdering } from './ordering-plan';
 import type { Plan } from './plan';
 import { twinOf } from './plan';
 
-const NO_DAMAGE =
-  "No short sequence of operations goes wrong with GCC's library. The behaviour is undefined all the same.";
+const UNDEFINED = 'The run below ends in undefined behaviour.';
+const NO_DAMAGE = "Nothing visibly goes wrong in the run below with GCC's library, but the behaviour is undefined.";
 
 /**
  * Records the operations that show a counterexample's harm and then the user's entries, with and without the fix.
@@ -31,12 +31,13 @@ export function recordHarm(
   const twin = fixed && twinOf(subject, fixed);
   const climax = isSort(subject.kind) ? 0 : prelude.length - 1;
   const yours = recordScript({ subject, program, state, prelude, entries });
+  const isUndefined = yours.stop?.kind === 'undefined-behaviour';
   // The user's values go into the same sort, which may then come out right.
   const isRearranged = isSort(subject.kind) && entries.length > 0;
   return {
     container: choiceOf(subject, program),
-    summary: damage?.text ?? NO_DAMAGE,
-    isHarmful: damage !== undefined,
+    summary: damage?.text ?? (isUndefined ? UNDEFINED : NO_DAMAGE),
+    isHarmful: damage !== undefined || isUndefined,
     climax,
     yours: damage && !isRearranged ? withSurprise(yours, climax, damage.surprise) : yours,
     fixed: twin && recordScript({ subject: twin, program: fixed, state, prelude, entries }),
@@ -58,6 +59,20 @@ function planFor({ span, witness }: Counterexample, yours: Program, fixed: Progr
   const values = witness.values.flatMap(({ sample }) => sample ?? []);
   if (values.length < witness.values.length) return undefined;
   if (!('calls' in witness)) return planForHashing(witness, values, yours);
-  const ordering = orderingsOf(yours).findLast((each) => spanContains(each.span, span));
-  return ordering && planForOrdering(ordering, witness, values, { yours, fixed });
+  const plans = orderingsThrough(span, yours).flatMap(
+    (ordering) => planForOrdering(ordering, witness, values, { yours, fixed }) ?? [],
+  );
+  return plans.find(({ subject, damage }) => subject.use && damage) ?? plans[0];
+}
+
+/** The comparator at the span, then those that hand the same values on to it, as `operator<` does to `lessThan`. */
+function orderingsThrough(span: Span, program: Program): Ordering[] {
+  const orderings = orderingsOf(program);
+  const culprit = orderings.findLast((each) => spanContains(each.span, span));
+  if (!culprit) return [];
+  const delegates = ({ instance, subject }: Ordering): boolean =>
+    instance !== culprit.instance &&
+    sameType(subject, culprit.subject) &&
+    reachOf(instance).functions.includes(culprit.instance);
+  return [culprit, ...orderings.filter(delegates)];
 }

@@ -1,0 +1,246 @@
+// The three ways into the simulator, from the packaged extension.
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import axe from 'axe-core';
+import type { Locator } from 'playwright-core';
+import { expect, it, vi } from 'vitest';
+import type { Editor } from '../../scripts/workbench/editor';
+import { describeInEditor } from './support/editor';
+
+const BROKEN = `#include <set>
+
+struct Slot {
+    int hour;
+    int room;
+    bool operator<(const Slot& other) const { return hour <= other.hour; }
+};
+
+std::set<Slot> booked;
+`;
+
+const PROGRAM = `#include <iostream>
+#include <map>
+#include <set>
+#include <string>
+
+int main() {
+    std::map<std::string, std::set<int>> pages;
+    std::set<int> seen{1};
+    std::string word;
+    int page;
+    while (std::cin >> word >> page) {
+        pages[word].insert(page);
+        seen.insert(page);
+    }
+    std::cout << pages.size() << " words\\n";
+    if (word == "forever") for (;;) page ^= 1;
+}
+`;
+
+const FRAGMENT = `#include <queue>
+#include <string>
+#include <vector>
+
+struct Job { std::string name; int cost; };
+struct Dearer {
+    bool operator()(const Job& a, const Job& b) const { return a.cost > b.cost; }
+};
+
+void schedule() {
+    std::priority_queue<Job, std::vector<Job>, Dearer> jobs;
+    half typed (
+}
+`;
+
+const FILES = { 'broken.cpp': BROKEN, 'program.cpp': PROGRAM, 'fragment.cpp': FRAGMENT };
+const THEMES = ['Light Modern', 'Dark High Contrast', 'Light High Contrast', 'Dark Modern'];
+const PATIENCE = { timeout: 60_000 };
+
+function panelOf(editor: Editor): {
+  button: (name: string | RegExp) => Locator;
+  picture: (name: string) => Locator;
+  sentence: (text: string | RegExp) => Locator;
+  operation: (text: string | RegExp) => Locator;
+} {
+  const { webview } = editor;
+  return {
+    button: (name) => webview.getByRole('button', { name }).first(),
+    picture: (name) => webview.getByRole('group', { name }),
+    sentence: (hasText) => webview.getByRole('status', { name: 'Current step' }).filter({ hasText }),
+    operation: (hasText) =>
+      webview.getByRole('list', { name: 'Operations' }).getByRole('button').filter({ hasText }).first(),
+  };
+}
+
+async function seriousFindings(editor: Editor): Promise<string[]> {
+  const frame = (await (await editor.webview.locator('body').elementHandle())!.ownerFrame())!;
+  await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate<axe.AxeResults>('axe.run(document.body)');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, any }) => `${id}: ${html} ${any[0]?.message ?? ''}`));
+}
+
+/** A click is lost if the lenses are redrawn just then, so it is repeated until the tab shows. */
+async function chooseLens(editor: Editor, title: string | RegExp, tab: string): Promise<void> {
+  await vi.waitFor(async () => {
+    await editor.codeLens(title).click();
+    await editor.webview.getByRole('tab', { name: tab, selected: true }).waitFor({ timeout: 10_000 });
+  }, PATIENCE);
+}
+
+async function chooseTheme(editor: Editor, theme: string): Promise<void> {
+  await editor.runCommand('Preferences: Color Theme');
+  await editor.page.locator('.quick-input-box input').fill(theme);
+  await editor.page.locator('.quick-input-list .monaco-list-row', { hasText: theme }).first().click();
+  await editor.webview.locator(`body[data-vscode-theme-name="${theme}"]`).waitFor();
+}
+
+describeInEditor('the simulator', { files: FILES }, (editor) => {
+  it('shows a counterexample, its harm, and the same operations with the fix', async () => {
+    const { button, picture, sentence, operation } = panelOf(editor());
+    await chooseLens(editor(), /^Broken/, 'Counterexample');
+    await editor().webview.getByRole('img', { name: 'a before a' }).waitFor();
+    await editor()
+      .webview.getByText(/booked ends up holding .* twice/)
+      .waitFor();
+    await button('Next comparison').click();
+    await sentence(/ < .* is true, so go left/).waitFor();
+    await button('Next surprise').click();
+    await picture('Red-black tree, 2 elements').waitFor();
+    await operation(/is already there.*With the fix: not inserted/).waitFor();
+    await button('With the fix').click();
+    await picture('Red-black tree, 1 element').waitFor();
+  });
+
+  it('has no serious accessibility finding in any kind of theme', async () => {
+    for (const theme of THEMES) {
+      await chooseTheme(editor(), theme);
+      expect(await seriousFindings(editor()), theme).toEqual([]);
+    }
+  });
+
+  it('applies the fix', async () => {
+    await panelOf(editor()).button('Apply fix').click();
+    await editor().webview.getByRole('heading', { name: 'No counterexample in broken.cpp' }).waitFor();
+    await editor().save();
+    expect(editor().read('broken.cpp')).toContain('hour < other.hour');
+  });
+
+  it('runs a program on its input, and shows a key as text', async () => {
+    const { webview } = editor();
+    const { button, picture } = panelOf(editor());
+    await editor().open('program.cpp');
+    await chooseLens(editor(), 'Run in simulator', 'Run');
+    await webview.getByRole('textbox', { name: 'Standard input' }).fill('oak 3\n<img/src=x> 4\noak 4');
+    await webview.getByRole('region', { name: 'Program output' }).getByText('2 words').waitFor();
+    await button(/^pages 2$/).click();
+    await picture('Red-black tree, 2 elements').getByRole('button', { name: '"<img/src=x>" → 1 item' }).waitFor();
+    expect(await webview.locator('img').count()).toBe(0);
+    expect(await seriousFindings(editor())).toEqual([]);
+
+    await picture('Red-black tree').getByRole('button', { name: '"oak" → 2 items' }).press('Enter');
+    await picture('Red-black tree').getByRole('img', { name: '4, red' }).waitFor();
+    await button('Back to pages').click();
+    await button(/^pages 2$/).click();
+  });
+
+  it('goes to the line of a step, and keeps its place after an edit', async () => {
+    const { page, webview } = editor();
+    const { sentence, operation } = panelOf(editor());
+    await operation('seen.insert(3)').click();
+    await sentence('seen.insert(3): inserted').waitFor();
+    await page.locator('.statusbar', { hasText: 'Ln 13,' }).waitFor();
+    await page.locator('.editor-instance .view-overlays [class*=TextEditorDecorationType]').first().waitFor();
+
+    await editor().replaceText(PROGRAM.replace('int page;', 'int page;\n    pages["first"];'));
+    await webview.getByRole('region', { name: 'Program output' }).getByText('3 words').waitFor();
+    await sentence('seen.insert(3): inserted').waitFor();
+    await editor().save();
+  });
+
+  it('shows the progress of a long run, and cancels it', async () => {
+    const { webview } = editor();
+    await webview.getByRole('textbox', { name: 'Standard input' }).fill('forever 1');
+    await webview.getByText(/Running… [\d,]+ steps/).waitFor();
+    await panelOf(editor()).button('Cancel').click();
+    await webview.getByRole('alert').getByText('The run was cancelled.').waitFor();
+    await webview.getByRole('textbox', { name: 'Standard input' }).fill('');
+  });
+
+  it('has a playground for a container in a file that does not compile', async () => {
+    const { webview } = editor();
+    const { button, picture, sentence, operation } = panelOf(editor());
+    await editor().open('fragment.cpp');
+    await chooseLens(editor(), /^top\(\) is/, 'Playground');
+    await picture('Heap, 0 elements').waitFor();
+    const box = webview.getByRole('textbox', { name: 'Operation' });
+    await box.fill('push({"paint", 7})');
+    await box.press('Enter');
+    await operation('push({"paint", 7})').waitFor();
+
+    await webview.getByRole('textbox', { name: 'name' }).fill('sweep');
+    await webview.getByRole('textbox', { name: 'cost' }).fill('2');
+    await button(/^push$/).click();
+    await sentence('push({"sweep", 2}):').waitFor();
+    await button('+10').click();
+    await picture('Heap, 12 elements').waitFor();
+    await button('Undo').click();
+    await picture('Heap, 2 elements').waitFor();
+
+    await box.fill('push({"x", ');
+    await box.press('Enter');
+    await webview.getByRole('alert').getByText('This does not read as C++').waitFor();
+    expect(await seriousFindings(editor())).toEqual([]);
+  });
+
+  it('steps with the keyboard', async () => {
+    const { button, sentence } = panelOf(editor());
+    await button('Play').press('Shift+ArrowLeft');
+    await sentence('push({"paint", 7}):').waitFor();
+    for (let step = 0; step < 4; step++) await button('Play').press('ArrowRight');
+    await sentence('Dearer({"paint", 7}, {"sweep", 2}) is true').waitFor();
+  });
+
+  it('copies the steps as C++ and exports the picture', async () => {
+    const { page } = editor();
+    const { button } = panelOf(editor());
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await button('Copy as C++').click();
+    await expect
+      .poll(() => page.evaluate('navigator.clipboard.readText()'), PATIENCE)
+      .toContain('jobs.push(Job{"sweep", 2});');
+
+    await button('Export as SVG').click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await expect
+      .poll(() => existsSync(path.join(editor().folder, 'jobs.svg')) && editor().read('jobs.svg'), PATIENCE)
+      .toMatch(/^<svg xmlns=.*"paint".*<\/svg>/s);
+  });
+
+  it('keeps its state when it is hidden, moved beside the editor and reloaded', async () => {
+    const { page } = editor();
+    const place = (): Promise<void> =>
+      panelOf(editor()).sentence('Dearer({"paint", 7}, {"sweep", 2}) is true').waitFor();
+    await page
+      .locator('.activitybar')
+      .getByRole('tab', { name: /^Explorer/ })
+      .click();
+    await page.locator('.activitybar').getByRole('tab', { name: 'STL Lens' }).click();
+    await place();
+    await editor().runCommand('Move Simulator Beside the Editor');
+    await page.locator('.tab.active', { hasText: 'STL Lens' }).waitFor();
+    await place();
+    // The address still names the first file, and a workbench that is told to open a file restores no editors.
+    await page.evaluate(
+      (address) => history.replaceState(null, '', address),
+      editor().workbench.address(editor().folder, []),
+    );
+    await Promise.all([page.waitForEvent('load'), editor().runCommand('Developer: Reload Window')]);
+    await page.locator('.tab.active', { hasText: 'STL Lens' }).waitFor();
+    await place();
+    await editor().runCommand('Move Simulator to the Side Bar');
+    await page.locator('.tab', { hasText: 'STL Lens' }).waitFor({ state: 'detached' });
+    await place();
+  });
+});

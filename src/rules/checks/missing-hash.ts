@@ -1,12 +1,29 @@
 import page from '../../../docs/rules/missing-hash.md';
-import { typeText, type ContainerUse } from '../../semantics';
+import { constructorsOf, sameType, typeText, type ContainerUse } from '../../semantics';
 import { lacksHash, mayBeSuppliedElsewhere } from '../analysis/capabilities';
-import { instantiatedUses } from '../analysis/uses';
+import { containerUsesOf, instantiatedUses, spellingsOf } from '../analysis/uses';
+import { setFunctorArgument } from '../editing/containers';
+import { Draft } from '../editing/draft';
 import { addHashFunctor, specializeHash } from '../editing/hashes';
 import type { Fix, Rule } from '../rule';
 
+/** Another container of the same keys, further up, may have a hash already. */
+function reuseFixes(use: ContainerUse): Fix[] {
+  const start = spellingsOf(use)[0]?.span.start ?? 0;
+  const functors = containerUsesOf(use.site.scope.program).flatMap(({ element, hash }) => {
+    const type = hash?.kind === 'function' && sameType(element, use.element) ? hash.selfType : undefined;
+    const isUsable = type?.kind === 'class' && type.symbol.scope.kind === 'namespace' && type.symbol.declaration.span.end <= start;
+    return isUsable && constructorsOf(type).length === 0 ? [type] : [];
+  });
+  return functors.slice(0, 1).map((type) => {
+    const draft = new Draft(use.site.scope, use.span);
+    return setFunctorArgument(draft, use, draft.type(type)).fix(`Use ${typeText(type)}`);
+  });
+}
+
 function* fixesFor(use: ContainerUse): Generator<Fix | undefined> {
   const name = typeText(use.element);
+  yield* reuseFixes(use);
   yield specializeHash(use.element)?.fix(`Generate std::hash<${name}>`);
   yield addHashFunctor(use)?.fix(`Generate a hash functor for ${name}`);
 }

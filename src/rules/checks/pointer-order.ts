@@ -8,6 +8,7 @@ import {
   orderingsOf,
   plain,
   sitesIn,
+  sitesOf,
   typeOf,
   typeText,
   userOperator,
@@ -60,6 +61,13 @@ function meansContents(use: Use, pointee: Type, operator: string, program: Progr
   return use.name === 'priority_queue' || (revealsOrder(use) && (isOtherwiseIdle || !order));
 }
 
+/** Plain `char*` keys in a file that frees memory are more likely allocations than texts. */
+function holdsBuffers({ kind, site }: Use, key: Type): boolean {
+  const { program } = site.scope;
+  const frees = sitesOf(program, 'delete').length > 0 || functionCalls(program, 'free').length > 0;
+  return kind === 'container' && !elementType(key).isConst && frees;
+}
+
 function contentFix(use: Use, key: Type, operator: string): Fix | undefined {
   const pointee = plain(elementType(key));
   const [first, second] = operator === '>' ? ['b', 'a'] : ['a', 'b'];
@@ -89,7 +97,7 @@ function contentFix(use: Use, key: Type, operator: string): Fix | undefined {
 
 function useProblem(use: Use, program: Program): Problem | undefined {
   const lookup = use.kind === 'container' && use.hash?.kind === 'standard-hash' ? use.hash.operand : undefined;
-  if (lookup && isCString(lookup)) {
+  if (lookup && isCString(lookup) && !holdsBuffers(use, lookup)) {
     const message = `\`${use.label}\` hashes the addresses of \`${typeText(lookup)}\` keys, not their text, so an equal string elsewhere in memory is not found. Use \`std::string\` or \`std::string_view\` as the key.`;
     return { span: keySpan(use), message };
   }
@@ -99,6 +107,7 @@ function useProblem(use: Use, program: Program): Problem | undefined {
   const { operand: key, operator } = ordering;
   const pointee = plain(elementType(key));
   const fixes = (): (Fix | undefined)[] => [contentFix(use, key, operator)];
+  if (isCString(key) && holdsBuffers(use, key)) return undefined;
   if (isCString(key) && (use.kind === 'container' || RANKING_ALGORITHMS.has(use.name))) {
     const harm =
       use.kind === 'container'

@@ -41,7 +41,8 @@ function droppedResult(call: FunctionCall): Problem {
 function receiverOf({ site: { parent } }: FunctionCall): MethodCall | undefined {
   const holder = isSiteOf(parent, 'initializer') ? parent.parent : undefined;
   if (!isSiteOf(holder, 'variable')) return methodCallAt(parent);
-  const mentions = mentionsOf(declaredBy(holder.node, holder.scope)).filter((site) => !isSiteOf(site.parent, 'binary'));
+  const mentions = mentionsOf(declaredBy(holder.node, holder.scope));
+  // Code that first tests the result against `end()` expects at most one match.
   return mentions.length === 1 ? methodCallAt(mentions[0]?.parent) : undefined;
 }
 

@@ -37,7 +37,7 @@ export function defineFunctor(
   const home = functorHome(site, key);
   const draft = new Draft(home.scope, home.node.span);
   const written = lines(draft);
-  return written && draft.linesBefore(home.node.span, [...written, '']);
+  return written && draft.paragraphBefore(home.node.span, written);
 }
 
 /** Sets the comparator or hash wherever the container's type is spelled. No text removes the argument. */

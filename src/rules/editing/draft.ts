@@ -13,6 +13,8 @@ import { headerOf } from './headers';
 import { indentAt, layoutOf, lineEnd, lineStart, unitOf } from './layout';
 
 const DEFAULT_STANDARD: Standard = 17;
+/** Enough of the text above a line to see how it ends. */
+const CONTEXT_LENGTH = 80;
 const POSTFIX_KINDS = new Set(['reference', 'member', 'call', 'subscript', 'this', 'string', 'construct']);
 
 /** The span with its parentheses. */
@@ -133,6 +135,14 @@ export class Draft {
         start = comment.start;
     }
     return this.before({ ...span, start: lineStart(unit.text, start) }, this.render(lines, span) + newline);
+  }
+
+  /** Like `linesBefore`, set off by blank lines. */
+  paragraphBefore(span: Span, lines: readonly string[]): this {
+    const { text } = this.unitAt(span);
+    const above = text.slice(0, lineStart(text, span.start)).replace(/(?:^[ \t]*\/\/.*\r?\n)+(?![^])/m, '');
+    const isSetOff = /(?:^|\n\s*\n|[{:]\s*)$/.test(above.slice(-CONTEXT_LENGTH));
+    return this.linesBefore(span, [...(isSetOff ? [] : ['']), ...lines, '']);
   }
 
   /** Puts lines below a statement or declaration, after a comment that ends its line. */

@@ -30,13 +30,15 @@ export function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset), lineEnd(text, offset)))?.[0] ?? '';
 }
 
-function indentUnitOf(text: string): string {
+function indentUnitOf(original: string): string {
+  // An access label is often indented by half a level, or not at all.
+  const text = original.replace(/^[ \t]*(?:public|protected|private):[ \t]*\r?\n/gm, '');
   const votes = new Map<string, number>();
-  for (const [, outer = '', inner = ''] of text.matchAll(/^([ \t]*).*\{[ \t]*\r?\n(?=([ \t]+)\S)/gm)) {
+  for (const [, outer = '', inner = ''] of text.matchAll(/^([ \t]*)(?:\S.*)?\{[ \t]*\r?\n(?=([ \t]+)\S)/gm)) {
     const step = inner.startsWith(outer) ? inner.slice(outer.length) : '';
     if (step) votes.set(step, (votes.get(step) ?? 0) + 1);
   }
-  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? /^(\t| {2,})(?=\w)/m.exec(text)?.[1] ?? DEFAULT_INDENT;
+  return [...votes].sort((a, b) => b[1] - a[1])[0]?.[0] ?? DEFAULT_INDENT;
 }
 
 export const layoutOf = memoize(({ text }: SourceUnit): Layout => {

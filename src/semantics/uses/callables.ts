@@ -1,5 +1,6 @@
 /** From a comparator's type or expression to the function that it runs. */
-import type { ComparisonOperator, Expression } from '../../syntax';
+import type { ComparisonOperator, Expression, Name } from '../../syntax';
+import { functionDeclaredBy } from '../calls/definitions';
 import { resolveOperator, type OperatorCall } from '../calls/operators';
 import { ancestorsOf } from '../classes/hierarchy';
 import { callOperatorsOf } from '../classes/members';
@@ -7,8 +8,9 @@ import { chooseFunction, resolveCall } from '../expressions/calls';
 import { typeOf } from '../expressions/type-of';
 import { variableOf } from '../expressions/variables';
 import { bounded } from '../memo';
-import type { Argument, Type } from '../model';
+import type { Argument, FunctionSymbol, Scope, Type } from '../model';
 import { functionsIn, lookup } from '../names/lookup';
+import { enclosingScopes } from '../names/scope';
 import { lvalue, withConst } from '../types/construct';
 import { isLibrary, plain } from '../types/inspect';
 import { templateArgumentsOf } from '../types/resolve';
@@ -86,11 +88,23 @@ function initialValue({ expression, scope }: ScopedExpression): ScopedExpression
   return variable && value && initializer?.args.length === 1 ? { expression: value, scope: variable.scope } : undefined;
 }
 
+/** Also a member of a class that was not read, where the file defines that member. */
+function functionsNamed(name: Name, scope: Scope): FunctionSymbol[] {
+  const entities = lookup(name, scope);
+  if (entities.length > 0) return functionsIn(entities);
+  const callers = [...enclosingScopes(scope)].flatMap(({ instance }) => instance?.declaration.name.qualifiers ?? []);
+  const owner = (name.qualifiers.at(-1) ?? callers.at(-1))?.text;
+  const definitions = owner === undefined ? [] : (scope.program.definitions.get(name.last.text) ?? []);
+  return definitions
+    .filter(({ declaration }) => declaration.name.qualifiers.at(-1)?.text === owner)
+    .map(({ declaration, scope: home }) => functionDeclaredBy(declaration, home));
+}
+
 /** Follows variables, function pointers and `std::function` to the function. */
 export function callableOf(origin: ScopedExpression, operands: readonly Type[]): Callable {
   const { scope } = origin;
   const expression = unwrap(origin);
-  const functions = expression.kind === 'reference' ? functionsIn(lookup(expression.name, scope)) : [];
+  const functions = expression.kind === 'reference' ? functionsNamed(expression.name, scope) : [];
   if (expression.kind === 'reference' && functions.length > 0) {
     const templateArguments = templateArgumentsOf(expression.name.last, scope);
     const instance = chooseFunction(functions, operandsOf(operands), { templateArguments });

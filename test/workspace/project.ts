@@ -2,7 +2,7 @@ import type { Rule } from '../../src/rules';
 import { Workspace, type FileSystem } from '../../src/workspace';
 import { parser } from '../support/parse';
 
-export const ROOT = '/project';
+const ROOT = '/project';
 
 /** A project in memory, which remembers what was read. */
 export class Project implements FileSystem {

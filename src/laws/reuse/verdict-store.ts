@@ -91,7 +91,7 @@ export function reuseForHashing<Answer>(
   const store = stores.get(program);
   if (!store) return decide();
   const callables = [hashing.hash, hashing.equality];
-  const functions = callables.flatMap((callable) => functionBehind(callable, program) ?? []);
+  const functions = callables.flatMap((callable) => functionBehind(callable) ?? []);
   const selfTypes = callables.map((callable) => (callable.kind === 'function' ? callable.selfType : undefined));
   const kinds = callables.map(({ kind }) => kind);
   return store.answer(

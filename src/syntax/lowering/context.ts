@@ -63,7 +63,7 @@ export function spanOf(context: Context, first: Piece | TreeNode, last: Piece | 
   );
 }
 
-export function spanOfRange(context: Context, { from, to }: TokenRange): Span {
+function spanOfRange(context: Context, { from, to }: TokenRange): Span {
   return context.tokens.span(from, to - 1);
 }
 

@@ -83,7 +83,8 @@ const TRIGONOMETRY = [
 ] as const;
 
 const REAL_FUNCTIONS: readonly (readonly [string, RealFunction])[] = [
-  ...[...SAME_NAME, ...TRIGONOMETRY, 'atan2' as const].map((name) => [name, Math[name]] as const),
+  ...[...SAME_NAME, ...TRIGONOMETRY].map((name) => [name, (x: number) => Math[name](x)] as const),
+  ['atan2', Math.atan2],
   ['lgamma', logGamma],
   ['tgamma', gamma],
   ['erf', erf],

@@ -60,7 +60,7 @@ export function storageValues(storage: Storage): Value[] {
 }
 
 /** The places of the elements from `first` up to `last`. */
-export function placesBetween(first: Cursor, last: Cursor, machine: Machine): Pointer[] {
+function placesBetween(first: Cursor, last: Cursor, machine: Machine): Pointer[] {
   if (first instanceof Pointer) checkOrder(last.minus(first));
   const places: Pointer[] = [];
   for (let cursor = first; !cursor.equals(last); cursor = cursor.next()) {

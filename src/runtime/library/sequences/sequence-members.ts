@@ -128,7 +128,7 @@ export function iteratorType(site: MethodSite): Type {
 }
 
 /** One argument, taken as `push_back` takes it. */
-export function storedArgument({ kit, type, args: [item, extra] }: MethodSite): Code | undefined {
+function storedArgument({ kit, type, args: [item, extra] }: MethodSite): Code | undefined {
   const element = typeArgument(type);
   return item && !extra && kit.isConvertible(item, element) ? stored(kit, item, element) : undefined;
 }

@@ -174,7 +174,7 @@ const concatenate: Binder = (site) => {
   const operands = matchArguments(site, [OPERAND, OPERAND]);
   if (!operands || !site.args.some(({ type }) => isLibrary(type, 'string'))) return undefined;
   return kit.nativeCall(STRING, operands, (left: Operand, right: Operand) => {
-    admit(kit, left.length + right.length, left.length + right.length);
+    admit(kit, left.length + right.length, Math.min(left.length, right.length));
     return new StringObject(operandText(left) + operandText(right));
   });
 };

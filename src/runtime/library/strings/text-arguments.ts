@@ -125,7 +125,7 @@ export function checkPosition(origin: string, position: number, size: number): n
   throw standardException('out_of_range', `${origin}: __pos (which is ${shown}) > ${limit} (which is ${size})`);
 }
 
-export function joinCharacters(characters: readonly unknown[]): string {
+function joinCharacters(characters: readonly unknown[]): string {
   return characters.reduce<string>((text, code) => text + characterText(Number(code)), '');
 }
 

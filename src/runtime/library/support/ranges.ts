@@ -95,7 +95,7 @@ export function rangeComparisons<T>(values: (range: T) => readonly Value[]): Bin
 }
 
 /** Filling or shifting this many cells takes about as long as one step of the evaluator. */
-const CELLS_PER_STEP = 16;
+const CELLS_PER_STEP = 64;
 
 export function bulkSteps(cells: number): number {
   return Math.floor(cells / CELLS_PER_STEP);

@@ -12,7 +12,8 @@ function reuseFixes(use: ContainerUse): Fix[] {
   const start = spellingsOf(use)[0]?.span.start ?? 0;
   const functors = containerUsesOf(use.site.scope.program).flatMap(({ element, hash }) => {
     const type = hash?.kind === 'function' && sameType(element, use.element) ? hash.selfType : undefined;
-    const isUsable = type?.kind === 'class' && type.symbol.scope.kind === 'namespace' && type.symbol.declaration.span.end <= start;
+    const isUsable =
+      type?.kind === 'class' && type.symbol.scope.kind === 'namespace' && type.symbol.declaration.span.end <= start;
     return isUsable && constructorsOf(type).length === 0 ? [type] : [];
   });
   return functors.slice(0, 1).map((type) => {

@@ -4,7 +4,9 @@ import { descendants, type Expression, type FunctionDeclaration, type Node } fro
 const NAMES_AN_ORDER = /less|greater|(^|_)lt$|precedes/i;
 const SUGGESTS_AN_ORDER = /compar|cmp|comp$|^comp|order|sort|before|earlier|priority|ascend|descend|^by[A-Z_]|By[A-Z]/i;
 const NAMES_SOMETHING_ELSE =
-  /equ|eq$|eq_|_eq|same|match|dominat|subset|superset|contain|overlap|intersect|within|near|close|partial|least|most|unless|[a-z]{3}less$|(^|_)(not|no)_|^not/i;
+  /equ|eq$|eq_|_eq|same|match|dominat|subset|superset|contain|overlap|intersect|within|near|close|partial|least|most|unless|exclusive|less_?greater|(^|_)(not|no)_|^not/i;
+/** `stateless`, but not `nameLess`. */
+const NAMES_A_LACK = /[a-z]{3}less$/;
 const RELATIONS = new Set(['<', '>', '<=', '>=']);
 
 /** The expression's shape with one of the two values blanked, if it mentions that value and not the other. */
@@ -42,7 +44,7 @@ function returnsRelation({ body }: FunctionDeclaration): boolean {
 
 /** `name` is the function's, or the functor's, or that of the variable that holds the lambda. */
 export function looksLikeOrdering(declaration: FunctionDeclaration, name: string, isFunctor: boolean): boolean {
-  if (NAMES_SOMETHING_ELSE.test(name.replace(/Less|_less/, ' '))) return false;
+  if (NAMES_SOMETHING_ELSE.test(name) || NAMES_A_LACK.test(name)) return false;
   if (NAMES_AN_ORDER.test(name)) return true;
   const relations = mirroredRelations(declaration);
   if (SUGGESTS_AN_ORDER.test(name))

@@ -11,7 +11,7 @@ import { bounded, memoize } from '../memo';
 import type { FunctionInstance, Program, Type } from '../model';
 import { templateArgumentsInForce } from '../names/scope';
 import { BOOL, UNKNOWN } from '../types/construct';
-import { isFullyKnown, isLibrary, plain, sameType } from '../types/inspect';
+import { isLibrary, plain, sameType } from '../types/inspect';
 import { typeText } from '../types/text';
 import { usesOf } from './all-uses';
 import { userOperator } from './callables';
@@ -63,8 +63,9 @@ function operatorOrderings(operator: string, subject: Type): Found[] {
 }
 
 function areAlike(a: Type, b: Type): boolean {
-  const isOneTemplate = a.kind === 'class' && b.kind === 'class' && a.symbol === b.symbol && !isFullyKnown(a);
-  return isOneTemplate || sameType(withoutConstTarget(a), withoutConstTarget(b));
+  // `Box<T>` and `Box<U>` are one type wherever the comparator is used as an ordering.
+  const shape = (type: Type): string => withoutConstTarget(type).key.replace(/(?<=[<,(])\?\w*/g, '?');
+  return shape(a) === shape(b);
 }
 
 function withoutConstTarget(type: Type): Type {
@@ -91,7 +92,10 @@ function orderingsReachedBy(use: Use, callable: Callable): Found[] {
 /** Qt's item classes override an `operator<` that takes their base class. */
 function isOwnOrBase(parameter: Type, owner: Type | undefined, ownerName: string | undefined): boolean {
   if (owner) return areAlike(owner, parameter) || derivesFrom(owner, parameter);
-  return parameter.kind === 'unknown' && (parameter.name.split('::').at(-1) === ownerName || /^Q\w+Item$/.test(parameter.name));
+  return (
+    parameter.kind === 'unknown' &&
+    (parameter.name.split('::').at(-1) === ownerName || /^Q\w+Item$/.test(parameter.name))
+  );
 }
 
 function evidentOrdering(site: SiteOf<'function'>): Found | undefined {

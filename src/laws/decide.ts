@@ -43,13 +43,20 @@ function undecided(reason: string, { outline }: Attempts): Verdict {
   return { kind: 'unknown', reason, assumptions: [], ...describeDoubtful(outline) };
 }
 
+/** Why an operator that nothing here sorts with may never have been meant to obey the law that it breaks. */
+function exemptionOf({ subject, uses, instance }: Ordering, witness: Witness): string | undefined {
+  if (uses.length > 0) return undefined;
+  if (instance.parameters.every(({ name }) => name === '')) return 'it ignores its operands, as a placeholder does';
+  const isIterator = isIteratorName(typeText(subject).replace(/<.*/, ''));
+  return isIterator && witness.values.length > 1
+    ? 'it compares iterators, which have to be ordered only within one sequence'
+    : undefined;
+}
+
 function broken(witness: Witness, attempts: Attempts): Verdict {
   const { outline } = attempts;
-  const { subject, uses } = outline.ordering;
-  const isIterator = isIteratorName(typeText(subject).replace(/<.*/, '')) && uses.length === 0;
-  if (isIterator && witness.values.length > 1) {
-    return undecided('it compares iterators, which have to be ordered only within one sequence', attempts);
-  }
+  const exemption = exemptionOf(outline.ordering, witness);
+  if (exemption) return undecided(exemption, attempts);
   return {
     kind: 'broken',
     witness,

@@ -138,7 +138,7 @@ describe('a class that was not read', () => {
       law: 'asymmetry',
       basis: 'assumed',
       values: [{ text: '{rank(): 0, name: 1}' }, { text: '{rank(): 1, name: 0}' }],
-      assumes: ['`a.rank()` is less than `b.rank()`', '`a.name` is greater than `b.name`'],
+      assumes: ['`a.rank()` is less than `b.rank()`'],
     });
     const branches = witness.calls.map((call) =>
       call.branches.map(({ span, outcome }) => [source.slice(span.start, span.end), outcome]),

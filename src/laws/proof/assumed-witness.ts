@@ -1,5 +1,7 @@
 /** Writes up a counterexample that could not be replayed, with the conditions that it rests on. */
-import { notationFor } from '../description/notation';
+import { labelOf, notationFor } from '../description/notation';
+import { evidentKeysOf } from '../description/plan';
+import { codeList } from '../description/wording';
 import {
   EQUAL,
   GREATER,
@@ -15,11 +17,14 @@ import { isToleranceName, looksLikeConstant } from '../symbolic/conventions';
 import type { Exploration } from '../symbolic/explore';
 import { AFTER, BEFORE, NO_RESULT, TIE, forksOf, nodesOf, type Leaf } from '../symbolic/tree';
 import { IMPLICIT, constantText, termText } from '../terms/print';
-import { RANDOM, isBoolean, isNullable, sidesOf, subterms, type Constant, type Term } from '../terms/term';
+import { RANDOM, isNullable, isOneSided, sidesOf, subterms, type Constant, type Term } from '../terms/term';
 import type { Witness, WitnessCall, WitnessValue } from '../verdict';
 import type { Counterexample } from './laws';
 
 const VALUE_NAMES = ['a', 'b', 'c'];
+
+/** A message with more clauses than this is not read. */
+const MAX_CONDITIONS = 3;
 
 const RELATION_WORDS = new Map<Relations, string>([
   [LESS, 'is less than'],
@@ -44,30 +49,30 @@ function isFollowedPointer(term: Term, all: readonly Term[]): boolean {
   return all.some((part) => part.kind === 'deref' && part.args[0] === term);
 }
 
-function conditionsOf(exploration: Exploration, { constraints, model }: Counterexample): string[] {
-  const parts = subterms(model.keys());
+/** How the keys that unread functions give have to compare. The values show everything else. */
+function relationsBetweenCalls(exploration: Exploration, { constraints, model }: Counterexample): string[] {
   const merged = new Map<string, Constraint>();
   for (const constraint of constraints) {
-    const isInverted = sidesOf(constraint.right) !== 0 && sidesOf(constraint.left) > sidesOf(constraint.right);
+    const sides = [constraint.left, constraint.right];
+    if (!sides.every(isOneSided) || !subterms(sides).some(({ kind }) => kind === 'call' || kind === 'method')) continue;
+    const isInverted = sidesOf(constraint.left) > sidesOf(constraint.right);
     const [left, right] = isInverted ? [constraint.right, constraint.left] : [constraint.left, constraint.right];
     const relations = isInverted ? reversed(constraint.relations) : constraint.relations;
-    const isTrivial = left.kind === 'position' || right.kind === 'position' || left.constant !== undefined;
-    if (isTrivial || (right.constant === 0n && isFollowedPointer(left, parts))) continue;
-    const key = isBoolean(left.type) && right.constant !== undefined ? `${left.id}` : `${left.id} ${right.id}`;
-    merged.set(key, { left, right, relations: relations & (merged.get(key)?.relations ?? relations) || relations });
+    const key = `${left.id} ${right.id}`;
+    merged.set(key, { left, right, relations: relations & (merged.get(key)?.relations ?? relations) });
   }
   const text = (term: Term): string => `\`${textAt(exploration, model, term, VALUE_NAMES)}\``;
-  const all = [...merged.values()];
-  const isPinned = (term: Term): boolean =>
-    all.some(({ left, right, relations }) => left === term && sidesOf(right) === 0 && relations === EQUAL);
-  const needed = all.filter(
-    ({ left, right, relations }) => !(relations === UNEQUAL && sidesOf(right) === 0 && isPinned(left)),
+  return [...merged.values()].map(
+    ({ left, right, relations }) => `${text(left)} ${RELATION_WORDS.get(relations) ?? ''} ${text(right)}`,
   );
-  return needed.map(({ left, right, relations }) => {
-    if (isBoolean(left.type) && right.constant !== undefined) return `${text(left)} is ${model.get(left) !== 0n}`;
-    const other = right.constant === undefined ? text(right) : constantText(right.constant, left.type);
-    return `${text(left)} ${RELATION_WORDS.get(relations) ?? ''} ${other}`;
-  });
+}
+
+function conditionsOf(exploration: Exploration, counterexample: Counterexample): string[] {
+  const relations = relationsBetweenCalls(exploration, counterexample);
+  if (relations.length > 0 && relations.length <= MAX_CONDITIONS) return relations;
+  const labels = evidentKeysOf(exploration).map(({ key }) => labelOf(exploration, key));
+  if (labels.length === 0 || labels.length > MAX_CONDITIONS) return ['its keys compare in the usual way'];
+  return [`${codeList(labels)} ${labels.length > 1 ? 'compare' : 'compares'} in the usual way`];
 }
 
 function isNamedConstant(term: Term): boolean {
@@ -110,7 +115,6 @@ function callOf({ ordering }: Exploration, first: number, second: number, leaf: 
 
 export function assumedWitness(exploration: Exploration, counterexample: Counterexample): Witness {
   const { law, model, valueCount, calls } = counterexample;
-  const conditions = conditionsOf(exploration, counterexample);
   const parts = subterms(model.keys());
   const shared = [...model].filter(
     ([term]) => term.mentions === 0 && !isNamedConstant(term) && !isFollowedPointer(term, parts),
@@ -125,7 +129,7 @@ export function assumedWitness(exploration: Exploration, counterexample: Counter
     })),
     calls: calls.map(({ first, second, leaf }) => callOf(exploration, first, second, leaf)),
     basis: 'assumed',
-    assumes: conditions.length > 0 ? conditions : ['the code that was not read compares in the usual way'],
+    assumes: conditionsOf(exploration, counterexample),
   };
 }
 

@@ -185,6 +185,13 @@ const comparesUnlikeThings: Doubt = ({ constraints }, terms) =>
     return isOffset ? one !== other && !isComputed(one) && !isComputed(other) : !(isMember(one) && isMember(other));
   });
 
+/** Two names that were not read may be tied together, as the parameters of a template are when it sorts. */
+const ordersUnreadNames: Doubt = ({ constraints }) =>
+  constraints.some(
+    ({ left, right, relations }) =>
+      !isEqualityTest(relations) && [left, right].every(({ kind, variable }) => kind === 'state' && !variable),
+  );
+
 /** More keys than this that are worked out by unread code are unlikely all to be independent. */
 const MAX_DERIVED_KEYS = 3;
 
@@ -196,6 +203,7 @@ const hasManyDerivedKeys: Doubt = ({ model }, terms) => {
 };
 
 const DOUBTS = [
+  ordersUnreadNames,
   comparesUnlikeThings,
   looksIntoMachinery,
   hasManyDerivedKeys,

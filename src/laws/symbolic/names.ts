@@ -173,6 +173,7 @@ function undeclaredPlace(context: Context, expression: NameExpression): Place {
   if (constant) return outsidePlace(run, constant);
   const state = run.terms.state(nameText(name), type.kind === 'unknown' ? inferredType(run, name.last.text) : type);
   if (self && sidesOf(self.read()) !== 0 && !looksLikeConstant(state.name)) {
+    if (frame.caller) throw unread(`\`${state.name}\` may be a member of a base class that was not read`);
     run.notes.assume('stable-state', state, 'is the same for every value');
   }
   return outsidePlace(run, state);

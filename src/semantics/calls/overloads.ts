@@ -1,5 +1,7 @@
 import { constantValue } from '../expressions/constants';
+import { cached, memoize } from '../memo';
 import type { Argument, FunctionInstance, FunctionSymbol, Type } from '../model';
+import { exactKey } from '../types/construct';
 import { conversionOf, Rank, type Conversion } from './conversion';
 import { specificity } from './deduction';
 import { instantiateFor, isTemplate, parameterPatterns, parametersOf } from './instance';
@@ -48,12 +50,26 @@ function meetsConstraints(instance: FunctionInstance): boolean {
   return !isTemplate(symbol) || ![declaredReturnType(instance), ...parameterTypes].some(isSubstitutionFailure);
 }
 
-export function viable(
-  symbol: FunctionSymbol,
-  args: readonly Argument[],
-  options: OverloadOptions,
-): Viable | undefined {
-  if (!takesCount(symbol, args.length) || (options.implicitOnly && symbol.declaration.isExplicit)) return undefined;
+const viabilitiesOf = memoize<FunctionSymbol, Map<string, Viable | undefined>>(() => new Map());
+
+function argumentKey({ type, isLvalue, isZeroLiteral }: Argument): string {
+  return `${exactKey(type)}${isLvalue ? '&' : ''}${isZeroLiteral ? '=0' : ''}`;
+}
+
+/** Remembered, since a large class library asks the same of its operators and constructors thousands of times. */
+export function viable(symbol: FunctionSymbol, args: readonly Argument[], options: OverloadOptions): Viable | undefined {
+  const { object, templateArguments = [], implicitOnly, standardConversionsOnly } = options;
+  if (!takesCount(symbol, args.length) || (implicitOnly && symbol.declaration.isExplicit)) return undefined;
+  const key = [
+    args.map(argumentKey).join(),
+    object && argumentKey(object),
+    templateArguments.map(exactKey).join(),
+    standardConversionsOnly,
+  ].join(';');
+  return cached(viabilitiesOf(symbol), key, () => match(symbol, args, options));
+}
+
+function match(symbol: FunctionSymbol, args: readonly Argument[], options: OverloadOptions): Viable | undefined {
   const instance = instantiateFor(symbol, args, options.templateArguments);
   if (!instance || !meetsConstraints(instance)) return undefined;
   const conversions = args.map((arg, index) => {
@@ -71,7 +87,7 @@ function compareConversions(a: Conversion, b: Conversion): number {
 }
 
 function templateSpecificity(symbol: FunctionSymbol): number {
-  if (!isTemplate(symbol)) return Number.MAX_SAFE_INTEGER;
+  if (!isTemplate(symbol)) return Number.MAX_SAFE_INTEGER - (symbol.declaration.constraint ? 0 : 1);
   const patterns = parameterPatterns(symbol);
   const header = templateHeaderOf(symbol.declaration);
   const isConstrained =

@@ -3,7 +3,15 @@ import path from 'node:path';
 import { CLI } from '../scripts/support/folders';
 import type { Trace } from '../src/runtime';
 import type { Benchmark, Figure } from './support/benchmark';
-import { duration, inTemporaryFolder, measureCommand, medians, megabytes, requireProgram, succeed } from './support/measure';
+import {
+  duration,
+  inTemporaryFolder,
+  measureCommand,
+  medians,
+  megabytes,
+  requireProgram,
+  succeed,
+} from './support/measure';
 
 const ROUNDS = 3;
 const VERTICES = 50_000;

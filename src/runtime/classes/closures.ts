@@ -11,6 +11,7 @@ import {
 } from '../../semantics';
 import type { Lifecycle } from '../binding/kit';
 import { perType } from '../machine/memo';
+import { illFormed } from '../machine/stop';
 import { lifecycleOf } from '../operations/lifecycle';
 import { Block } from '../values/storage';
 import type { Value } from '../values/value';
@@ -48,7 +49,10 @@ export const closureLifecycle = perType((machine, closure: ClosureType): Lifecyc
     }
   };
   return {
-    create: () => new Block([]),
+    create: () => {
+      if (closure.lambda.captures.length === 0 && !closure.lambda.defaultCapture) return new Block([]);
+      throw illFormed('A lambda that captures has no default constructor. Pass the lambda itself to the constructor.');
+    },
     copy: (source) => duplicate(source, 'copy'),
     move: (source) => duplicate(source, 'move'),
     assign: (_target, source) => duplicate(source, 'copy'),

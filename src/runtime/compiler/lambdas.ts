@@ -1,5 +1,13 @@
 import type { ClosureType, Type } from '../../semantics';
-import { AUTO, closureType, referenceTo, settleVariableType, withConst, withoutReference } from '../../semantics';
+import {
+  AUTO,
+  closureType,
+  referenceTo,
+  settleVariableType,
+  variableType,
+  withConst,
+  withoutReference,
+} from '../../semantics';
 import type { LambdaExpression } from '../../syntax';
 import type { Code, Evaluate } from '../binding/code';
 import { type CapturedValue, capturesOf } from '../classes/closures';
@@ -23,15 +31,17 @@ export function closureCode(context: Context, closure: ClosureType): Code {
   for (const symbol of closure.initCaptures) {
     const { declaration } = symbol;
     if (declaration.kind !== 'capture' || !declaration.value) continue;
+    const given = context.body.freeVariable?.(symbol);
+    if (given !== undefined && given !== null) {
+      initial.set(symbol, boxed(withoutReference(variableType(symbol)), given));
+      continue;
+    }
     const code = compileExpression(context, declaration.value);
     settleVariableType(symbol, deduceFrom(declaration.byReference ? referenceTo(AUTO) : AUTO, code));
     initial.set(symbol, code);
   }
   const values = capturesOf(context.machine, closure).map(({ variable, type }) => {
     const source = (): Code => initial.get(variable) ?? (variable ? variableCode(context, variable) : selfOf(context));
-    const given = variable && context.body.freeVariable?.(variable);
-    if (given !== undefined && initial.has(variable))
-      return capturer(context, boxed(withoutReference(type), given), type);
     return deferringErrors(() => capturer(context, source(), type));
   });
   return prvalue(closure, (frame) => new Block(values.map((value) => value(frame))));

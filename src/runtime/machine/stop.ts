@@ -27,8 +27,18 @@ export type StopCause =
 /** Why a run ended early, as plain data. */
 export type StopReport = StopCause & { readonly message: string; readonly span: Span };
 
+/** Has no JavaScript stack trace: nobody would read it, and taking one costs more than a call of a comparator. */
+class Signal extends Error {
+  constructor(message: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /** Ends the run. Without a span of its own, it is reported where the machine stands. */
-export class Stop extends Error {
+export class Stop extends Signal {
   span: Span | undefined;
   /** A compiler would most likely refuse the code too, so overload resolution may take it as a substitution failure. */
   isRejection = false;
@@ -44,7 +54,7 @@ export class Stop extends Error {
 }
 
 /** A C++ exception in flight. */
-export class Thrown extends Error {
+export class Thrown extends Signal {
   /** An `exception_ptr` holds it, so it outlives its handler. */
   isShared = false;
 
@@ -57,7 +67,7 @@ export class Thrown extends Error {
 }
 
 /** `exit(status)`. */
-export class Exit extends Error {
+export class Exit extends Signal {
   constructor(readonly status: number) {
     super('exit');
   }

@@ -14,16 +14,17 @@ import {
   withoutReference,
 } from '../../semantics';
 import type { Code } from '../binding/code';
+import { capturesOf } from '../classes/closures';
 import { fieldOf } from '../classes/fields';
 import { compiledFunction } from '../compiler/functions';
 import type { Machine } from '../machine/machine';
 import { perMachine } from '../machine/memo';
 import type { FunctionValue } from '../values/function-value';
+import { Block } from '../values/storage';
 import { callInstance, callValue, chooseOverload } from './calls';
 import { cast } from './casts';
 import { boxed, constant, discarded, moved, prvalue } from './codes';
 import { passed } from './conversion';
-import { lifecycleOf } from './lifecycle';
 import { callMethod } from './members';
 import { routine } from './routine';
 import { libraryFunctionName } from './types';
@@ -65,8 +66,9 @@ export function toFunctionPointer(machine: Machine, code: Code, signature: Funct
     const instance = chooseOverload(type.candidates, args, { templateArguments: type.templateArguments });
     return instance && constant(signature, functionValue(machine, instance));
   }
-  if (type.kind !== 'closure' && libraryFunctionName(type) === undefined) return undefined;
-  const callee = boxed(type, lifecycleOf(machine, type).create());
+  const isStateless = type.kind === 'closure' ? capturesOf(machine, type).length === 0 : libraryFunctionName(type);
+  if (!isStateless) return undefined;
+  const callee = boxed(type, new Block([]));
   const { run } = routine(machine, signature.parameters, (...parameters) => {
     const args = forwarded(machine, parameters, signature.parameters);
     const call = callValue(machine, callee, type.kind === 'closure' ? args : args.map((arg) => asText(machine, arg)));

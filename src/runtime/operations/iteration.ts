@@ -17,7 +17,17 @@ import { binary, unary } from './operators';
 import { comparison, routine } from './routine';
 import { quoted } from './types';
 
-const RANDOM_ACCESS = ['vector', 'deque', 'array', 'string', 'string_view', 'span', 'initializer_list'];
+const RANDOM_ACCESS = [
+  'vector',
+  'deque',
+  'array',
+  'string',
+  'string_view',
+  'span',
+  'initializer_list',
+  'basic_string',
+  'ranges::view',
+];
 
 export function isRandomAccess(type: Type): boolean {
   return type.kind === 'iterator'

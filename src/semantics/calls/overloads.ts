@@ -1,12 +1,14 @@
+import type { Name, Parameter } from '../../syntax';
 import { constantValue } from '../expressions/constants';
 import { cached, memoize } from '../memo';
-import type { Argument, FunctionInstance, FunctionSymbol, Type } from '../model';
+import type { Argument, FunctionInstance, FunctionSymbol, Type, VariableSymbol } from '../model';
 import { exactKey } from '../types/construct';
+import { plain } from '../types/inspect';
 import { conversionOf, Rank, type Conversion } from './conversion';
 import { specificity } from './deduction';
 import { instantiateFor, isTemplate, parameterPatterns, parametersOf } from './instance';
 import { declaredReturnType } from './returns';
-import { isSubstitutionFailure, templateHeaderOf } from './templates';
+import { conceptHolds, isSubstitutionFailure, templateHeaderOf } from './templates';
 
 export interface OverloadOptions {
   readonly templateArguments?: readonly Type[];
@@ -44,9 +46,23 @@ function objectConversion({ declaration }: FunctionSymbol, object: Argument): Co
   return { rank: Rank.exact, binding: object.type.isConst === isConst ? 0 : 1 };
 }
 
+/** The concept of `std::integral auto&& x`. */
+function conceptOf({ type }: Parameter): Name | undefined {
+  const written = type.kind === 'reference-type' ? type.target : type;
+  return written.kind === 'auto-type' ? written.constraint : undefined;
+}
+
+function breaksConcept({ declaration, settledType, scope }: VariableSymbol): boolean {
+  const concept = declaration.kind === 'parameter' ? conceptOf(declaration) : undefined;
+  return (
+    concept !== undefined && settledType !== undefined && conceptHolds(concept, [plain(settledType)], scope) === 0n
+  );
+}
+
 function meetsConstraints(instance: FunctionInstance): boolean {
   const { declaration, scope, symbol, parameterTypes } = instance;
   if (declaration.constraint && constantValue(declaration.constraint, scope) === 0n) return false;
+  if (instance.parameters.some(breaksConcept)) return false;
   return !isTemplate(symbol) || ![declaredReturnType(instance), ...parameterTypes].some(isSubstitutionFailure);
 }
 
@@ -57,7 +73,11 @@ function argumentKey({ type, isLvalue, isZeroLiteral }: Argument): string {
 }
 
 /** Remembered, since a large class library asks the same of its operators and constructors thousands of times. */
-export function viable(symbol: FunctionSymbol, args: readonly Argument[], options: OverloadOptions): Viable | undefined {
+export function viable(
+  symbol: FunctionSymbol,
+  args: readonly Argument[],
+  options: OverloadOptions,
+): Viable | undefined {
   const { object, templateArguments = [], implicitOnly, standardConversionsOnly } = options;
   if (!takesCount(symbol, args.length) || (implicitOnly && symbol.declaration.isExplicit)) return undefined;
   const key = [
@@ -92,6 +112,7 @@ function templateSpecificity(symbol: FunctionSymbol): number {
   const header = templateHeaderOf(symbol.declaration);
   const isConstrained =
     Boolean(symbol.declaration.constraint ?? header?.constraint) ||
+    symbol.declaration.parameters.some(conceptOf) ||
     header?.parameters.some(({ valueType }) => valueType?.kind === 'named-type');
   const repeats = patterns.length - new Set(patterns.map(({ key }) => key)).size;
   const hasPack = symbol.declaration.parameters.some(({ isPack }) => isPack);

@@ -116,7 +116,8 @@ function libraryLayout({ name, args }: LibraryType): Layout | undefined {
   if (name === 'tuple') return record(args.toReversed().map(layoutOf));
   if (name === 'optional' && first) return record([layoutOf(first), scalar(1)]);
   if (name === 'complex') return repeated(first, 2);
-  if (name === 'bitset' && first?.kind === 'constant') return { ...POINTER, size: roundUp(Number(first.value), 64) / 8 };
+  if (name === 'bitset' && first?.kind === 'constant')
+    return { ...POINTER, size: roundUp(Number(first.value), 64) / 8 };
   if (name === 'array') return repeated(first, second?.kind === 'constant' ? Number(second.value) : undefined);
   const size = LIBRARY_SIZES.get(name);
   return size === undefined ? undefined : { size, alignment: POINTER.alignment };

@@ -519,8 +519,9 @@ export interface BaseSpecifier extends Located {
 }
 
 /**
- * `struct A {…} a;` gives a class and then a variable of the type `A`. An unnamed class or enumeration gets a name that
- * no identifier can have, such as `(unnamed 120)`; so does an anonymous union, which `isAnonymous` marks.
+ * `struct A {…} a;` gives a class and then a variable of the type `A`. An unnamed class or enumeration takes the name of
+ * its typedef, or `decltype(a)` after its first variable. Failing both it gets one such as `(unnamed 120)`, as does an
+ * anonymous union, which `isAnonymous` marks.
  */
 export interface ClassDeclaration extends DeclarationBase {
   readonly kind: 'class';

@@ -15,7 +15,7 @@ const SYSTEM_HEADERS = `alloca conio cxxabi direct dirent dlfcn emmintrin endian
   io libgen malloc memory netdb poll process pthread pwd sched semaphore strings syslog termios unistd windows winsock2
   x86intrin xmmintrin`;
 
-const LIBRARY_FOLDER = /^(?:bits|ext|tr1|experimental|sys|linux|netinet|arpa)\//;
+const LIBRARY_FOLDER = /^(?:bits|ext|tr1|experimental|sys|linux|netinet|arpa)[/\\]/;
 
 const HEADERS = new Set([
   'std',
@@ -27,5 +27,6 @@ const HEADERS = new Set([
 
 /** Whether an include names a header of the standard library or the system. Those are modelled, never opened. */
 export function isStandardHeader(path: string): boolean {
-  return HEADERS.has(path) || LIBRARY_FOLDER.test(path);
+  // On Windows, `<Windows.h>` and `<bits\stdc++.h>` work too.
+  return HEADERS.has(path) || /^win(?:dows|sock2)\.h$/i.test(path) || LIBRARY_FOLDER.test(path);
 }

@@ -178,6 +178,12 @@ describe('classes', () => {
     expect(field).not.toHaveProperty('initializer');
   });
 
+  test('an unnamed class is called what C++ lets one call it', () => {
+    expect(file('typedef struct {} A, *P; typedef struct B {} B; struct {} less;')).toBe(
+      '(class A struct) (alias P (pointer :A)) (class B struct) (class decltype(less) struct) (variable less :decltype(less))',
+    );
+  });
+
   test('a condition of noexcept is kept', () => {
     expect(parseCpp('constexpr int f() noexcept(Safe) {}').statements).toMatchObject([
       { isConstexpr: true, isNoexcept: true, noexceptCondition: { kind: 'reference' } },

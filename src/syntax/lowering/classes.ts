@@ -33,19 +33,24 @@ export function accessNamed(word: string): Access | undefined {
   return ACCESSES.find((access) => access === word);
 }
 
-function typeName(context: Context, specifier: TreeNode): Name {
+/** A type without a name of its own is called what C++ lets one call it: by its typedef, or `decltype(variable)`. */
+export function typeName(context: Context, specifier: TreeNode, declarator?: TreeNode, isTypedef = false): Name {
   const name = specifier.field('name')?.first;
   if (name?.kind === 'name') return lowerName(context, name);
+  const declared = declarator?.type === 'init_declarator' ? declarator.field('declarator') : declarator;
+  if (declared?.type === 'identifier' && isTypedef) return lowerName(context, declared.first);
+  if (declared?.type === 'identifier')
+    return nameOf({ text: `decltype(${declared.first.text})`, span: spanOf(context, specifier.first) });
   const span = spanOf(context, specifier.first);
   // Several unnamed types of one macro call share their place in the text, but not their token.
   const place = span.fromMacro ? `${span.start}.${specifier.first.first}` : span.start;
   return nameOf({ text: `(unnamed ${place})`, span });
 }
 
-export function lowerClass(context: Context, specifier: TreeNode, span: Span): ClassDeclaration {
+export function lowerClass(context: Context, specifier: TreeNode, name: Name, span: Span): ClassDeclaration {
   const keyword = (['class', 'union'] as const).find((key) => key === specifier.first.text) ?? 'struct';
   const defaultAccess = keyword === 'class' ? 'private' : 'public';
-  const name = typeName(context, specifier);
+
   const baseClause = specifier.child('base_class_clause')?.ownPieces.slice(1) ?? [];
   const bases = splitList(baseClause).map((pieces) => readBase(context, pieces, defaultAccess));
   const braces = specifier.field('body')?.first;
@@ -102,16 +107,16 @@ function readBase(context: Context, pieces: readonly Piece[], defaultAccess: Acc
   };
 }
 
-export function lowerEnum(context: Context, specifier: TreeNode, span: Span): EnumDeclaration {
+export function lowerEnum(context: Context, specifier: TreeNode, name: Name, span: Span): EnumDeclaration {
   const isScoped = isToken(specifier.ownPieces[1], 'class', 'struct');
   const base = specifier.field('base');
   const braces = specifier.field('body')?.first;
   const elements = braces ? splitList(readPieces(context, interiorOf(braces))) : [];
   const enumerators = elements.flatMap((pieces) => readEnumerator(context, pieces));
-  if (!isScoped) for (const { name } of enumerators) context.scope.declare(name, 'value');
+  if (!isScoped) for (const enumerator of enumerators) context.scope.declare(enumerator.name, 'value');
   return {
     kind: 'enum',
-    name: typeName(context, specifier),
+    name,
     isScoped,
     enumerators,
     span,

@@ -1,7 +1,7 @@
-import type { Declaration, Span, Statement, TypeNode } from '../ast';
+import type { ClassDeclaration, Declaration, EnumDeclaration, Name, Span, Statement, TypeNode } from '../ast';
 import type { TreeNode } from '../grammar/tree-node';
 import { interiorOf, isPlainName, isToken, type Piece } from '../outline/piece';
-import { lowerClass, lowerEnum } from './classes';
+import { lowerClass, lowerEnum, typeName } from './classes';
 import { flag, nested, spanOf, unreadable, type Context } from './context';
 import { readExpression } from './expressions';
 import { lowerFunction } from './functions';
@@ -10,6 +10,8 @@ import { readItems } from './items';
 import { lowerName } from './names';
 import { applyDeclarator, lowerBaseType, lowerTypeDescriptor, wholeType } from './types';
 import { holdsArguments, lowerVariable } from './variables';
+
+type DefinedType = ClassDeclaration | EnumDeclaration;
 
 const TYPE_SPECIFIER = /^(?:struct|class|union|enum)_specifier$/;
 
@@ -24,7 +26,7 @@ function spanThrough(context: Context, head: Head, last: Piece): Span {
 
 /** A class or enumeration that no declarator follows. */
 export function lowerLoneType(context: Context, head: Head, specifier: TreeNode): Declaration {
-  const declaration = lowerDefinedType(context, head, specifier, specifier.following);
+  const declaration = lowerDefinedType(context, head, specifier, typeName(context, specifier), specifier.following);
   if (declaration.kind !== 'class') return declaration;
   return {
     ...declaration,
@@ -33,36 +35,42 @@ export function lowerLoneType(context: Context, head: Head, specifier: TreeNode)
   };
 }
 
-function lowerDefinedType(
-  context: Context,
-  head: Head,
-  specifier: TreeNode,
-  last: Piece,
-): Extract<Declaration, { kind: 'class' | 'enum' }> {
-  const name = specifier.field('name')?.first;
-  if (name) context.scope.declare(name.text, head.templates.length > 0 ? 'template' : 'type');
+function lowerDefinedType(context: Context, head: Head, specifier: TreeNode, name: Name, last: Piece): DefinedType {
+  context.scope.declare(name.last.text, head.templates.length > 0 ? 'template' : 'type');
   const span = spanThrough(context, head, last);
   return specifier.type === 'enum_specifier'
-    ? lowerEnum(context, specifier, span)
-    : lowerClass(context, specifier, span);
+    ? lowerEnum(context, specifier, name, span)
+    : lowerClass(context, specifier, name, span);
 }
 
 /** A declaration or function definition: one node for a class that it defines, and one for each declarator. */
 export function lowerDeclaration(context: Context, head: Head, node: TreeNode): Declaration[] {
   const specifier = node.field('type');
-  const defined = specifier?.field('body') && lowerDefinedType(context, head, specifier, specifier.last);
-  const definedType: TypeNode | undefined = defined && {
-    kind: 'named-type',
-    name: defined.name,
-    span: defined.name.span,
-  };
-  const base = lowerBaseType(context, node, definedType);
   const declarators = node.fields('declarator');
-  const declarations = declarators.map((declarator, index) => {
-    const span = spanThrough(context, head, index === declarators.length - 1 ? node.last : declarator.last);
-    return lowerDeclarator(context, head, { holder: node, declarator, base, span });
+  if (!specifier?.field('body'))
+    return lowerDeclarators(context, head, node, declarators, lowerBaseType(context, node));
+  const isTypedef = head.specifiers.includes('typedef');
+  const name = typeName(context, specifier, declarators[0], isTypedef);
+  // `typedef struct A {…} A;` declares one name, not two.
+  const others = declarators.filter(
+    ({ type, first }) => !isTypedef || type !== 'identifier' || first.text !== name.last.text,
+  );
+  const defined = lowerDefinedType(context, head, specifier, name, others.length > 0 ? specifier.last : node.last);
+  const base = lowerBaseType(context, node, { kind: 'named-type', name, span: name.span });
+  return [defined, ...lowerDeclarators(context, head, node, others, base)];
+}
+
+function lowerDeclarators(
+  context: Context,
+  head: Head,
+  holder: TreeNode,
+  declarators: readonly TreeNode[],
+  base: TypeNode,
+): Declaration[] {
+  return declarators.map((declarator, index) => {
+    const span = spanThrough(context, head, index === declarators.length - 1 ? holder.last : declarator.last);
+    return lowerDeclarator(context, head, { holder, declarator, base, span });
   });
-  return defined ? [defined, ...declarations] : declarations;
 }
 
 interface DeclaratorParts {

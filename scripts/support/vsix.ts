@@ -1,4 +1,5 @@
 import { createVSIX } from '@vscode/vsce';
+import manifest from '../../package.json';
 import { PROJECT_ROOT } from './folders';
 import { runVisibly } from './processes';
 
@@ -14,6 +15,7 @@ export async function packageExtension(vsix: string): Promise<void> {
     packagePath: vsix,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    // The marketplace needs absolute links, which can be made only from the address of a repository.
+    rewriteRelativeLinks: 'repository' in manifest,
   });
 }

@@ -1,7 +1,7 @@
 import { EXIT, Failure, isDebugging } from '../failure';
 import { colorsFor, STDERR, STDOUT, write } from '../output';
 import { printable } from '../report/excerpt';
-import type { Report } from '../report/model';
+import type { FileReport, Report } from '../report/model';
 import { formatSarif } from '../report/sarif';
 import { formatText } from '../report/text';
 import type { SourceOptions } from '../session';
@@ -18,16 +18,21 @@ export interface CheckOptions extends SourceOptions {
 }
 
 const JSON_VERSION = 1;
+/** Each fix is tried on a copy before it is listed, which is too slow for a mere overview of a project. */
+const MAX_FILES_WITH_LISTED_FIXES = 20;
 
 export async function check(paths: string[], options: CheckOptions): Promise<number> {
   const threads = options.jobs === undefined ? undefined : threadCount(options.jobs);
   if (options.fix && paths.includes('-')) throw new Failure('--fix cannot change standard input. Name a file instead.');
   const { inputs, unreadable } = collectInputs(paths);
 
-  let files = await checkFiles(inputs, options, threads);
+  const listsFixes = options.format !== 'text' || inputs.files.length <= MAX_FILES_WITH_LISTED_FIXES;
+  const checkAll = (): Promise<Map<string, FileReport>> => checkFiles({ inputs, options, listsFixes }, threads);
+
+  let files = await checkAll();
   const fixing = options.fix && (await applyFixes(files, inputs.folders, options, options.fix));
   // A fix in a header can change what is found in any file.
-  if (fixing?.count) files = await checkFiles(inputs, options, threads);
+  if (fixing?.count) files = await checkAll();
 
   const checked = [...files].map(([file, report]) => {
     const refusal = fixing?.refusals.get(file);

@@ -1,6 +1,6 @@
 import { documentOf, type Documents } from '../../host';
 import type { Span } from '../../syntax';
-import type { ComparatorReport, Finding, Notice, Report } from '../../workspace';
+import type { CheckedFix, ComparatorReport, Finding, Notice } from '../../workspace';
 import { causeOf, Failure, isDebugging } from '../failure';
 import type { FileReport, ReportedComparator, ReportedFinding } from '../report/model';
 import { failedFile } from '../report/model';
@@ -8,10 +8,15 @@ import { placeOf, regionOf } from '../report/places';
 import { displayPath, languageOf, readInput } from '../session';
 
 /** Never throws. Gives nothing for a file that the configuration excludes. */
-export function checkFile(documents: Documents, file: string, text?: string): FileReport | undefined {
+export function checkFile(
+  documents: Documents,
+  file: string,
+  text: string | undefined,
+  listsFixes: boolean,
+): FileReport | undefined {
   try {
     if (documents.workspace.isExcluded(file)) return undefined;
-    return withDocument(documents, file, text, () => reportOn(documents, file));
+    return withDocument(documents, file, text, () => reportOn(documents, file, listsFixes));
   } catch (error) {
     const path = displayPath(file);
     return failedFile(path, error instanceof Failure ? error.message : `${path}: internal error: ${causeOf(error)}`);
@@ -30,8 +35,8 @@ export function withDocument<T>(documents: Documents, file: string, text: string
   }
 }
 
-function reportOn(documents: Documents, file: string): FileReport {
-  const reports = documents.sourcesOf(file).flatMap((source) => reportOnSource(documents, source) ?? []);
+function reportOn(documents: Documents, file: string, listsFixes: boolean): FileReport {
+  const reports = documents.sourcesOf(file).flatMap((source) => reportOnSource(documents, source, listsFixes) ?? []);
   return {
     path: displayPath(file),
     findings: reports.flatMap((report) => report.findings),
@@ -42,10 +47,16 @@ function reportOn(documents: Documents, file: string): FileReport {
   };
 }
 
-function reportOnSource(documents: Documents, source: string): Omit<FileReport, 'path'> | undefined {
+function reportOnSource(
+  documents: Documents,
+  source: string,
+  listsFixes: boolean,
+): Omit<FileReport, 'path'> | undefined {
   const report = documents.workspace.analyze(source);
   if (!report) return undefined;
-  const findings = report.findings.map((finding) => reportFinding(documents, report, finding));
+  const findings = report.findings.map((finding) =>
+    reportFinding(documents, finding, listsFixes ? documents.workspace.fixesFor(source, finding) : []),
+  );
   // Read after the findings, since working out their fixes can fail too.
   const notices = [...report.notices, ...documents.workspace.failuresOf(source)];
   const describe = (kind: Notice['kind']): string[] =>
@@ -66,7 +77,7 @@ function explanation({ message, detail }: Notice): string {
   return isDebugging && detail ? `${message}\n${detail}` : message;
 }
 
-function reportFinding(documents: Documents, report: Report, finding: Finding): ReportedFinding {
+function reportFinding(documents: Documents, finding: Finding, fixes: readonly CheckedFix[]): ReportedFinding {
   const { rule, severity, span, message, witness } = finding;
   const region = regionOf(documents, span);
   return {
@@ -78,7 +89,7 @@ function reportFinding(documents: Documents, report: Report, finding: Finding): 
     origin: finding.origin && placeOf(documents, finding.origin),
     related: finding.related.map((place) => ({ ...placeOf(documents, place.span), message: place.message })),
     witness,
-    fixes: documents.workspace.fixesFor(report.path, finding).map(({ title, isSafe, edits }) => ({
+    fixes: fixes.map(({ title, isSafe, edits }) => ({
       title,
       safe: isSafe,
       edits: documents.documentEdits(edits).map((edit) => ({ ...placeOf(documents, edit.span), text: edit.text })),

@@ -25,7 +25,7 @@ export async function applyFixes(
   const refusals = new Map<string, string>();
   let count = 0;
   for (const [file, { findings }] of reports) {
-    if (!findings.some(({ fixes }) => fixes.some(({ safe }) => safe || mode === 'all'))) continue;
+    if (findings.length === 0) continue;
     try {
       count += withDocument(documents, file, undefined, () => fixFile(documents, file, mode));
     } catch (error) {

@@ -9,9 +9,13 @@ import { checkFile } from './file-report';
 import type { Inputs } from './inputs';
 import { Progress } from './progress';
 
-export interface CheckTask {
+interface CheckRequest {
   readonly inputs: Inputs;
   readonly options: SourceOptions;
+  readonly listsFixes: boolean;
+}
+
+export interface CheckTask extends CheckRequest {
   /** Shared by all threads: the index of the first file that none has taken. */
   readonly next: Int32Array;
 }
@@ -30,11 +34,11 @@ const THREAD_LIMITS = { stackSizeMb: 4 };
 
 /** The reports by file, in the order of the inputs. */
 export async function checkFiles(
-  inputs: Inputs,
-  options: SourceOptions,
-  threads = suitableThreads(inputs.files.length),
+  request: CheckRequest,
+  threads = suitableThreads(request.inputs.files.length),
 ): Promise<Map<string, FileReport>> {
-  const task: CheckTask = { inputs, options, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const { inputs } = request;
+  const task: CheckTask = { ...request, next: new Int32Array(new SharedArrayBuffer(4)) };
   const progress = new Progress(inputs.files.length);
   const results = new Map<string, FileReport | undefined>();
   const collect = (batch: Batch): void => {
@@ -62,13 +66,13 @@ export async function checkFiles(
 }
 
 export async function checkBatches(
-  { inputs, options, next }: CheckTask,
+  { inputs, options, listsFixes, next }: CheckTask,
   deliver: (batch: Batch) => void,
 ): Promise<void> {
   const documents = await openDocuments(options, inputs.folders);
   for (let start; (start = Atomics.add(next, 0, BATCH_FILES)) < inputs.files.length;) {
     const files = inputs.files.slice(start, start + BATCH_FILES);
-    deliver(files.map((file) => [file, checkFile(documents, file, inputs.texts.get(file))]));
+    deliver(files.map((file) => [file, checkFile(documents, file, inputs.texts.get(file), listsFixes)]));
     // Lets the other threads' batches in.
     await setImmediate();
   }

@@ -23,6 +23,10 @@ function isCallable(type: Type): boolean {
   return type.kind === 'member-pointer' || type.kind === 'nullptr' || callOperatorsOf(type).length > 0;
 }
 
+function isDuration(type: Type): boolean {
+  return type.kind === 'library' && /^chrono::(duration|\w*seconds|minutes|hours)$/.test(type.name);
+}
+
 function convertsEach(items: readonly Argument[], types: readonly Type[]): boolean {
   return items.length === types.length && items.every((item, index) => converts(item, types[index]));
 }
@@ -63,6 +67,7 @@ function convertsToLibraryClass(arg: Argument, to: LibraryType): boolean {
         from.kind === 'library' && ORDERINGS_BY_STRENGTH.indexOf(from.name) > ORDERINGS_BY_STRENGTH.indexOf(to.name)
       );
     default:
+      if (isDuration(to)) return isDuration(from);
       return to.name === 'any' || (isContainer(to) && isLibrary(from, 'initializer_list'));
   }
 }

@@ -1,6 +1,7 @@
 import type { Type } from '../model';
 import {
   bareLibraryType,
+  CHAR,
   INT,
   iteratorOf,
   LONG,
@@ -70,6 +71,8 @@ export function libraryMemberType(owner: Type, name: string): Type | undefined {
   if (name === 'type') return transformedType(owner.name, args);
   if (['fmtflags', 'iostate', 'openmode'].includes(name)) return INT;
   if (name === 'result_type' && args.length === 0) return SIZE_T;
+  if (name === 'traits_type') return bareLibraryType('char_traits', [CHAR]);
+  if (name === 'int_type') return INT;
   if (name === 'time_point') return bareLibraryType('chrono::time_point');
   if (owner.name === 'iterator_traits') return libraryMemberType(args[0] ?? UNKNOWN, name);
   if (owner.name === 'pair' && name === 'first_type') return args[0];

@@ -15,6 +15,7 @@ import {
 import { fromBigInt, type Binder, type Binders, type Code, type Integer, type Pointer } from '../../binding';
 import { constantOf, DOUBLE_VALUE, firstOf, INT_VALUE, isNumeric, signature, takes } from '../support';
 import { hasSignBit } from '../text/float-format';
+import { namedNan } from './nan-sign';
 import { erf, erfc, gamma, logGamma } from './special-functions';
 
 type RealFunction = (...operands: number[]) => number;
@@ -176,7 +177,7 @@ export const MATH_FUNCTIONS: Binders = {
   isfinite: classifier(Number.isFinite),
   isnormal: classifier((x) => Number.isFinite(x) && Math.abs(x) >= MIN_NORMAL),
   signbit: classifier(hasSignBit),
-  nan: ({ kit }) => kit.constant(DOUBLE, NaN),
+  nan: ({ kit }) => namedNan(kit, DOUBLE),
   ldexp: signature(DOUBLE, [DOUBLE_VALUE, INT_VALUE], scaleByTwo),
   frexp: signature(DOUBLE, [DOUBLE_VALUE, takes(pointerTo(INT))], (x: number, exponent: Pointer) => {
     exponent.set(binaryExponent(x));
@@ -214,5 +215,5 @@ const DOUBLE_CONSTANTS = {
 export const MATH_CONSTANTS: Binders = {
   ...Object.fromEntries(Object.entries(DOUBLE_CONSTANTS).map(([name, value]) => [name, constantOf(DOUBLE, value)])),
   INFINITY: constantOf(FLOAT, Infinity),
-  NAN: constantOf(FLOAT, NaN),
+  NAN: ({ kit }) => namedNan(kit, FLOAT),
 };

@@ -4,7 +4,17 @@ import { scalarLifecycle } from '../../binding';
 import type { Binder, Code, Integer, Kit, LibraryModule, MethodSite, Pointer, TypeBinding } from '../../binding';
 import { printedAs } from '../streams/insertion';
 import type { Stream } from '../streams/stream';
-import { asLibrary, given, inlined, isNumeric, method, signature, takes, typeArgument } from '../support';
+import {
+  asLibrary,
+  compoundAssignments,
+  given,
+  inlined,
+  isNumeric,
+  method,
+  signature,
+  takes,
+  typeArgument,
+} from '../support';
 import { hypotenuse } from './cmath';
 
 interface Complex<Part extends Integer = Integer> {
@@ -90,13 +100,6 @@ function binary(operator: Operator): Binder {
   });
 }
 
-function compound(operator: Operator): Binder {
-  return ({ kit, args: [target, operand] }) =>
-    target &&
-    operand &&
-    inlined(kit, [target, operand], (left, right) => kit.assign(left, kit.binary(operator, left, right)));
-}
-
 /** `z.real()` reads a part and `z.real(x)` sets it. */
 function partMethod(name: keyof Complex): Binder<MethodSite> {
   return (site) => {
@@ -144,12 +147,8 @@ const COMPLEX: TypeBinding = {
   }),
   methods: { real: partMethod('real'), imag: partMethod('imag') },
   operators: {
-    ...Object.fromEntries(
-      OPERATORS.flatMap((operator) => [
-        [operator, binary(operator)],
-        [`${operator}=`, compound(operator)],
-      ]),
-    ),
+    ...Object.fromEntries(OPERATORS.map((operator) => [operator, binary(operator)])),
+    ...compoundAssignments(OPERATORS),
     '==': given(({ args }) => {
       const type = complexTypeAmong(args);
       return (

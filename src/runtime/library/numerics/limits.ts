@@ -20,6 +20,7 @@ import {
   type TypeSite,
 } from '../../binding';
 import { constantOf, typeArgument } from '../support';
+import { namedNan } from './nan-sign';
 
 type Limits = ReadonlyMap<string, Integer>;
 
@@ -81,6 +82,7 @@ function typeOfLimit(name: string, type: Type): Type {
 const limit: Binder<TypeSite> = ({ kit, type, name }) => {
   const subject = plain(typeArgument(type));
   const value = limitsOf(subject)?.get(name);
+  if (Number.isNaN(value)) return namedNan(kit, subject);
   return value === undefined ? undefined : kit.constant(typeOfLimit(name, subject), value);
 };
 

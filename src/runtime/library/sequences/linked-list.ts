@@ -1,4 +1,5 @@
 /** `std::list` and `std::forward_list`: doubly linked between two sentinels. A node is its own iterator. */
+import { flavour } from '../../../stl';
 import { Block, Cursor, dangling, Pointer, undefinedBehaviour, type Value } from '../../binding';
 import { makeAll, type Items } from './items';
 import { DoubleEnded, foreignIterator, outsideSequence } from './sequence';
@@ -174,24 +175,13 @@ export class LinkedList extends DoubleEnded {
 
   merge(source: LinkedList, isLess: Relation): void {
     if (source === this) return;
-    const merged = mergeRuns(this.nodes(), source.nodes(), isLess);
+    const merged = flavour.listMerge(this.nodes(), source.nodes(), byValue(isLess));
     source.relink([]);
     this.relink(merged);
   }
 
-  /** Bottom-up merge sort. Level `i` holds a sorted run of 2^i nodes or none, like the bits of a counter. */
   sort(isLess: Relation): void {
-    const levels: ListNode[][] = [];
-    for (const node of this.nodes()) {
-      let carry = [node];
-      let level = 0;
-      for (let run; (run = levels[level])?.length; level++) {
-        carry = mergeRuns(run, carry, isLess);
-        levels[level] = [];
-      }
-      levels[level] = carry;
-    }
-    this.relink(levels.reduce((later, earlier) => mergeRuns(earlier, later, isLess), []));
+    this.relink(flavour.listSort(this.nodes(), byValue(isLess)));
   }
 
   private nodes(first: Cursor = this.begin(), last: Cursor = this.tail): ListNode[] {
@@ -239,13 +229,6 @@ export class LinkedList extends DoubleEnded {
   }
 }
 
-/** Stable: of two equivalent nodes, the one from `earlier` comes first. */
-function mergeRuns(earlier: readonly ListNode[], later: readonly ListNode[], isLess: Relation): ListNode[] {
-  const merged: ListNode[] = [];
-  let taken = 0;
-  for (const node of earlier) {
-    for (let rival; (rival = later[taken]) && isLess(rival.get(), node.get()); taken++) merged.push(rival);
-    merged.push(node);
-  }
-  return merged.concat(later.slice(taken));
+function byValue(isLess: Relation): (left: ListNode, right: ListNode) => boolean {
+  return (left, right) => isLess(left.get(), right.get());
 }

@@ -16,7 +16,7 @@ function showsTooManyDigits(value: number, style: FloatStyle): boolean {
 export function warnIfUnreliable(machine: Machine, type: FloatingType, value: number, style: FloatStyle): void {
   const { host, span } = machine;
   if (Number.isNaN(value)) {
-    host.warn?.('The simulator does not keep the sign of a NaN, so g++ may print nan here, not -nan.', span);
+    host.warn?.('The simulator does not keep the sign of a NaN, so g++ may print the other of nan and -nan.', span);
   } else if (type.name === 'long double' && showsTooManyDigits(value, style)) {
     host.warn?.(`The simulator computes a long double as a double: only ${RELIABLE_DIGITS} digits are reliable.`, span);
   }

@@ -1,6 +1,7 @@
 /** `stream << value`. */
 import { BOOL, isLibrary, promote, sameType, underlyingType, type Type } from '../../../semantics';
 import type { Binder, Code, Integer, Kit, Pointer, Value } from '../../binding';
+import { NanSign } from '../numerics/nan-sign';
 import { isText, TEXT } from '../strings/text-arguments';
 import { characterText } from '../strings/string-object';
 import { existingObject, isCharacter, pointee } from '../support';
@@ -26,9 +27,10 @@ function numberWriter(kit: Kit, type: Type): Writer | undefined {
     return numberWriter(kit, isCharacter(underlying) ? underlying : promote(underlying));
   }
   if (type.kind !== 'floating') return undefined;
+  const nanSign = kit.machine.state(NanSign);
   return (stream, value: number) => {
     warnIfUnreliable(kit.machine, type, value, stream.format.floatStyle);
-    return stream.write(stream.format.floating(value));
+    return stream.write(stream.format.floating(value, nanSign.isNegative));
   };
 }
 

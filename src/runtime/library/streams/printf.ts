@@ -2,6 +2,7 @@
 import { promote, typeText, underlyingType, type Type } from '../../../semantics';
 import { undefinedBehaviour, unsupported } from '../../binding';
 import type { Code, Integer, Kit, Pointer, Value } from '../../binding';
+import { NanSign } from '../numerics/nan-sign';
 import { characterText } from '../strings/string-object';
 import { C_STRING, isCString, readBoundedCString } from '../strings/text-arguments';
 import { OPAQUE } from '../support';
@@ -71,7 +72,7 @@ function convert(conversion: Conversion, field: Field, operand: Operand, kit: Ki
     const isLong = length === 'L' || length === 'll';
     if (type.kind !== 'floating' || isLong !== (type.name === 'long double')) throw mismatch(conversion, type);
     warnIfUnreliable(kit.machine, type, Number(value), { notation, precision: field.precision });
-    return floatField(Number(value), notation, field);
+    return floatField(Number(value), notation, field, kit.machine.state(NanSign).isNegative);
   }
   if ('diuoxX'.includes(specifier)) return integerField(convertInteger(conversion, operand), field);
   if (specifier === 'c')

@@ -1,8 +1,10 @@
 /** Declares library functions by their parameter lists, so that a binder need not inspect arguments by hand. */
 import { BOOL, CHAR, DOUBLE, INT, LONG, pointerTo, sameType, SIZE_T, withConst } from '../../../semantics';
 import type { Type } from '../../../semantics';
+import type { ArithmeticOperator } from '../../../syntax';
 import { standardException } from '../../binding';
 import type { Binder, Binders, CallSite, Code, Integer, Kit, MethodSite, NativeFunction } from '../../binding';
+import { inlined } from './codes';
 import { asLibrary, isNumeric } from './types';
 
 /** Prepares an argument for a native function, or gives `undefined` if it does not fit. */
@@ -137,4 +139,15 @@ export function memberOperators(names: readonly string[], binders: Binders<Metho
 
 export function constantOf(type: Type, value: Integer): Binder {
   return ({ kit }) => kit.constant(type, value);
+}
+
+/** `a += b` as `a = a + b`, for a type whose values are immutable. */
+export function compoundAssignments(operators: readonly ArithmeticOperator[]): Binders {
+  const binder =
+    (operator: ArithmeticOperator): Binder =>
+    ({ kit, args: [target, operand] }) =>
+      target &&
+      operand &&
+      inlined(kit, [target, operand], (left, right) => kit.assign(left, kit.binary(operator, left, right)));
+  return Object.fromEntries(operators.map((operator) => [`${operator}=`, binder(operator)]));
 }

@@ -20,9 +20,9 @@ const EXPONENT_BIAS = 1023;
 
 const scratch = new DataView(new ArrayBuffer(8));
 
-/** True for -0 too. JavaScript does not keep the sign of a NaN; one that x86-64 computes has it set. */
-export function hasSignBit(value: number): boolean {
-  return !(value >= 0) || Object.is(value, -0);
+/** True for -0 too. JavaScript does not keep the sign of a NaN, so the caller has to guess it. */
+export function hasSignBit(value: number, isNanNegative = false): boolean {
+  return Number.isNaN(value) ? isNanNegative : value < 0 || Object.is(value, -0);
 }
 
 /** The digits of a number without its sign, in lower case. */

@@ -90,11 +90,11 @@ export function integerField(value: number | bigint, field: Field): string {
   return specifier === 'X' ? text.toUpperCase() : text;
 }
 
-export function floatField(value: number, notation: Notation, field: Field): string {
+export function floatField(value: number, notation: Notation, field: Field, isNanNegative = false): string {
   const { flags, precision, specifier } = field;
   const magnitude = formatMagnitude(value, { notation, precision, keepsPoint: flags.includes('#') });
   const radixPrefix = magnitude.startsWith('0x') ? '0x' : '';
-  const prefix = signOf(hasSignBit(value), flags) + radixPrefix;
+  const prefix = signOf(hasSignBit(value, isNanNegative), flags) + radixPrefix;
   const text = numberField(prefix, magnitude.slice(radixPrefix.length), field, Number.isFinite(value));
   return specifier === specifier.toUpperCase() ? text.toUpperCase() : text;
 }

@@ -88,10 +88,10 @@ export class StreamFormat {
     return this.pad(this.cased(prefix + digits), prefix.length);
   }
 
-  floating(value: number): string {
+  floating(value: number, isNanNegative = false): string {
     const style = this.floatStyle;
     const plus = this.has(FLAGS.showpos) ? '+' : '';
-    const sign = hasSignBit(value) ? '-' : plus;
+    const sign = hasSignBit(value, isNanNegative) ? '-' : plus;
     const text = sign + formatMagnitude(value, style);
     const prefixLength = sign.length || (text.startsWith('0x') ? 2 : 0);
     return this.pad(style.notation === 'fixed' ? text : this.cased(text), prefixLength);

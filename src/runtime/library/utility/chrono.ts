@@ -14,8 +14,19 @@ import {
 } from '../../../semantics';
 import type { BinaryOperator } from '../../../syntax';
 import { fromBigInt, scalarLifecycle, unsupported } from '../../binding';
-import type { Binder, Code, Kit, LibraryModule, Machine, Pointer, TypeBinding } from '../../binding';
-import { asLibrary, constantOf, given, isNumeric, retyped, signature, spread, takes } from '../support';
+import type { Binder, Binders, Code, Kit, LibraryModule, Machine, Pointer, TypeBinding } from '../../binding';
+import {
+  asLibrary,
+  compoundAssignments,
+  constantOf,
+  firstOf,
+  given,
+  isNumeric,
+  retyped,
+  signature,
+  spread,
+  takes,
+} from '../support';
 
 const START_SECONDS = 1_700_000_000;
 /** Slow enough that a loop which runs "for one second" ends within the step budget. */
@@ -59,6 +70,10 @@ function asTime(type: Type | undefined): LibraryType | undefined {
   return asLibrary(type, TIME_POINT.name, ...DURATIONS);
 }
 
+function countOf(kit: Kit, duration: Code, type: LibraryType): Code {
+  return retyped(kit.owned(duration), unitOf(type).representation);
+}
+
 /** The count of a duration in another unit. */
 function countIn(kit: Kit, duration: Code, from: Unit, to: Unit): Code {
   const common = commonArithmeticType(commonArithmeticType(from.representation, to.representation), LONG);
@@ -91,14 +106,38 @@ function operator(symbol: BinaryOperator): Binder {
       countIn(kit, left, unitOf(first), unitOf(common)),
       countIn(kit, right, unitOf(second), unitOf(common)),
     );
-    if (symbol !== '+' && symbol !== '-') return result;
+    if (!['+', '-', '%'].includes(symbol)) return result;
     if (first.name === TIME_POINT.name)
       return retyped(result, second.name === TIME_POINT.name ? NANOSECONDS : TIME_POINT);
     return retyped(result, plain(common));
   };
 }
 
-const OPERATORS: readonly BinaryOperator[] = ['+', '-', '/', '==', '<'];
+/** A duration times, or divided by, a number. */
+function scaling(symbol: BinaryOperator): Binder {
+  return ({ kit, args }) => {
+    const type = args.map((operand) => asTime(operand.type)).find(Boolean);
+    const [left, right] = args.map((operand) => (type && asTime(operand.type) ? countOf(kit, operand, type) : operand));
+    const count = left && right && kit.binary(symbol, left, right);
+    // A fractional factor would change the representation.
+    return type && count?.type.kind === unitOf(type).representation.kind
+      ? count && kit.construct(plain(type), [count])
+      : undefined;
+  };
+}
+
+const ARITHMETIC = ['+', '-', '*', '/', '%'] as const;
+
+const OPERATORS: Binders = {
+  '+': operator('+'),
+  '-': operator('-'),
+  '*': scaling('*'),
+  '/': firstOf(operator('/'), scaling('/')),
+  '%': firstOf(operator('%'), scaling('%')),
+  '==': operator('=='),
+  '<': operator('<'),
+  ...compoundAssignments(ARITHMETIC),
+};
 
 const TIME: TypeBinding = {
   names: [TIME_POINT.name, ...DURATIONS],
@@ -108,10 +147,10 @@ const TIME: TypeBinding = {
       ? retyped(kit.owned(source, unitOf(type).representation), plain(type))
       : converted(kit, source, type),
   methods: {
-    count: ({ kit, self, type }) => retyped(kit.owned(self), unitOf(type).representation),
+    count: ({ kit, self, type }) => countOf(kit, self, type),
     time_since_epoch: ({ kit, self }) => retyped(kit.owned(self), NANOSECONDS),
   },
-  operators: Object.fromEntries(OPERATORS.map((symbol) => [symbol, operator(symbol)])),
+  operators: OPERATORS,
 };
 
 function elapsedNanoseconds(machine: Machine): number {

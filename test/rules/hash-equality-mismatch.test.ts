@@ -30,6 +30,14 @@ testRule(
       good: [['h = h * 31 + k.age;', '']],
       fix: 'size_t h = k.id;\n        return h;',
     },
+    'an extra field in a function that cannot be read': {
+      bad: keys('int id, age;', 'return id == o.id;', '«return mix(0, k.id, k.age);»').replace(
+        'struct H',
+        'size_t mix(int, int, int = 0);\nstruct H',
+      ),
+      good: [[', k.age', '']],
+      fix: 'mix(0, k.id);',
+    },
     'a slip in the equality': {
       bad: keys('int x, y;', 'return x == o.x && y == y;', '«return k.x * 1009u + k.y;»'),
       good: [['y == y', 'y == o.y']],
@@ -45,6 +53,12 @@ testRule(
       good: [['k.turns', 'k.turns % 4']],
       fix: 'hash<int>()(k.turns % 4)',
     },
+    "an equality of one's own with the library's hash": {
+      bad: `struct SameAngle { bool operator()(int a, int b) const { «return a % 360 == b % 360;» } };
+unordered_set<int, hash<int>, SameAngle> s;`,
+      good: [[', hash<int>, SameAngle', '']],
+      fix: 'unordered_set<int, SameAngleHash, SameAngle>',
+    },
     'an equality that is not reflexive': {
       bad: keys('int x;', '«return x != o.x;»', 'return k.x;'),
       good: [['!=', '==']],
@@ -58,6 +72,11 @@ testRule(
       'return n == o.n;',
       'return k.twice;',
     ),
-    'a hash that cannot be read': keys('int id, age;', 'return id == o.id;', 'return library::digest(k.id, k.age);'),
+    'a hash that cannot be read': keys('int id, age;', 'return id == o.id;', 'return library::digest(k.id);'),
+    'a hash that is cached on first use': keys(
+      'int id; bool isReady; int code; int cached() { if (!isReady) { code = id * 7; isReady = true; } return code; }',
+      'return id == o.id;',
+      'return K(k).cached();',
+    ),
   },
 );

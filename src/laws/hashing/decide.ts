@@ -11,21 +11,28 @@ import {
   type Reach,
   type Sample,
 } from '../../runtime';
-import { allFields, sitesOf, typeText, variableType, type Hashing, type Program, type Type } from '../../semantics';
-import { descendants } from '../../syntax';
+import {
+  allFields,
+  memoizeIn,
+  typeText,
+  type Hashing,
+  type Program,
+  type Type,
+  type VariableSymbol,
+} from '../../semantics';
 import { CallableTrial, reachOfAll } from '../search/callables';
 import { SEED } from '../search/inquiry';
 import { palettesFor } from '../search/palettes';
-import { hasNonPositiveNumber } from '../search/plausibility';
 import { detach, drawPool } from '../search/pool';
-import { sameSample, select, withoutIdentity, type Scenario } from '../search/scenario';
+import { sameSample, select, type Scenario } from '../search/scenario';
 import { shrink } from '../search/shrink';
-import { traitsOf, type Traits } from '../search/traits';
+import { traitsOf } from '../search/traits';
 import { fieldsNamedIn, showOptionsFor, VALUE_NAMES } from '../search/witness';
 import type { WitnessValue } from '../verdict';
 import { reuseForHashing } from '../reuse';
+import { derivedFields, differenceOf, plausibilityFor, type IsPlausible } from './plausibility';
 import { fieldsHoldingAddresses, hasLoosePadding, readsBytesOf } from './raw-bytes';
-import type { Difference, HashLaw, HashVerdict, HashWitness } from './verdict';
+import type { HashLaw, HashVerdict, HashWitness } from './verdict';
 
 /** Each palette gets at least one round. */
 const MIN_ROUNDS = 12;
@@ -66,52 +73,46 @@ function* violationsAmong(count: number, keys: Keys): Generator<Violation> {
   }
 }
 
-function differenceOf([first, second]: readonly Sample[], subject: Type): Difference | undefined {
-  if (!first || !second) return undefined;
-  const others = partsOf(second, subject);
-  const fields = partsOf(first, subject).flatMap(({ name, sample }, index) =>
-    name !== undefined && !sameSample(sample, others[index]?.sample) ? name : [],
-  );
-  const [left, right] = [first, second].map((value) => JSON.stringify(withoutIdentity(value)));
-  if (left === right) return { kind: 'address', fields };
-  return { kind: left?.replaceAll('"-0"', '"0"') === right?.replaceAll('"-0"', '"0"') ? 'zero-sign' : 'value', fields };
+/** The fields that the hash reads and the equality does not. */
+function fieldsOnlyHashed({ subject, hash, equality }: Hashing): string[] {
+  const [hashed, compared] = [reachOfAll(hash), reachOfAll(equality)];
+  if (compared.functions.length === 0 || compared.functions.some(({ declaration }) => !declaration.body)) return [];
+  const isOnlyHashed = (field: VariableSymbol): boolean =>
+    hashed.variables.includes(field) && !compared.variables.includes(field);
+  return allFields(subject)
+    .filter(isOnlyHashed)
+    .map(({ name }) => name);
 }
 
-/** A field that holds a hash, or that the file computes from other fields, cannot be chosen freely. */
-function isDerivedField(name: string, siblings: readonly string[], program: Program): boolean {
-  if (/hash|digest|fingerprint|checksum|crc|zobrist/i.test(name)) return true;
-  return sitesOf(program, 'assignment').some(({ node }) => {
-    if (node.kind !== 'assignment' || !('name' in node.target) || node.target.name.last.text !== name) return false;
-    const names = descendants(node.value).flatMap((part) => (part.kind === 'name' ? part.last.text : []));
-    return names.some((source) => source !== name && siblings.includes(source));
-  });
-}
-
-function derivedFields({ subject }: Hashing, program: Program): string[] {
-  const names = allFields(subject).map(({ name }) => name);
-  return names.filter((name) => isDerivedField(name, names, program));
-}
+/** What a hash that cannot be run is taken to depend on. */
+type StandIn = (key: Sample) => unknown;
 
 class HashSearch {
   readonly trial: CallableTrial;
-  readonly readsBytes: boolean;
   private readonly reach: Reach;
-  private readonly equalityTraits: Traits;
   hasHashed = false;
+  /** The hash gave no result for a key on which the equality works. */
+  hasFailed = false;
 
   constructor(
     private readonly hashing: Hashing,
     private readonly program: Program,
+    private readonly isPlausible: IsPlausible,
+    private readonly standIn?: StandIn,
   ) {
-    const equality = reachOfAll(hashing.equality);
-    const hash = reachOfAll(hashing.hash);
     this.trial = new CallableTrial(hashing.subject, program);
     this.reach = reachOfAll(hashing.equality, hashing.hash);
-    this.equalityTraits = traitsOf(equality);
-    this.readsBytes = readsBytesOf(hashing.subject, hash) && !readsBytesOf(hashing.subject, equality);
   }
 
-  run(): Counterexample | undefined {
+  witness(): HashWitness | undefined {
+    const found = this.run();
+    if (!found) return undefined;
+    const { law, scenario } = found;
+    const difference = law === 'equal-hashes' ? differenceOf(scenario.values, this.hashing.subject) : undefined;
+    return { law, values: this.show(scenario), difference, basis: difference && this.standIn ? 'assumed' : 'replayed' };
+  }
+
+  private run(): Counterexample | undefined {
     const palettes = this.palettes();
     const generator = new SampleGenerator(SEED, palettes[0], fieldsNamedIn(this.reach));
     for (let round = 0; round < Math.max(MIN_ROUNDS, palettes.length); round++) {
@@ -125,7 +126,7 @@ class HashSearch {
   }
 
   show(scenario: Scenario): WitnessValue[] {
-    const options = showOptionsFor(scenario, this.readsBytes ? () => true : fieldsNamedIn(this.reach));
+    const options = showOptionsFor(scenario, this.standIn ? () => true : fieldsNamedIn(this.reach));
     return scenario.values.map((sample, index) => ({
       name: VALUE_NAMES[index] ?? '',
       text: showSample(sample, this.hashing.subject, options),
@@ -136,7 +137,9 @@ class HashSearch {
   keys(values: readonly Sample[]): Keys {
     const { equality, hash } = this.hashing;
     const operands = this.trial.build(values);
-    const hashes = values.map((value, index) => (this.readsBytes ? JSON.stringify(value) : operands.hash(hash, index)));
+    const hashes = values.map((value, index) =>
+      this.standIn ? JSON.stringify(this.standIn(value)) : operands.hash(hash, index),
+    );
     return { isEqual: (first, second) => operands.test(equality, first, second), hash: (index) => hashes[index] };
   }
 
@@ -161,32 +164,12 @@ class HashSearch {
     const keys = this.keys(values);
     for (const { law, indices } of violationsAmong(values.length, keys)) {
       const example = { law, scenario: select({ state: INITIAL_STATE, values }, indices) };
-      if (this.isPlausible(example)) return example;
+      if (this.isPlausible(law, example.scenario.values)) return example;
     }
-    this.hasHashed ||= values.some((_, index) => keys.hash(index) !== undefined && keys.isEqual(index, index));
+    const hashes = [...values.keys()].filter((index) => keys.isEqual(index, index)).map((index) => keys.hash(index));
+    this.hasHashed ||= hashes.some((hash) => hash !== undefined);
+    this.hasFailed ||= hashes.includes(undefined);
     return undefined;
-  }
-
-  private isPlausible({ law, scenario: { values } }: Counterexample): boolean {
-    const { subject } = this.hashing;
-    if (this.equalityTraits.multiplies && values.some((value) => hasNonPositiveNumber(value, subject))) return false;
-    // Null often means "no value", which is equal to nothing and is never stored.
-    if (law === 'reflexivity') return !values.flatMap(flatten).some(({ kind }) => kind === 'null');
-    const difference = law === 'equal-hashes' ? differenceOf(values, subject) : undefined;
-    const [first] = values;
-    if (difference?.kind !== 'value' || !first || !('fields' in first)) return true;
-    const siblings = partsOf(first, subject).flatMap(({ name }) => name ?? []);
-    const isAssigned = (name: string): boolean => first.fields.some((field) => field.name === name);
-    return !difference.fields.some(
-      (name) => isAssigned(name) && (this.isStoredHash(name) || isDerivedField(name, siblings, this.program)),
-    );
-  }
-
-  /** A hash that reads nothing but one `size_t` has been computed in advance. */
-  private isStoredHash(name: string): boolean {
-    const fields = reachOfAll(this.hashing.hash).variables.filter(({ storage }) => storage === 'field');
-    const isHashSized = (type: Type): boolean => type.kind === 'integer' && type.bits === 64 && !type.isSigned;
-    return fields.every((field) => field.name === name && isHashSized(variableType(field))) && fields.length > 0;
   }
 
   private smallest(found: Counterexample): Counterexample {
@@ -211,29 +194,28 @@ function hiddenBytesWitness(search: HashSearch, subject: Type, program: Program)
   };
 }
 
-function decide(hashing: Hashing, program: Program): HashVerdict {
-  const { subject } = hashing;
+function decide(hashing: Hashing, program: Program, derived: readonly string[]): HashVerdict {
+  const { subject, hash, equality } = hashing;
   if (!canSample(subject)) return { kind: 'unknown', reason: `no values of \`${typeText(subject)}\` can be made` };
-  const search = new HashSearch(hashing, program);
-  const found = search.run();
-  if (found) {
-    const { law, scenario } = found;
-    const difference = law === 'equal-hashes' ? differenceOf(scenario.values, subject) : undefined;
-    const basis = difference && search.readsBytes ? 'assumed' : 'replayed';
-    return { kind: 'broken', witness: { law, values: search.show(scenario), difference, basis } };
-  }
-  const witness = search.readsBytes ? hiddenBytesWitness(search, subject, program) : undefined;
+  const isPlausible = plausibilityFor(hashing, derived);
+  const readsBytes = readsBytesOf(subject, reachOfAll(hash)) && !readsBytesOf(subject, reachOfAll(equality));
+  const search = new HashSearch(hashing, program, isPlausible, readsBytes ? (key) => key : undefined);
+  const witness = search.witness() ?? (readsBytes ? hiddenBytesWitness(search, subject, program) : undefined);
   if (witness) return { kind: 'broken', witness };
-  if (search.hasHashed && !search.trial.obstacle) return { kind: 'tested' };
-  return { kind: 'unknown', reason: search.trial.obstacle?.message ?? 'no key could be hashed' };
+  const { obstacle } = search.trial;
+  if (search.hasHashed && !obstacle) return { kind: 'tested', hashesEveryKey: !search.hasFailed };
+
+  // A field that goes into another library's hash function is sure to count there.
+  const extra = obstacle ? fieldsOnlyHashed(hashing) : [];
+  const extraParts: StandIn = (key) =>
+    partsOf(key, subject).flatMap(({ name = '', sample }) => (extra.includes(name) ? sample : []));
+  const assumed = extra.length > 0 ? new HashSearch(hashing, program, isPlausible, extraParts).witness() : undefined;
+  return assumed
+    ? { kind: 'broken', witness: assumed }
+    : { kind: 'unknown', reason: obstacle?.message ?? 'no key could be hashed' };
 }
 
-const verdicts = new WeakMap<Hashing, HashVerdict>();
-
-export function decideHashing(hashing: Hashing, program: Program): HashVerdict {
-  const verdict =
-    verdicts.get(hashing) ??
-    reuseForHashing(hashing, program, derivedFields(hashing, program), () => decide(hashing, program));
-  verdicts.set(hashing, verdict);
-  return verdict;
-}
+export const decideHashing = memoizeIn((hashing: Hashing, program: Program): HashVerdict => {
+  const derived = derivedFields(hashing, program);
+  return reuseForHashing(hashing, program, derived, () => decide(hashing, program, derived));
+});

@@ -24,13 +24,14 @@ export interface HashWitness {
   readonly values: readonly WitnessValue[];
   /** Only for `equal-hashes`. */
   readonly difference?: Difference;
-  /** `assumed`: the hash reads the key's bytes, and is taken to depend on every one of them. */
+  /** `assumed`: the hash cannot be run, and is taken to depend on all the bytes or fields that it reads. */
   readonly basis: 'replayed' | 'assumed';
 }
 
 export type HashVerdict =
   | { readonly kind: 'broken'; readonly witness: HashWitness }
-  | { readonly kind: 'tested' }
+  /** `hashesEveryKey`: the hash returned for all the keys on which the equality did. */
+  | { readonly kind: 'tested'; readonly hashesEveryKey: boolean }
   | { readonly kind: 'unknown'; readonly reason: string };
 
 /** Keys that are not equal and have one hash, for a reason that holds for whole families of keys. */

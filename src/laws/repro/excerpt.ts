@@ -131,6 +131,8 @@ function linesOf({ unit, start, end }: Chunk): Span {
 
 export class Excerpt {
   private readonly chunks: readonly Chunk[];
+  /** The names that the test and the kept text use. An unread `<boost/…>` stays if `boost` is among them. */
+  private readonly words: Set<string>;
   private readonly kept = new Set<Chunk>();
 
   /** `test` is the code that will follow; `needed` are places that it reaches without naming them. */
@@ -142,6 +144,7 @@ export class Excerpt {
     this.chunks = program.units.flatMap(chunksOf);
     const types = declaredTypes(this.chunks);
     const words = new Set([...wordsIn(test), ...program.units.flatMap((unit) => wordsIn(this.between(unit)))]);
+    this.words = words;
     const isNeeded = ({ unit, start, end, statements }: Chunk): boolean =>
       statements.some((statement) => {
         const triggers = triggersOf(statement, unit, types);
@@ -173,6 +176,7 @@ export class Excerpt {
       const includes = unit.includes.flatMap((include): Replacement[] => {
         if (isStandardHeader(include.path)) return [];
         const header = this.headerOf(include);
+        if (!header && include.isAngled && this.words.has(include.path.split('/')[0] ?? '')) return [];
         return [{ span: include.span, text: header && !pasted.has(header) ? `${paste(header)}\n` : '\n' }];
       });
       const all = [...this.deletions(unit), ...includes, ...replacements.filter(({ span }) => span.file === unit.path)];

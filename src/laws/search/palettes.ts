@@ -70,6 +70,12 @@ function acrossTolerance(tolerance: number): number[] {
   return [0, 0.6, 1.2, 1.8].map((share) => Number((share * tolerance).toPrecision(4)));
 }
 
+/** The same for a relative tolerance, which may be written as 0.1 or as 0.9. */
+function acrossRatio(constant: number): number[] {
+  const steps = acrossTolerance(Math.min(constant, Math.abs(1 - constant)));
+  return steps.map((step) => Number((1 + step).toPrecision(15)));
+}
+
 function around(constant: bigint): bigint[] {
   const half = constant / 2n + 1n;
   return [0n, 1n, half, constant - 1n, constant, constant + 1n, 2n * half, 2n * constant];
@@ -103,7 +109,7 @@ export function palettesFor(reach: Reach, traits: Traits, program: Program): Pal
       'A',
       'a',
       'z',
-      ...constants.strings,
+      ...constants.strings.flatMap((text) => [text, `${text}a`]),
       ...marks,
       ...marks.flatMap((mark) => [`${mark}a`, `a${mark}`, `1${mark}2`, `1${mark}10`]),
     ],
@@ -112,7 +118,10 @@ export function palettesFor(reach: Reach, traits: Traits, program: Program): Pal
     small,
     { ...positive, characters: codesOf('aAbB'), strings: ['a', 'A', 'b', 'B', 'ab', 'Ab', 'ba'] },
     ...(marks.length + constants.strings.length > 0 ? [fromCode] : []),
-    ...constants.floats.map((constant) => ({ ...fromCode, floats: [...acrossTolerance(constant), constant] })),
+    ...constants.floats.flatMap((constant) => [
+      { ...fromCode, floats: [...acrossTolerance(constant), constant] },
+      { ...fromCode, floats: acrossRatio(constant) },
+    ]),
     ...constants.integers.map((constant) => ({
       ...fromCode,
       integers: around(constant),

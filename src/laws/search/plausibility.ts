@@ -18,6 +18,9 @@ export type Judgement =
   /** The violation may come from state that the program never has. `reason` says so, for the verdict. */
   | { readonly kind: 'doubtful'; readonly reason: string };
 
+/** A value with more numbers that is multiplied with another is a segment, a circle or a polygon. */
+const NUMBERS_IN_A_VECTOR = 3;
+
 const REAL: Judgement = { kind: 'real' };
 
 function excused(kind: Assumption['kind'], text: string): Judgement {
@@ -94,6 +97,14 @@ export class Plausibility {
       return excused('invariant', 'no string is empty');
     }
     if (!this.traits.multiplies) return undefined;
+    const isFigure = (value: Sample): boolean =>
+      numbersIn(value, this.trial.ordering.subject).length > NUMBERS_IN_A_VECTOR;
+    if (this.traits.dividesByDifference || (this.traits.computesGeometry && values.some(isFigure))) {
+      return {
+        kind: 'doubtful',
+        reason: 'whether it is lawful depends on how the values lie, such as on segments not crossing',
+      };
+    }
     const entries = this.space.entriesOf(state);
     const tables = entries.filter(({ sample }) => hasList(sample));
     const isDegenerate =

@@ -6,6 +6,10 @@ import { descendants, type Expression, type Node } from '../../syntax';
 export interface Traits {
   /** It multiplies parts of different values, as for fractions and angles, or divides: signs and zeros matter. */
   readonly multiplies: boolean;
+  /** It multiplies and takes several differences, as for cross products of edges or for points on a line. */
+  readonly computesGeometry: boolean;
+  /** It divides by a difference, as for a slope, which positive numbers do not keep from being zero. */
+  readonly dividesByDifference: boolean;
   /** It joins strings of different values, so an empty one ties with everything. */
   readonly concatenates: boolean;
   readonly calculates: boolean;
@@ -54,6 +58,10 @@ function multiplies({ node, scope }: Site): boolean {
   );
 }
 
+function dividesByDifference({ node }: Site): boolean {
+  return node.kind === 'binary' && node.operator === '/' && node.right.kind === 'binary' && node.right.operator === '-';
+}
+
 function concatenates({ node, scope }: Site): boolean {
   if (node.kind !== 'binary' || node.operator !== '+') return false;
   return isLibrary(typeOf(node, scope), 'string') && mixesValues(node.left, node.right, scope);
@@ -93,6 +101,9 @@ function looksUpPair({ node, scope }: Site): boolean {
 export function traitsOf({ sites }: Reach): Traits {
   return {
     multiplies: sites.some(multiplies),
+    computesGeometry:
+      sites.some(multiplies) && sites.filter(({ node }) => node.kind === 'binary' && node.operator === '-').length > 1,
+    dividesByDifference: sites.some(dividesByDifference),
     concatenates: sites.some(concatenates),
     calculates: sites.some(({ node }) => node.kind === 'binary' && ['+', '-', '*'].includes(node.operator)),
     testsForNull: sites.some(testsForNull),

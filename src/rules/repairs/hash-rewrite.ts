@@ -3,16 +3,21 @@ import { functionBehind } from '../../laws';
 import {
   allFields,
   classInfo,
+  functionsIn,
   isCString,
+  isLibrary,
   libraryType,
+  lookup,
   plain,
   variableType,
   type FunctionInstance,
   type Hashing,
+  type Type,
 } from '../../semantics';
-import { descendants, type Expression } from '../../syntax';
+import { descendants, type CallExpression, type Expression } from '../../syntax';
 import { identifyingFields, isPublic } from '../analysis/capabilities';
-import { spanning, type Draft } from '../editing/draft';
+import { functionLines, structLines } from '../editing/comparisons';
+import { Draft, spanning } from '../editing/draft';
 import { hashBody, type HashedPart } from '../editing/hashes';
 import { indentAt, layoutOf, unitOf } from '../editing/layout';
 import { Body, type Naming } from './body';
@@ -24,54 +29,71 @@ function joinedBy(operator: '&&' | '||', expression: Expression): Expression[] {
   return isJoin ? [...joinedBy(operator, expression.left), ...joinedBy(operator, expression.right)] : [expression];
 }
 
+interface Key {
+  readonly expression: Expression;
+  /** It is compared as the text that it points to. */
+  readonly isText: boolean;
+}
+
+/** The call in `strcmp(…) == 0`, `!strcmp(…)` and `strcmp(…)`. */
+function textComparisonIn(test: Expression): CallExpression | undefined {
+  if (test.kind === 'unary' && test.operator === '!') return textComparisonIn(test.operand);
+  if (test.kind === 'binary' && isZero(test.right)) return textComparisonIn(test.left);
+  return test.kind === 'call' && callName(test) === 'strcmp' ? test : undefined;
+}
+
 /** What a test that two values agree, or with `!=` that they do not, reads of the first. */
-function keysTested(
-  test: Expression,
-  operator: '==' | '!=',
-  body: Body,
-): { key: Expression; isText: boolean }[] | undefined {
-  const call =
-    test.kind === 'unary' && test.operator === '!'
-      ? test.operand
-      : test.kind === 'binary' && isZero(test.right)
-        ? test.left
-        : test;
-  const isText = call.kind === 'call' && callName(call) === 'strcmp';
-  const operands = isText
-    ? call.args
-    : test.kind === 'binary' && test.operator === operator
-      ? [test.left, test.right]
-      : [];
-  const [left, right] = operands;
+function keysTested(test: Expression, operator: '==' | '!=', body: Body): Key[] | undefined {
+  const call = textComparisonIn(test);
+  const [left, right] =
+    call?.args ?? (test.kind === 'binary' && test.operator === operator ? [test.left, test.right] : []);
   if (!left || !right || !body.areMirrors(left, right)) return undefined;
   const key = body.sideOf(left) === 0 ? left : right;
   const keys = key.kind === 'call' && /^(tie|make_tuple|make_pair)$/.test(callName(key) ?? '') ? key.args : [key];
-  return keys.map((part) => ({ key: part, isText }));
+  return keys.map((expression) => ({ expression, isText: call !== undefined }));
 }
 
-/** The keys of an equality that is a plain conjunction, spelled for the hash's parameter. */
-function comparedParts(equality: FunctionInstance, naming: Naming): HashedPart[] | undefined {
-  const body = new Body(equality);
+/** The keys of an equality that is a plain conjunction. */
+function comparedKeys(body: Body): Key[] | undefined {
   const exits = exitsIn(body);
-  const statements = equality.declaration.body?.statements ?? [];
-  const isFlat =
-    exits.every(({ value, site }) => value === 0 && statements.includes(site.node)) &&
-    statements.length === exits.length + 1;
+  const statements = body.instance.declaration.body?.statements ?? [];
+  const areRefusals = exits.every(({ value, site }) => value === 0 && statements.includes(site.node));
   const last = resultsOf(body).at(-1);
-  if (!isFlat || !last) return undefined;
+  if (!areRefusals || statements.length !== exits.length + 1 || !last) return undefined;
   const tested = [
     ...exits.flatMap(({ condition }) => joinedBy('||', condition).map((test) => keysTested(test, '!=', body))),
     ...(literalValue(last) === 1 ? [] : joinedBy('&&', last).map((test) => keysTested(test, '==', body))),
   ];
-  const parts = tested
-    .flatMap((keys) => keys ?? [undefined])
-    .map((entry) => {
-      const text = entry && body.respell(entry.key, [naming, naming]);
-      if (!entry || text === undefined) return undefined;
-      const type = plain(body.typeOf(entry.key));
-      return { text, type: entry.isText && isCString(type) ? libraryType('string') : type };
-    });
-  return parts.every((part) => part !== undefined) ? parts : undefined;
+  return tested.every((keys) => keys !== undefined) ? tested.flat() : undefined;
+}
+
+/** Whether all that a key names besides the value is declared before the hash, and captured if need be. */
+function isInSight({ expression }: Key, body: Body, hash: FunctionInstance): boolean {
+  const { span } = hash.declaration;
+  const { lambda } = hash.symbol;
+  return descendants(expression).every((node) => {
+    if (node.kind !== 'reference' || body.sidesOf(node).length > 0) return true;
+    const [entity] = lookup(node.name, body.siteOf(node)?.scope ?? body.instance.scope);
+    if (entity?.kind !== 'variable' && entity?.kind !== 'function') return true;
+    const isLocal = entity.kind === 'variable' && entity.storage !== 'static';
+    const isCaptured =
+      lambda?.defaultCapture !== undefined || lambda?.captures.some(({ name }) => name === entity.name);
+    const declared = entity.declaration.span;
+    const isEarlier = declared.file !== span.file || declared.start < span.start;
+    return isEarlier && (!isLocal || isCaptured) && lookup(node.name, hash.scope)[0] === entity;
+  });
+}
+
+function comparedParts(equality: FunctionInstance, hash: FunctionInstance, naming: Naming): HashedPart[] | undefined {
+  const body = new Body(equality);
+  const parts = comparedKeys(body)?.map((key) => {
+    const text = isInSight(key, body, hash) ? body.respell(key.expression, [naming, naming]) : undefined;
+    const type = plain(body.typeOf(key.expression));
+    return text === undefined
+      ? undefined
+      : { text, type: key.isText && isCString(type) ? libraryType('string') : type };
+  });
+  return parts?.every((part) => part !== undefined) ? parts : undefined;
 }
 
 function canReadPrivateFields(hash: FunctionInstance, { subject }: Hashing): boolean {
@@ -81,19 +103,25 @@ function canReadPrivateFields(hash: FunctionInstance, { subject }: Hashing): boo
   return isNested || members.some((member) => 'isFriend' in member && member.name.last.text === hasher);
 }
 
+function hiddenMembersOf(type: Type): string[] {
+  const methods = functionsIn([...(classInfo(type)?.scope.entities.values() ?? [])].flat());
+  const hiddenMethods = methods.filter(({ declaration }) => declaration.access !== 'public');
+  return [...allFields(type).filter((field) => !isPublic(field)), ...hiddenMethods].map(({ name }) => name);
+}
+
 function partsToHash(hashing: Hashing, hash: FunctionInstance, naming: Naming): HashedPart[] | undefined {
   const { subject } = hashing;
   const equality = functionBehind(hashing.equality);
-  const hidden = canReadPrivateFields(hash, hashing) ? [] : allFields(subject).filter((field) => !isPublic(field));
+  const hidden = canReadPrivateFields(hash, hashing) ? [] : hiddenMembersOf(subject);
   if (equality?.declaration.body) {
     const readsHidden = descendants(equality.declaration.body).some(
-      (node) => node.kind === 'name' && hidden.some(({ name }) => name === node.last.text),
+      (node) => node.kind === 'name' && hidden.includes(node.last.text),
     );
-    return readsHidden ? undefined : comparedParts(equality, naming);
+    return readsHidden ? undefined : comparedParts(equality, hash, naming);
   }
   const fields = identifyingFields(subject);
   if (!fields) return [{ text: naming.whole, type: subject }];
-  return hidden.length > 0
+  return fields.some(({ name }) => hidden.includes(name))
     ? undefined
     : fields.map((field) => ({ text: naming.prefix + field.name, type: plain(variableType(field)) }));
 }
@@ -116,20 +144,51 @@ export function replaceBody(
   return draft.replace(body.span, ['{', ...inner, `${indent}}`].join(newline));
 }
 
-/** Replaces the hash's statements. `write` gets the name of the key, which is made up if the parameter has none. */
-export function rewriteHash(
-  hash: FunctionInstance,
-  write: (draft: Draft, naming: Naming) => string[] | undefined,
-): Draft | undefined {
+/** Gives the statements of a hash, for a key that is named so. */
+type HashWriter = (draft: Draft, naming: Naming) => string[] | undefined;
+
+function namingOf(name: string, type: Type): Naming {
+  const isPointer = type.kind === 'pointer' || isLibrary(type, 'shared_ptr', 'unique_ptr');
+  return { whole: name, prefix: name + (isPointer ? '->' : '.') };
+}
+
+function replaceStatements(hash: FunctionInstance, subject: Type, write: HashWriter): Draft | undefined {
   const [parameter] = hash.declaration.parameters;
   if (!parameter) return undefined;
   const draft = new Body(hash).draft();
   const name = parameter.name?.text ?? 'key';
   if (!parameter.name) draft.after(parameter.span, ` ${name}`);
-  const type = plain(hash.parameterTypes[0] ?? libraryType('string'));
-  const isPointer = type.kind === 'pointer' || (type.kind === 'library' && type.name.endsWith('_ptr'));
-  const lines = write(draft, { whole: name, prefix: name + (isPointer ? '->' : '.') });
+  const lines = write(draft, namingOf(name, subject));
   return lines && replaceBody(draft, hash, lines);
+}
+
+/** The library's hash cannot be changed, so a functor below the user's equality takes its place. */
+function addHashFunctor({ equality, subject, uses }: Hashing, write: HashWriter): Draft | undefined {
+  const info = equality.kind === 'function' && equality.selfType ? classInfo(equality.selfType) : undefined;
+  if (!info || info.type.args.length > 0) return undefined;
+  const { scope } = info.type.symbol;
+  const draft = new Draft(scope, info.declaration.span);
+  const name = draft.freshName(`${info.type.symbol.name}Hash`);
+  const lines = write(draft, namingOf('key', subject));
+  const parameter = subject.kind === 'pointer' ? draft.type(subject) : `const ${draft.type(subject)}&`;
+  if (!lines) return undefined;
+  const call = functionLines(`${draft.std('size_t')} operator()(${parameter} key) const`, lines);
+  draft.linesAfter(info.declaration.span, ['', ...structLines(name, call)]);
+  for (const { templateArguments } of uses) {
+    const equalityAt = templateArguments.findIndex(
+      (argument) => argument.kind === 'named-type' && argument.name.last.text === info.type.symbol.name,
+    );
+    const [written, model] = [templateArguments[equalityAt - 1], templateArguments[equalityAt]];
+    if (!written || !model) return undefined;
+    draft.replace(written.span, draft.text(model).replace(/\w+$/, name));
+  }
+  return draft;
+}
+
+export function rewriteHash(hashing: Hashing, write: HashWriter): Draft | undefined {
+  const { hash, subject } = hashing;
+  if (hash.kind === 'function') return replaceStatements(hash.instance, subject, write);
+  return hash.kind === 'standard-hash' ? addHashFunctor(hashing, write) : undefined;
 }
 
 export function statementsHashing(draft: Draft, parts: readonly HashedPart[] | undefined): string[] | undefined {
@@ -139,9 +198,7 @@ export function statementsHashing(draft: Draft, parts: readonly HashedPart[] | u
 }
 
 export function hashOfComparedParts(hashing: Hashing): Draft | undefined {
-  const { hash } = hashing;
-  if (hash.kind !== 'function') return undefined;
-  return rewriteHash(hash.instance, (draft, naming) =>
-    statementsHashing(draft, partsToHash(hashing, hash.instance, naming)),
-  );
+  // A new functor stands beside the equality, and sees what that sees.
+  const home = functionBehind(hashing.hash) ?? functionBehind(hashing.equality);
+  return home && rewriteHash(hashing, (draft, naming) => statementsHashing(draft, partsToHash(hashing, home, naming)));
 }

@@ -1,16 +1,19 @@
 /** The fixes for a hash that disagrees with its equality, smallest first. */
-import { functionBehind, type HashWitness } from '../../laws';
+import { decideHashing, functionBehind, type HashWitness } from '../../laws';
 import { partsOf, reachOf, shapeOf, type Part } from '../../runtime';
 import {
   allFields,
   constructorsOf,
+  hashingsOf,
   instantiate,
   isCString,
   libraryType,
   plain,
+  typeText,
   variableOf,
   type FunctionInstance,
   type Hashing,
+  type Program,
   type VariableSymbol,
 } from '../../semantics';
 import { isPublic } from '../analysis/capabilities';
@@ -22,7 +25,7 @@ import { Body } from './body';
 import { hashOfComparedParts, rewriteHash, statementsHashing } from './hash-rewrite';
 import { withoutTermsOf } from './hash-terms';
 import { compareExactly } from './numbers';
-import { grouped, isComparison, logicalOperands, resultsOf, type Proposal } from './repair';
+import { callName, grouped, isComparison, logicalOperands, resultsOf, type Proposal } from './repair';
 import { compareInsteadOfAssigning, compareLikeWithLike, useBothValues } from './slips';
 
 /** The hash's helpers, and the constructors with theirs, which may compute it in advance. */
@@ -84,7 +87,7 @@ function hashPointees(bodies: readonly Body[]): Fix[] {
     body.all('call').flatMap(({ node }) => {
       const [argument] = node.args;
       const hasher = plain(body.typeOf(node.callee));
-      if (!argument || hasher.kind !== 'library' || hasher.name !== 'hash') return [];
+      if (!argument || callName(argument) === 'data' || hasher.kind !== 'library' || hasher.name !== 'hash') return [];
       const draft = body.draft();
       const type = plain(body.typeOf(argument));
       const shape = shapeOf(type);
@@ -112,16 +115,16 @@ function hashTextOfKey({ hash, subject, uses }: Hashing): Fix | undefined {
 }
 
 /** Keys that are equal although two parts have changed places, or although their letters differ in case. */
-function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWitness): Fix | undefined {
+function hashNormalForm(hashing: Hashing, { values }: HashWitness): Fix | undefined {
   const [left, right] = values.map(({ sample }) => sample);
-  const reach = functionBehind(equality);
-  if (hash.kind !== 'function' || !left || !right || !reach) return undefined;
+  const { subject } = hashing;
+  if (!left || !right) return undefined;
   const same = (a: Part | undefined, b: Part | undefined): boolean =>
     JSON.stringify(a?.sample) === JSON.stringify(b?.sample);
   const [ours, theirs] = [partsOf(left, subject), partsOf(right, subject)];
   const [first, second] = ours;
   if (first?.name && second?.name && ours.length === 2 && same(first, theirs[1]) && same(second, theirs[0])) {
-    const draft = rewriteHash(hash.instance, (editor, { prefix }) => {
+    const draft = rewriteHash(hashing, (editor, { prefix }) => {
       const ends = `${prefix}${first.name}, ${prefix}${second.name}`;
       return statementsHashing(
         editor,
@@ -135,7 +138,7 @@ function hashNormalForm({ hash, subject, equality }: Hashing, { values }: HashWi
   const type = plain(field?.type ?? subject);
   if (a !== b || values[0]?.text === values[1]?.text || type.kind !== 'library' || shapeOf(type).kind !== 'string')
     return undefined;
-  const draft = rewriteHash(hash.instance, (editor, { whole, prefix }) => [
+  const draft = rewriteHash(hashing, (editor, { whole, prefix }) => [
     `${editor.std('size_t')} seed = 0;`,
     ...functionLines(`for (unsigned char letter : ${field ? prefix + field.name : whole})`, [
       `seed = seed * 1000003u + ${editor.include('cctype').std('tolower')}(letter);`,
@@ -187,9 +190,16 @@ export function hashingFixes(hashing: Hashing, witness: HashWitness): Fix[] {
     [hashOfComparedParts(hashing)?.fix('Hash exactly what the equality compares')],
     [hashNormalForm(hashing, witness)],
   ];
+  // A new hash must work on every key that the old one took, null pointers included.
+  const keepsIntent = (fixed: Program): boolean =>
+    hashingsOf(fixed).every((other) => {
+      const verdict = typeText(other.subject) === typeText(hashing.subject) ? decideHashing(other, fixed) : undefined;
+      if (verdict?.kind === 'unknown') return witness.basis === 'assumed';
+      return verdict?.kind !== 'tested' || verdict.hashesEveryKey;
+    });
   const alternative = equality && alsoCompare(ignored, equality);
   return [
-    ...tiers.flatMap((fixes, tier) => fixes.flatMap((fix) => (fix ? { ...fix, tier } : []))),
+    ...tiers.flatMap((fixes, tier) => fixes.flatMap((fix) => (fix ? { ...fix, tier, keepsIntent } : []))),
     ...(alternative ? [alternative] : []),
   ];
 }

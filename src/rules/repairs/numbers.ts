@@ -1,10 +1,20 @@
 /** Tolerances and NaN. */
-import { plain, returnType } from '../../semantics';
-import type { Expression } from '../../syntax';
+import { plain, returnType, type SiteOf } from '../../semantics';
+import type { CallExpression, Expression, Span } from '../../syntax';
 import { isListed, statementOf } from '../analysis/flow';
 import { outerSpan, type Draft } from '../editing/draft';
 import type { Body } from './body';
-import { callName, chainHead, isComparison, isOnPath, isRelation, isZero, type Fault, type Proposal } from './repair';
+import {
+  callName,
+  chainHead,
+  isComparison,
+  isOnPath,
+  isRelation,
+  isZero,
+  resultsOf,
+  type Fault,
+  type Proposal,
+} from './repair';
 
 /** `abs(x - y) < tolerance`, `x < y - tolerance` and their kin. */
 interface Tolerant {
@@ -112,18 +122,52 @@ export function* putNaNLast(body: Body, fault: Fault): Generator<Proposal | unde
   yield { title: 'Put NaN last', draft, trust: 'evident' };
 }
 
-/** `sign(a.x - b.x) < 0`, where `sign` holds the tolerance and other code may need it as it is. */
-export function* bypassSignFunction(body: Body): Generator<Proposal | undefined> {
+/** The two numbers of `f(x, y)` or `f(x - y)`, where they are the same key of both values. */
+function floatingOperands({ args }: CallExpression, body: Body): readonly [Expression, Expression] | undefined {
+  const [first, second] = args;
+  const isDifference = first?.kind === 'binary' && first.operator === '-' && !second;
+  const [left, right] = isDifference ? [first.left, first.right] : [first, second];
+  const areKeys = left && right && body.areMirrors(left, right) && plain(body.typeOf(left)).kind === 'floating';
+  return areKeys ? [left, right] : undefined;
+}
+
+/** The code that a helper's call stands for, and the operator that says the same without a tolerance. */
+function exactFormOf({ node, parent }: SiteOf<'call'>, body: Body): { span: Span; operator: string } | undefined {
+  const { key } = plain(body.typeOf(node));
+  const user = parent?.node;
+  if (key === 'bool' && /near|close|approx|fuzzy|almost|same|eq/i.test(callName(node) ?? '')) {
+    const isNegated = user?.kind === 'unary' && user.operator === '!';
+    return isNegated ? { span: user.span, operator: '!=' } : { span: node.span, operator: '==' };
+  }
+  if (key !== 'int' || !user) return undefined;
+  if (isComparison(user) && isZero(user.right)) return { span: user.span, operator: user.operator };
+  return user.kind === 'if' || user.kind === 'conditional' ? { span: node.span, operator: '!=' } : undefined;
+}
+
+/** `sign(a.x - b.x) < 0` or `nearlyEqual(a.x, b.x)`: the helper holds the tolerance, and other code may need it. */
+export function* bypassTolerantHelpers(body: Body): Generator<Proposal | undefined> {
   const draft = body.draft();
-  for (const { node, parent } of body.all('call')) {
-    const [first, second, ...others] = node.args;
-    const isDifference = first?.kind === 'binary' && first.operator === '-' && !second;
-    const [left, right] = isDifference ? [first.left, first.right] : [first, second];
-    if (!left || !right || others.length > 0 || !parent || !body.areMirrors(left, right)) continue;
-    if (plain(body.typeOf(left)).kind !== 'floating' || plain(body.typeOf(node)).key !== 'int') continue;
-    const test = isComparison(parent.node) && isZero(parent.node.right) ? parent.node : undefined;
-    if (!test && parent.node.kind !== 'if' && parent.node.kind !== 'conditional') continue;
-    draft.replace((test ?? node).span, `${body.text(left)} ${test?.operator ?? '!='} ${body.text(right)}`);
+  for (const site of body.all('call')) {
+    const operands = floatingOperands(site.node, body);
+    const exact = operands && exactFormOf(site, body);
+    if (exact) draft.replace(exact.span, operands.map((operand) => body.text(operand)).join(` ${exact.operator} `));
   }
   yield { title: 'Compare exactly', draft, trust: 'slip' };
+}
+
+/** `int(a.x - b.x)` is zero for any difference below one. */
+export function* stopTruncating(body: Body): Generator<Proposal | undefined> {
+  if (plain(returnType(body.instance)).key !== 'int') return;
+  for (const result of resultsOf(body)) {
+    const difference = result.kind === 'cast' ? result.operand : result;
+    if (
+      difference.kind !== 'binary' ||
+      difference.operator !== '-' ||
+      !body.areMirrors(difference.left, difference.right)
+    )
+      continue;
+    const [left, right] = [body.text(difference.left), body.text(difference.right)];
+    const draft = body.draft().replace(result.span, `(${left} > ${right}) - (${left} < ${right})`);
+    yield { title: 'Compare instead of subtracting', draft, trust: 'slip' };
+  }
 }

@@ -20,7 +20,7 @@ import {
   requireDifference,
   separateGroups,
 } from './exits';
-import { bypassSignFunction, putNaNLast, replaceTolerance } from './numbers';
+import { bypassTolerantHelpers, putNaNLast, replaceTolerance, stopTruncating } from './numbers';
 import type { Fault, Proposal, Repair, Trust } from './repair';
 import { shuffleInstead } from './shuffle';
 import {
@@ -51,7 +51,8 @@ const REPAIRS: readonly Repair[] = [
   requireDifference,
   placeSpecialValues,
   replaceTolerance,
-  bypassSignFunction,
+  bypassTolerantHelpers,
+  stopTruncating,
   orderInsteadOfEquating,
   tieReturnedKeys,
   guardTieBreak,
@@ -68,6 +69,8 @@ const REPAIRS: readonly Repair[] = [
 /** The fault seldom lies deeper, and each proposal costs an analysis of the file. */
 const MAX_FUNCTIONS = 6;
 const MAX_PROPOSALS = 24;
+/** Checking a proposal takes time in step with the comparator's size, so all of them together get this many nodes. */
+const NODE_BUDGET = 2000;
 
 /** A helper that other code calls too has a meaning of its own, which a fix must not change. */
 function isOwnHelper(helper: FunctionInstance, reached: readonly FunctionInstance[], program: Program): boolean {
@@ -101,7 +104,8 @@ function fixOf(
 }
 
 export function orderingFixes(fault: Fault, program: Program): Fix[] {
-  const { functions } = reachOf(fault.ordering.instance);
+  const { functions, sites } = reachOf(fault.ordering.instance);
+  const limit = Math.min(MAX_PROPOSALS, Math.floor(NODE_BUDGET / sites.length));
   const bodies = functions
     .filter(
       (instance, index) => instance.declaration.body && (index === 0 || isOwnHelper(instance, functions, program)),
@@ -110,11 +114,12 @@ export function orderingFixes(fault: Fault, program: Program): Fix[] {
     .map((instance) => new Body(instance));
   const fixes = new Map<string, Fix>();
   for (const [tier, repair] of REPAIRS.entries()) {
+    if (fixes.size >= limit) break;
     for (const proposal of bodies.flatMap((body) => [...repair(body, fault)])) {
       const fix = proposal && fixOf(proposal, tier, fault, program);
       const key = JSON.stringify(fix?.edits);
       if (fix?.edits.length && !fixes.has(key)) fixes.set(key, fix);
     }
   }
-  return [...fixes.values()].slice(0, MAX_PROPOSALS);
+  return [...fixes.values()].slice(0, limit);
 }

@@ -154,7 +154,7 @@ export class SampleGenerator {
   }
 
   private sequence({ element, length }: SequenceShape, depth: number): Sample {
-    const drawn = this.hasRoom(depth) ? (this.pick(this.palette.lengths) ?? 0) : 0;
+    const drawn = this.hasRoom(depth) && canSample(element) ? (this.pick(this.palette.lengths) ?? 0) : 0;
     const count = length === undefined ? drawn : Math.min(length, this.partsLeft > 0 ? MAX_ARRAY_ITEMS : 0);
     return { kind: 'list', items: Array.from({ length: count }, () => this.draw(element, depth + 2)) };
   }

@@ -51,3 +51,14 @@ it.each(REJECTED)('%s %s is refused as a compiler would', (setup, fault, words) 
   expect(message).toContain(words);
   expect([kind, line]).toEqual(['unsupported', fault]);
 });
+
+it('warns when the comparator of a sort changes its own fields', () => {
+  const warningsWith = (capture: string): string[] =>
+    simulate(`#include <algorithm>
+      int main() {
+        int calls = 0, a[] = {3, 1, 2};
+        std::sort(a, a + 3, [${capture}](int x, int y) mutable { return calls++, x < y; });
+      }`).warnings.map(({ message }) => message);
+  expect(warningsWith('calls')).toEqual([expect.stringContaining('changes its own fields')]);
+  expect(warningsWith('&calls')).toEqual([]);
+});

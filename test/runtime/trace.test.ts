@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import {
   bucketChains,
@@ -130,6 +131,12 @@ describe('outcomes', () => {
     ]);
   });
 
+  it('notice an erase that takes several keys out of a set', () => {
+    const tolerant = 'struct Near { bool operator()(int a, int b) const { return a + 1 < b; } };';
+    const run = traced('set<int, Near> s{1, 3}; s.erase(2);', tolerant);
+    expect(outcomes(run).at(-1)).toBe('erased 2 elements, though keys are unique (lost-key)');
+  });
+
   it('do not take two pointers to equal values for one key', () => {
     expect(outcomes(traced('int a = 1, b = 1; set<int*> s{&a}; s.count(&b); s.insert(&b);'))).toEqual([
       'inserted',
@@ -240,6 +247,15 @@ describe('a trace', () => {
     const { trace, output } = traced(MANY_INSERTS, '', 500);
     expect([trace.steps.length, trace.isTruncated, output]).toEqual([500, true, '3000']);
   });
+
+  it.each(['exact-every-overload', 'basic-owning-sets', 'basic-variant-config', 'basic-graph-of-sets'])(
+    'does not disturb the program %s',
+    (name) => {
+      const read = (ending: string): string =>
+        readFileSync(new URL(`../programs/${name}.${ending}`, import.meta.url), 'utf8');
+      expect(simulate(read('cpp'), { recorder: new Recorder() }).stdout).toBe(read('out'));
+    },
+  );
 
   it('of another version is refused', () => {
     const future = { ...new Recorder().finish(), version: 2 } as unknown as Trace;

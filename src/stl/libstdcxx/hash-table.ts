@@ -329,7 +329,7 @@ export class HashTable<Key, Value> extends BucketList<Value> {
   }
 
   /** The node after the last one that equals `start`. */
-  endOfRun(start: TableNode<Value>): TableNode<Value> | undefined {
+  private endOfRun(start: TableNode<Value>): TableNode<Value> | undefined {
     if (this.rules.isUnique) return start.next;
     const key = this.rules.keyOf(start.value);
     let end = start.next;

@@ -157,18 +157,13 @@ function transformTwo(call: Call, left: Range): Code {
     call.invoke(callable, call.project(left, first), call.project(right, second)),
   );
   return call.returnsLast('in_in_out_result', [left.iterator, right.iterator, output.type], (args) => {
-    const second = right.of(args);
-    const [start, end] = 'last' in second ? [second.first, second.last] : [second, undefined];
     const sink = output.open(args);
     const write = writer(args);
-    let other = start;
-    const own = left.of(args).find((cursor) => {
-      if (end?.equals(other)) return true;
-      write(sink, cursor.place(), other.place());
-      other = other.next();
-      return false;
+    const ends = left.of(args).zip(right.of(args), (own, other) => {
+      write(sink, own.place(), other.place());
+      return true;
     });
-    return [own, other, sink.get()];
+    return [...ends, sink.get()];
   });
 }
 

@@ -30,7 +30,7 @@ export const ALGORITHMS: LibraryModule = {
 
 export { cleaningUp, explainingFaults } from './faults';
 export { isIterator } from './range-access';
-export { callableRelation, relationLabel, type Relation } from './relation';
+export { callableRelation, relationLabel, warningOfOwnState, type Relation } from './relation';
 export { structBinding } from './results';
 export { moverOf, SlotSequence } from './slot-sequence';
 export { NOWHERE, Stretch } from './stretch';

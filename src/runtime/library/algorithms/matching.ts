@@ -25,13 +25,7 @@ function equality(call: Call, left: Range, right: Range): Bound<Relation> {
 
 /** The first positions at which the elements are not related, or at which either range ends. */
 function mismatch(left: Stretch, right: Stretch, areRelated: Relation): [Cursor, Cursor] {
-  let other = right.first;
-  const own = left.find((cursor) => {
-    if (other.equals(right.last) || !areRelated(cursor.get(), other.get())) return true;
-    other = other.next();
-    return false;
-  });
-  return [own, other];
+  return left.zip(right, (own, other) => areRelated(own.get(), other.get()));
 }
 
 /** The first start at which all of a pattern matches. */

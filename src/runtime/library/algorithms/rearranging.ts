@@ -207,18 +207,12 @@ const IN_BOTH_FORMS = withRanges({
   swap_ranges(call) {
     const left = call.range();
     const right = call.isRanges ? call.range() : call.position();
-    return call.returnsLast('in_in_result', [left.iterator, right.iterator], (args) => {
-      const second = right.of(args);
-      const [start, end] = 'last' in second ? [second.first, second.last] : [second, undefined];
-      let other = start;
-      const own = left.of(args).find((cursor) => {
-        if (end?.equals(other)) return true;
-        left.swap(cursor.place(), other.place());
-        other = other.next();
-        return false;
-      });
-      return [own, other];
-    });
+    return call.returnsLast('in_in_result', [left.iterator, right.iterator], (args) =>
+      left.of(args).zip(right.of(args), (own, other) => {
+        left.swap(own.place(), other.place());
+        return true;
+      }),
+    );
   },
 
   iter_swap(call) {

@@ -1,7 +1,7 @@
 /** Calls of orderings and equalities, whether they are the user's, the library's functors or plain operators. */
 import { isArithmetic, plain, sameType, specializedClass, type Type } from '../../../semantics';
 import type { ComparisonOperator } from '../../../syntax';
-import type { Kit, Value } from '../../binding';
+import { Block, type Kit, type Value } from '../../binding';
 
 export type Relation = (left: Value, right: Value) => boolean;
 
@@ -41,6 +41,26 @@ export function callableRelation(kit: Kit, callable: Type, left: Type, right: Ty
   }
   const call = kit.predicate(callable, [left, right]);
   return (object) => (first, second) => call(object, first, second);
+}
+
+/**
+ * The real sorts and heaps copy their comparator from helper to helper, so a counter inside it starts over many times.
+ * Here one copy serves the whole call, which the user should know if that copy changes.
+ */
+export function warningOfOwnState<Result>(
+  { machine }: Kit,
+  comparator: Value | undefined,
+  action: () => Result,
+): Result {
+  if (!(comparator instanceof Block) || comparator.length === 0) return action();
+  const before = comparator.cells.slice();
+  const result = action();
+  if (before.some((cell, index) => !Object.is(cell, comparator.cells[index]))) {
+    const message =
+      'This comparator changes its own fields. The library works on many copies of it, and the simulator on one.';
+    machine.host.warn?.(message, machine.span);
+  }
+  return result;
 }
 
 /** How a step of the trace writes a call of the callable. */

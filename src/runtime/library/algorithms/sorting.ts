@@ -6,6 +6,7 @@ import { classic, withRanges, type Algorithm, type Call, type Range } from './ca
 import type { Args } from './operands';
 import { RangeTracing, type Rearrange } from './range-tracing';
 import { indexIn } from './rearranging';
+import { warningOfOwnState } from './relation';
 import { Stretch, type Slots } from './stretch';
 
 type Runner = <Result>(slots: Slots, args: Args, work: Rearrange<Result>) => Result;
@@ -21,7 +22,10 @@ function orderedBy(call: Call, range: Range): Runner {
   call.projections(range);
   const order = call.relation(comparator, '<', range);
   const tracing = RangeTracing.of(call, range.element, comparator);
-  return (slots, args, work) => tracing.rearrange(slots, range.sequence(slots, order(args)), work);
+  return (slots, args, work) =>
+    warningOfOwnState(call.kit, comparator?.read(args), () =>
+      tracing.rearrange(slots, range.sequence(slots, order(args)), work),
+    );
 }
 
 function whole(work: Rearrange<void>): Algorithm {

@@ -81,6 +81,18 @@ export class Stretch {
     }
   }
 
+  /** Walks beside a second range, or one of which only the start is known. Gives where both have stopped. */
+  zip(second: Stretch | Cursor, goesOn: (own: Cursor, other: Cursor) => boolean): [Cursor, Cursor] {
+    const end = second instanceof Stretch ? second.last : undefined;
+    let other = second instanceof Stretch ? second.first : second;
+    const own = this.find((cursor) => {
+      if (end?.equals(other) || !goesOn(cursor, other)) return true;
+      other = other.next();
+      return false;
+    });
+    return [own, other];
+  }
+
   /** Access by index, for work that looks at few of the elements. */
   probe(): Slots {
     const { first, last } = this;

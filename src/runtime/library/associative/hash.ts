@@ -22,13 +22,14 @@ import {
   type TypeBinding,
   type Value,
 } from '../../binding';
-import { asLibrary, typeArgument } from '../support';
+import { asLibrary, spread, typeArgument } from '../support';
 
 type Hash = (value: Value) => HashCode;
 type HashKind = TableRules<Value, unknown>['hashKind'];
 
-/** What libstdc++ gives for an empty `optional`. */
+/** What libstdc++ gives for values that hold nothing. */
 const EMPTY_OPTIONAL = -3333;
+const MONOSTATE = -7777;
 
 function standardHash(kit: Kit, type: Type): Hash {
   if (type.kind === 'integer' || type.kind === 'enum') return (value) => flavour.hashInteger(value as Integer);
@@ -60,6 +61,10 @@ function libraryHash(kit: Kit, type: LibraryType): Hash | undefined {
       const content = kit.routine([type], (optional) => kit.unary('*', optional)).run;
       return (value) => (hasValue(value) ? inner.hash(0, content(value)) : flavour.hashInteger(EMPTY_OPTIONAL));
     }
+    case 'variant':
+      return variantHash(kit, type);
+    case 'monostate':
+      return () => flavour.hashInteger(MONOSTATE);
     case 'bitset':
       return bitsHash(kit, type);
     case 'vector':
@@ -67,6 +72,18 @@ function libraryHash(kit: Kit, type: LibraryType): Hash | undefined {
     default:
       return undefined;
   }
+}
+
+/** The index of the alternative plus the hash of its value. */
+function variantHash(kit: Kit, type: LibraryType): Hash {
+  const indexOf = kit.routine([type], (variant) => kit.method(variant, 'index', [])).run;
+  const hashers = spread(type.args).map((held) => hasherOf(kit, libraryType('hash', [held]), held));
+  return (value) => {
+    const index = Number(indexOf(value));
+    const [held] = kit.bindingOf(type)?.contents?.(value, type) ?? [];
+    const code = typeof held === 'object' ? hashers[index]?.hash(0, held.value ?? null) : undefined;
+    return flavour.hashInteger(BigInt(index) + BigInt(code ?? 0));
+  };
 }
 
 /** Hashes the bits packed into bytes, lowest first. */

@@ -15,7 +15,15 @@ import {
   type Value,
 } from '../../binding';
 import type { Outcome } from '../../trace';
-import { callableRelation, isIterator, moverOf, relationLabel, SlotSequence, Stretch } from '../algorithms';
+import {
+  callableRelation,
+  isIterator,
+  moverOf,
+  relationLabel,
+  SlotSequence,
+  Stretch,
+  warningOfOwnState,
+} from '../algorithms';
 import type { Sequence } from '../sequences/sequence';
 import { emplaced, exactly, lazy, mentionsUserCode, method, partOf, stored, typeArgument } from '../support';
 import { ArrayTracer, DONE, snapshotOf } from '../tracing';
@@ -141,8 +149,7 @@ class PriorityQueue {
     const { kind, container, tracer } = this;
     const slots = new Stretch(kind.kit.machine, container.begin(), container.end(), true).probe();
     const heap = new SlotSequence(slots, kind.mover(), kind.order()(this.member(1)));
-    if (tracer?.isRecording) work(tracer.follow(heap));
-    else work(heap);
+    warningOfOwnState(kind.kit, this.member(1), () => (tracer?.isRecording ? work(tracer.follow(heap)) : work(heap)));
   }
 
   private require(member: string): void {

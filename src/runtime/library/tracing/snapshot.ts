@@ -28,6 +28,8 @@ const MAX_TEXT = 80;
 const MAX_DEPTH = 5;
 /** Following a pointer counts as this many levels, so that a linked structure shows one node and not the graph. */
 const POINTER_DEPTH = 3;
+/** These are shown as the one value that they hold. */
+const WRAPPERS = ['variant', 'reference_wrapper'];
 const FLOAT_DIGITS = [6, 7, 8, 9];
 
 export type Snapshot = (value: Cell) => ValueId;
@@ -126,6 +128,7 @@ class Camera {
     }
     const [target] = items;
     if (type.name === 'optional') return target ?? this.values.scalar('nullopt');
+    if (target !== undefined && WRAPPERS.includes(type.name)) return target;
     if (!isPointer) return this.list(value, items, items.length);
     return target === undefined ? this.values.scalar('nullptr') : this.values.intern({ kind: 'pointer', target });
   }

@@ -170,12 +170,16 @@ describe('classes', () => {
     ],
   ])('%s', (text, tree) => expect(members(text)).toBe(tree));
 
-  test('a bit-field has a width and no initialiser', () => {
-    const [field] = parseCpp('struct A { int x : 3; };')
+  test('bit-fields', () => {
+    const fields = parseCpp('struct A { int x : 3, y : 2 = 1; int : 0; enum E : char { B } e : 4; };')
       .statements.flatMap((node) => descendants(node))
       .filter((node) => node.kind === 'variable');
-    expect(field).toMatchObject({ bitWidth: { value: '3' } });
-    expect(field).not.toHaveProperty('initializer');
+    expect(fields.map(({ bitWidth }) => bitWidth && print(bitWidth))).toEqual(['3', '2', '4']);
+    expect(fields.map(({ initializer }) => initializer && print(initializer))).toEqual([
+      undefined,
+      '(equals 1)',
+      undefined,
+    ]);
   });
 
   test('an unnamed class is called what C++ lets one call it', () => {

@@ -102,6 +102,7 @@ function lowerDeclarator(
       name,
       specifiers,
       span,
+      bitWidth: head.bitWidths?.get(name),
       value: (isInitialized ? declarator : holder).field('value') ?? body,
     });
   }

@@ -14,6 +14,8 @@ export interface Head {
   readonly untypedName: Piece | undefined;
   readonly memberInitializers: readonly Piece[];
   readonly constraint: readonly Piece[];
+  /** By the names of the fields. */
+  readonly bitWidths: ReadonlyMap<Piece, readonly Piece[]> | undefined;
   readonly definedAs: FunctionDeclaration['definedAs'];
   /** The specifiers of the whole item, those before and those after its name. */
   readonly specifiers: readonly string[];
@@ -41,10 +43,21 @@ export function dissect(context: Context, item: readonly Piece[]): Head {
   const memberInitializers = untypedName ? takeMemberInitializers(pieces) : [];
   const constraint = takeConstraint(pieces);
   const definedAs = takeDefinition(context, pieces);
-  if (context.place === 'class') markBitFields(pieces);
+  const bitWidths = context.place === 'class' ? takeBitWidths(pieces) : undefined;
   if (isToken(pieces[0], 'using') && isToken(pieces[2], '...')) pieces.splice(2, 1);
   const lead = item[0]?.lead ?? 0;
-  return { pieces, templates, untypedName, memberInitializers, constraint, definedAs, specifiers, lead, blanked };
+  return {
+    pieces,
+    templates,
+    untypedName,
+    memberInitializers,
+    constraint,
+    bitWidths,
+    definedAs,
+    specifiers,
+    lead,
+    blanked,
+  };
 }
 
 /** Those after an `=` belong to a lambda. */
@@ -135,12 +148,17 @@ function takeDefinition(context: Context, pieces: Piece[]): Head['definedAs'] {
   return 'pure';
 }
 
-/** Shows the grammar `int x = 3` for `int x : 3`. Lowering tells the two apart by the real token. */
-function markBitFields(pieces: Piece[]): void {
-  const body = pieces.findIndex((piece) => piece.kind === 'braces');
-  const isOpaqueEnum = body < 0 && isToken(pieces[0], 'enum');
-  if (isOpaqueEnum || pieces.some((piece) => isToken(piece, '?'))) return;
-  pieces.forEach((piece, index) => {
-    if (index > body && isToken(piece, ':')) pieces[index] = { ...piece, text: '=' };
-  });
+/** The grammar reads every item as part of a block, where there are no bit-fields. */
+function takeBitWidths(pieces: Piece[]): Head['bitWidths'] {
+  const widths = new Map<Piece, readonly Piece[]>();
+  const body = isToken(pieces[0], 'enum', ...CLASS_KEYS) ? pieces.findIndex(({ kind }) => kind === 'braces') : 0;
+  for (let index = body + 1; body >= 0 && index < pieces.length && !isToken(pieces[index], '?'); index++) {
+    const name = pieces[index - 1];
+    if (!name || !isToken(pieces[index], ':')) continue;
+    const end = pieces.findIndex(
+      (piece, at) => at > index && (isToken(piece, ',', ';', '=') || piece.kind === 'braces'),
+    );
+    if (end > index + 1) widths.set(name, pieces.splice(index, end - index).slice(1));
+  }
+  return widths;
 }

@@ -1,5 +1,5 @@
 import type { Expression, Name, NamePart, Span, TemplateArgument } from '../ast';
-import { namesValue } from '../grammar/shape';
+import { namesValue } from '../grammar/ambiguities';
 import { MAX_NESTING } from '../limits';
 import { isParentheses, isToken, splitList, type Piece, type PiecePart } from '../outline/piece';
 import { readPieces } from '../outline/piece-reader';

@@ -1,9 +1,9 @@
 import type { Initializer, Span, TypeNode, VariableDeclaration } from '../ast';
-import { kindOfName, namesValue } from '../grammar/shape';
+import { kindOfName, namesValue } from '../grammar/ambiguities';
 import type { TreeNode } from '../grammar/tree-node';
 import { isParentheses, isPlainName, isToken, splitList, type Piece } from '../outline/piece';
 import { flag, spanOf, type Context } from './context';
-import { lowerExpression, readInitializer } from './expressions';
+import { lowerExpression, readExpression, readInitializer } from './expressions';
 import { lowerName, nameOf } from './names';
 
 export interface VariableParts {
@@ -12,6 +12,7 @@ export interface VariableParts {
   readonly name: Piece;
   /** What follows `=`, or the parentheses or braces. */
   readonly value: TreeNode | undefined;
+  readonly bitWidth?: readonly Piece[];
   readonly specifiers: readonly string[];
   readonly span: Span;
 }
@@ -23,15 +24,15 @@ export function lowerVariable(context: Context, parts: VariableParts): VariableD
     name.kind === 'group' ? name.children.filter(isPlainName).map((each) => lowerName(context, each).last) : undefined;
   for (const { text } of bindings ?? []) context.scope.declare(text, 'value');
   if (isPlainName(name)) context.scope.declare(name.text, 'value');
-  const isBitWidth = value !== undefined && context.tokens.text(value.preceding.first) === ':';
+
   return {
     kind: 'variable',
     name: bindings ? nameOf({ text: '', span: spanOf(context, name) }) : lowerName(context, name),
     type: has('constexpr') ? asConst(parts.type) : parts.type,
     span,
     ...(bindings && { bindings }),
-    ...(value &&
-      (isBitWidth ? { bitWidth: lowerExpression(context, value) } : { initializer: lowerInitializer(context, value) })),
+    ...(value && { initializer: lowerInitializer(context, value) }),
+    ...(parts.bitWidth && { bitWidth: readExpression(context, parts.bitWidth) }),
     ...flag('isStatic', has('static') || has('thread_local')),
     ...flag('isExtern', has('extern')),
     ...flag('isConstexpr', has('constexpr')),

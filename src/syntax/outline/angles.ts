@@ -47,8 +47,7 @@ export class AngleMatcher {
     if (this.decided.has(open)) return this.decided.get(open);
     const kind = this.kindBefore(open, scope);
     const candidate = kind === 'value' || this.depth > MAX_ANGLE_DEPTH ? undefined : this.scan(open, scope, false);
-    const isTemplate =
-      candidate && (kind === 'template' || kind === 'type' || this.seemsTemplate(open, candidate, scope));
+    const isTemplate = candidate && (kind === 'template' || this.seemsTemplate(open, candidate, scope));
     const close = isTemplate ? candidate.close : undefined;
     this.decided.set(open, close);
     return close;
@@ -63,9 +62,8 @@ export class AngleMatcher {
     const owner = tokens.text(open - 3);
     if (before === '::' && owner === 'std') return 'template';
     if (this.beginsWithType(open)) return 'template';
-    const kind = before === '::' ? scope.memberKind(owner, name) : scope.kindOf(name);
-    // `max_t < …` may be a variable of a header, whatever its ending suggests.
-    return kind === 'type' && name.endsWith('_t') ? undefined : kind;
+
+    return before === '::' ? scope.memberKind(owner, name) : scope.kindOf(name);
   }
 
   /** Settles `vector<int>` where a variable is called `vector` too. */

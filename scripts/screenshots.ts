@@ -7,7 +7,7 @@ import { packageExtension } from './support/vsix';
 import { Editor } from './workbench/editor';
 
 const IMAGES = path.join(PROJECT_ROOT, 'docs', 'images');
-const VIEWPORT = { width: 1200, height: 800 };
+const VIEWPORT = { width: 1200, height: 900 };
 /** Long enough for the elements to glide to their places, and for hovers and scroll bars to fade. */
 const SETTLE_MS = 1500;
 /** More than the longest way to a step that a picture is taken at. */
@@ -47,9 +47,11 @@ async function stepTo(editor: Editor, sentence: RegExp): Promise<void> {
 }
 
 async function counterexample(editor: Editor): Promise<void> {
-  await editor.goToProblem();
-  await editor.chooseCodeAction('Show in simulator');
+  await editor.squiggles().first().waitFor();
+  await editor.runCommand('Show Counterexample in Simulator');
   await press(editor, 'Next surprise');
+  const lessons = editor.page.locator('.pane-header.expanded', { hasText: 'Lessons' });
+  if (await lessons.isVisible()) await lessons.locator('.title').click();
   await editor.goTo(1);
   await editor.page.keyboard.press('F8');
   await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
@@ -59,22 +61,39 @@ async function counterexample(editor: Editor): Promise<void> {
 
 async function run(editor: Editor): Promise<void> {
   await editor.open('jobs.cpp');
-  await editor.codeLens('Run in simulator').click();
+  await editor.runCommand('Run Program in Simulator');
   await editor.webview.getByRole('region', { name: 'Program output' }).waitFor();
   await stepTo(editor, /moves up/);
   await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
   await capture(editor, 'run');
 }
 
+async function playground(editor: Editor): Promise<void> {
+  await editor.webview.getByRole('tab', { name: 'Playground' }).click();
+  await editor.webview.getByRole('combobox', { name: 'Container' }).selectOption({ label: 'set<int>' });
+  const box = editor.webview.getByRole('textbox', { name: 'Operation' });
+  await box.fill('insert({50, 20, 80, 10, 30, 65, 90, 25, 40, 70, 95, 45})');
+  await box.press('Enter');
+  await editor.webview.getByRole('list', { name: 'Operations' }).waitFor();
+  await press(editor, 'Next operation');
+  await box.fill('find(42)');
+  await box.press('Enter');
+  await editor.webview.getByRole('status').getByText('not found').waitFor();
+  await press(editor, 'Previous comparison');
+  await editor.page.mouse.move(0, 0);
+  await capture(editor, 'playground');
+}
+
 async function counterexampleWide(editor: Editor): Promise<void> {
   await editor.open('points.cpp');
-  await editor.codeLens(/^Broken/).click();
+  await editor.runCommand('Show Counterexample in Simulator');
+  await editor.webview.getByRole('button', { name: 'Apply fix' }).waitFor();
   await editor.runCommand('Move Simulator Beside the Editor');
   await editor.page.locator('.tab.active', { hasText: 'STL Lens' }).waitFor();
   await editor.runCommand('View: Toggle Maximize Editor Group');
   await editor.runCommand('View: Close Primary Side Bar');
   await editor.webview.getByRole('group', { name: 'Red-black tree' }).nth(1).waitFor();
-  await editor.page.setViewportSize({ ...VIEWPORT, height: 640 });
+  await editor.page.setViewportSize({ ...VIEWPORT, height: 560 });
   await editor.page.mouse.move(0, 0);
   await capture(editor, 'counterexample-wide');
 }
@@ -88,7 +107,7 @@ runScript(async () => {
   const editor = await Editor.launch({ vsix, files, settings: SETTINGS, viewport: VIEWPORT });
   try {
     await editor.show('points.cpp');
-    for (const scene of [counterexample, run, counterexampleWide]) await scene(editor);
+    for (const scene of [counterexample, run, counterexampleWide, playground]) await scene(editor);
   } finally {
     await editor.close();
     rmSync(folder, { recursive: true, force: true });

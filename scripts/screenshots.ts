@@ -16,6 +16,8 @@ const MAX_STEPS = 300;
 const SETTINGS = {
   'workbench.colorTheme': 'Default Dark Modern',
   'breadcrumbs.enabled': false,
+  'editor.fontSize': 13,
+  'editor.hover.above': false,
   'editor.occurrencesHighlight': 'off',
   'editor.stickyScroll.enabled': false,
   'editor.matchBrackets': 'never',
@@ -53,8 +55,8 @@ async function counterexample(editor: Editor): Promise<void> {
   const lessons = editor.page.locator('.pane-header.expanded', { hasText: 'Lessons' });
   if (await lessons.isVisible()) await lessons.locator('.title').click();
   await editor.goTo(1);
-  await editor.page.keyboard.press('F8');
-  await editor.page.mouse.move(VIEWPORT.width - 40, VIEWPORT.height - 60);
+  await editor.squiggles().first().hover({ force: true });
+  await editor.page.locator('.monaco-hover', { hasText: 'each come before' }).waitFor();
   await capture(editor, 'counterexample');
   await editor.page.keyboard.press('Escape');
 }
@@ -93,7 +95,7 @@ async function counterexampleWide(editor: Editor): Promise<void> {
   await editor.runCommand('View: Toggle Maximize Editor Group');
   await editor.runCommand('View: Close Primary Side Bar');
   await editor.webview.getByRole('group', { name: 'Red-black tree' }).nth(1).waitFor();
-  await editor.page.setViewportSize({ ...VIEWPORT, height: 560 });
+  await editor.page.setViewportSize({ ...VIEWPORT, height: 640 });
   await editor.page.mouse.move(0, 0);
   await capture(editor, 'counterexample-wide');
 }

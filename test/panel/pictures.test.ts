@@ -5,7 +5,7 @@ import type { Box, Picture, Scene } from '../../src/panel/pictures/scene';
 import { narrate } from '../../src/panel/playback/narration';
 import type { Entry, Recording } from '../../src/panel/worker/jobs';
 import { Replay } from '../../src/runtime';
-import { play, prepareReadyMade } from './support/simulator';
+import { play, prepare, prepareReadyMade } from './support/simulator';
 
 const readyMade = prepareReadyMade();
 const random = (count: number, seed = 1): Entry => ({ kind: 'random', seed, count });
@@ -83,6 +83,19 @@ describe.each(SCRIPTS)('the pictures of %s', (name, ...entries) => {
     expect(
       sentences.filter((sentence) => !/^[A-Z`].*\.$/.test(sentence) || /undefined|an element/.test(sentence)),
     ).toEqual([]);
+  });
+});
+
+describe('a search that misses a key', () => {
+  it('marks the key, but draws no path to it', () => {
+    const file = prepare(`#include <set>
+      struct P { int x, y; bool operator<(const P& o) const { return x < o.x || y < o.y; } };
+      std::set<P> s;`);
+    const { shapes } = picturesOf(play(file, 's', 'insert({0, 1})', 'insert({1, 0})', 'find({1, 0})'), 246).at(
+      -1,
+    )!.scene;
+    const marks = shapes.map((shape) => `${shape.kind} ${'emphasis' in shape && shape.emphasis}`);
+    expect(marks).toEqual(['card visited', 'line undefined', 'card trouble']);
   });
 });
 

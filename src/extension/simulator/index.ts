@@ -7,7 +7,7 @@ import { activeDocument, Session } from './session';
 /** Registers the simulator's view, its editor panel and its commands. */
 export function registerSimulator(context: vscode.ExtensionContext, request: SimulatorRequester): void {
   const session = new Session(context, request);
-  const placement = new Placement(session);
+  const placement = new Placement(session, vscode.Uri.joinPath(context.extensionUri, 'media', 'icon.png'));
 
   const opener = (mode: SimulatorMode) => async (uri?: unknown, position?: unknown) => {
     const target = await targetOf(uri, position);

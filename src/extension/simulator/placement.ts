@@ -11,7 +11,10 @@ export class Placement implements vscode.WebviewViewProvider, vscode.WebviewPane
   private view: vscode.WebviewView | undefined;
   private panel: vscode.WebviewPanel | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly session: Session,
+    private readonly icon: vscode.Uri,
+  ) {}
 
   resolveWebviewView(view: vscode.WebviewView): void {
     this.view = view;
@@ -50,6 +53,7 @@ export class Placement implements vscode.WebviewViewProvider, vscode.WebviewPane
   private async adopt(panel: vscode.WebviewPanel): Promise<void> {
     const { webview } = panel;
     this.panel = panel;
+    panel.iconPath = this.icon;
     panel.onDidChangeViewState(() => this.session.setVisible(webview, panel.visible));
     panel.onDidDispose(() => {
       this.panel = undefined;

@@ -3,6 +3,7 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { ContainerId, NodeId, TraceState } from '../../runtime';
 import { classes } from '../components/classes';
 import { IconButton } from '../components/controls';
+import { MIN_READABLE_SCALE } from '../pictures/drawing';
 import { drawPicture, titleOf } from '../pictures/picture';
 import type { Card, Picture } from '../pictures/scene';
 import { EMPTY_SCENE } from '../pictures/scene';
@@ -18,8 +19,8 @@ import { useCamera } from './use-camera';
 import { useSize } from './use-size';
 
 const STRIP_MARGIN = 8;
-/** What the caption, the strip and the legend take of the figure's height, at most. */
-const CHROME_HEIGHT = 60;
+/** What the caption and the legend take of the figure's height. */
+const CHROME_HEIGHT = 52;
 
 interface FigureProps {
   readonly recording: Recording;
@@ -53,6 +54,10 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
   const scene = picture?.scene ?? EMPTY_SCENE;
   const { camera, mode, zoomIn, zoomOut, toggleFit, handlers } = useCamera(scene, canvasSize);
 
+  // It only grows, so that what is beneath the figure does not jump up and down.
+  const wantedHeight = useRef(0);
+  if (picture) wantedHeight.current = Math.max(wantedHeight.current, readableHeight(picture));
+
   const interaction: Interaction = {
     linked: linked ?? inspected,
     onLink: setLinked,
@@ -70,7 +75,11 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
   const details = cardsOf(picture).find((card) => card.node === inspected);
 
   return (
-    <figure class={classes('figure', isTwin && 'twin')} ref={figure}>
+    <figure
+      class={classes('figure', isTwin && 'twin')}
+      ref={figure}
+      style={{ '--wanted-height': `${wantedHeight.current}px` }}
+    >
       <figcaption>
         {owner !== undefined && (
           <IconButton
@@ -126,6 +135,12 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
       <Legend picture={picture} />
     </figure>
   );
+}
+
+/** The height of a figure in which all of the picture shows and can still be read. */
+function readableHeight({ scene, strip }: Picture): number {
+  const stripHeight = strip ? strip.height + 2 * STRIP_MARGIN : 0;
+  return Math.floor(scene.height * MIN_READABLE_SCALE + 2 * CANVAS_MARGIN + stripHeight + CHROME_HEIGHT);
 }
 
 function cardsOf(picture: Picture | undefined): Card[] {

@@ -10,7 +10,7 @@ export function drawAside(aside: readonly Item[], drawing: Drawing): Scene {
   const cells = layOutCells(
     aside,
     { face: (item) => drawing.faces.full(item), maxRows: 1, showsIndices: false, headroom: 0, top: HEADING_HEIGHT },
-    { ...drawing, marks: { nodes: drawing.marks.nodes } },
+    { ...drawing, marks: { ...drawing.marks, move: undefined, window: undefined } },
   );
   const heading: Shape = { kind: 'caption', key: 'aside', x: 0, y: 5, text: 'Held aside', anchor: 'start' };
   // Its folds are numbered like those of the array.

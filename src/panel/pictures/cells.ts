@@ -119,7 +119,7 @@ export function stripOf(
 ): Scene {
   const style: CellStyle = {
     face: (item) => drawing.faces.brief(item),
-    maxRows: 2,
+    maxRows: showsIndices ? 3 : 2,
     showsIndices,
     headroom: showsIndices ? 9 : CELL_GAP,
     top: 12,

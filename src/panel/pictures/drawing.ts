@@ -36,7 +36,7 @@ export function markedIndices(items: readonly (Item | undefined)[], { nodes, mov
   if (nodes.size === 0) return indices;
   items.forEach((item, index) => {
     const emphasis = item && nodes.get(item.id);
-    if (emphasis !== undefined && emphasis !== 'visited') indices.push(index);
+    if (emphasis !== undefined && emphasis !== 'visited' && emphasis !== 'faded') indices.push(index);
   });
   return indices;
 }

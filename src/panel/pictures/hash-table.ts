@@ -86,7 +86,7 @@ function drawRow(row: Row, labelWidth: number, drawing: Drawing): Scene {
     const face = faceOf(item);
     const box = { x: x + LINK_LENGTH, y: 0, width: skipped ? foldWidth(skipped) : face.width, height };
     const ends = { from: { x, y: height / 2 }, to: { x: box.x, y: height / 2 } };
-    const isWalked = drawing.marks.nodes.has(item.id);
+    const isWalked = drawing.marks.reached.has(item.id);
     shapes.push(
       { kind: 'line', key: `link ${item.id}`, hasArrow: true, emphasis: isWalked ? 'active' : undefined, ...ends },
       skipped ? { kind: 'fold', key: `chain ${item.id}`, count: skipped, ...box } : cardOf(item, face, box, drawing),

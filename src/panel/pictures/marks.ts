@@ -7,6 +7,8 @@ const MAX_LOOK_BACK = 128;
 
 export interface Marks {
   readonly nodes: ReadonlyMap<NodeId, Emphasis>;
+  /** Those of them that the operation has reached. A key that it missed is marked, but is not among these. */
+  readonly reached: ReadonlySet<NodeId>;
   /** The slots that an element went between. */
   readonly move?: { readonly from: number; readonly to: number; readonly isSwap: boolean };
   readonly window?: { readonly start: number; readonly end: number };
@@ -15,7 +17,7 @@ export interface Marks {
   readonly isRehash?: boolean;
 }
 
-const NO_MARKS: Marks = { nodes: new Map() };
+const NO_MARKS: Marks = { nodes: new Map(), reached: new Set() };
 
 export function marksAt(trace: Trace, index: number, container: ContainerId): Marks {
   const step = trace.steps[index];
@@ -28,11 +30,18 @@ export function marksAt(trace: Trace, index: number, container: ContainerId): Ma
     const walk = earlier.slice(earlier.findLastIndex(({ kind }) => kind === 'hash') + 1);
     for (const node of walk.flatMap(nodesCompared)) nodes.set(node, 'visited');
   }
+  // A pop parks the old top in the last slot, which is then no longer part of the heap.
+  const parking =
+    operation?.name === 'pop' ? earlier.find((each) => each.kind === 'move' && each.from === 0) : undefined;
+  if (parking?.kind === 'move') nodes.set(parking.node, 'faded');
   for (const node of nodesInvolved(step)) nodes.set(node, 'active');
+  const reached = new Set(nodes.keys());
   const outcome = step.kind === 'end' ? operation?.outcome : undefined;
   if (outcome?.node !== undefined) nodes.set(outcome.node, toneOf(outcome));
+  if (outcome?.node !== undefined && outcome.surprise !== 'missed-key') reached.add(outcome.node);
   return {
     nodes,
+    reached,
     move: moveOf(step),
     window: step.kind === 'end' ? undefined : earlier.findLast(isComparison)?.window,
     bucket: bucketOf(earlier),

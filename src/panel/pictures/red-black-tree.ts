@@ -30,7 +30,7 @@ export function drawRedBlackTree(state: TreeState, drawing: Drawing): Picture {
         const item = items.get(node);
         return item ? [drawNode(item, box, drawing)] : [];
       },
-      isEdgeMarked: (parent, child) => drawing.marks.nodes.has(parent) && drawing.marks.nodes.has(child),
+      isEdgeMarked: (parent, child) => drawing.marks.reached.has(parent) && drawing.marks.reached.has(child),
     },
     drawing,
   );

@@ -13,7 +13,7 @@ import {
   type Type,
 } from '../../../semantics';
 import { fromBigInt, type Binder, type Binders, type Code, type Integer, type Pointer } from '../../binding';
-import { constantOf, DOUBLE_VALUE, firstOf, INT_VALUE, isNumeric, signature, takes } from '../support';
+import { constantOf, DOUBLE_VALUE, firstOf, given, INT_VALUE, isNumeric, signature, takes } from '../support';
 import { hasSignBit } from '../text/float-format';
 import { namedNan } from './nan-sign';
 import { erf, erfc, gamma, logGamma } from './special-functions';
@@ -65,6 +65,14 @@ function binaryExponent(x: number): number {
   if (x === 0 || !Number.isFinite(x)) return 0;
   const estimate = Math.floor(Math.log2(Math.abs(x))) + 1;
   return Math.abs(scaleByTwo(x, -estimate)) < 0.5 ? estimate - 1 : estimate;
+}
+
+function nextDouble(from: number, toward: number): number {
+  if (from === toward || Number.isNaN(from) || Number.isNaN(toward)) return from === toward ? toward : NaN;
+  if (from === 0) return Math.sign(toward) * Number.MIN_VALUE;
+  const bits = new DataView(Float64Array.of(from).buffer);
+  bits.setBigInt64(0, bits.getBigInt64(0, true) + (toward > from === from > 0 ? 1n : -1n), true);
+  return bits.getFloat64(0, true);
 }
 
 const SAME_NAME = ['sqrt', 'cbrt', 'exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'floor', 'ceil', 'trunc'] as const;
@@ -178,6 +186,7 @@ export const MATH_FUNCTIONS: Binders = {
   isnormal: classifier((x) => Number.isFinite(x) && Math.abs(x) >= MIN_NORMAL),
   signbit: classifier(hasSignBit),
   nan: ({ kit }) => namedNan(kit, DOUBLE),
+  nextafter: given(({ args }) => (sameType(widestOf(args), DOUBLE) ? realFunction(nextDouble) : undefined)),
   ldexp: signature(DOUBLE, [DOUBLE_VALUE, INT_VALUE], scaleByTwo),
   frexp: signature(DOUBLE, [DOUBLE_VALUE, takes(pointerTo(INT))], (x: number, exponent: Pointer) => {
     exponent.set(binaryExponent(x));

@@ -49,8 +49,8 @@ function lifecycle({ machine }: Kit): Lifecycle {
     throw illFormed('A stream cannot be copied. Pass it by reference.');
   };
   const moveAssign = (target: Stream, source: Stream): Stream => {
-    Object.assign(target.format, source.format);
-    [target.state, target.buffer, source.buffer] = [source.state, source.buffer, new TextBuffer(machine)];
+    target.swap(source);
+    source.buffer = new TextBuffer(machine);
     return target;
   };
   const create = (): Stream => new Stream(new TextBuffer(machine));
@@ -174,6 +174,8 @@ export const STREAM_TYPE: TypeBinding = {
     ...STATE_METHODS,
     ...FORMAT_METHODS,
     ...UNFORMATTED_METHODS,
+    swap: ({ kit, self, args: [other] }) =>
+      other && kit.native(VOID, [self, kit.borrowed(other)], (stream: Stream, partner: Stream) => stream.swap(partner)),
     str: firstOf(
       method(STRING, [], (stream: Stream) => newString(stream.buffer.text)),
       method(VOID, [TEXT], setText),

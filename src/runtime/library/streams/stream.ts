@@ -22,7 +22,7 @@ export function isOutputStream(type: Type): boolean {
 
 /** The value of every stream class. */
 export class Stream {
-  readonly format = new StreamFormat();
+  format = new StreamFormat();
   /** The bits of the state that `exceptions()` has asked to be thrown. */
   throwsOn: number = STATE.goodbit;
   /** `gcount()`. */
@@ -45,6 +45,17 @@ export class Stream {
 
   get hasFailed(): boolean {
     return (this.state & (STATE.failbit | STATE.badbit)) !== 0;
+  }
+
+  swap(other: Stream): void {
+    [this.format, this.bits, this.buffer, other.format, other.bits, other.buffer] = [
+      other.format,
+      other.bits,
+      other.buffer,
+      this.format,
+      this.bits,
+      this.buffer,
+    ];
   }
 
   fail(): void {

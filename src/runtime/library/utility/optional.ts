@@ -66,7 +66,7 @@ const construct: Binder<TypeSite> = ({ kit, type, args }) => {
   const element = plain(typeArgument(type));
   if (!first) return undefined;
   if (isLibrary(first.type, 'in_place_t')) return holding(kit, type, 0, rest);
-  if (rest.length > 0) return undefined;
+  if (rest.length > 0) return holding(kit, type, 0, [kit.construct(element, args, 'braces')]);
   if (isLibrary(first.type, 'nullopt_t')) return kit.native(plain(type), [], () => new Choice());
   const other = asLibrary(first.type, 'optional');
   if (!other || sameType(other, element))

@@ -1,7 +1,17 @@
-/** Finds two different keys, among those that a file spells out, which a set or map takes for the same. */
-import { SampleReader, Sandbox, showSample, type Code, type Value } from '../runtime';
-import type { Callable, Scope, Type } from '../semantics';
-import type { Expression } from '../syntax';
+/** Finds two different keys, spelled out in a file or met in a run of it, which a set or map takes for the same. */
+import {
+  Recorder,
+  SampleReader,
+  Sandbox,
+  showSample,
+  valueText,
+  type Code,
+  type Operation,
+  type Trace,
+  type Value,
+} from '../runtime';
+import { functionsIn, instantiate, memoize, type Callable, type Program, type Scope, type Type } from '../semantics';
+import { type Expression, type Span } from '../syntax';
 
 /** A key as the file gives it: one expression, or the arguments of an `emplace`. */
 export interface WrittenKey {
@@ -70,3 +80,38 @@ export function findCollapse<Key extends WrittenKey>(
   });
   return attempt.ok ? attempt.value : undefined;
 }
+
+/** A key that a run of `main` hands to a set or map which holds a different, equivalent one. */
+export interface ObservedCollapse extends Collapse<Span> {
+  /** Where the container was made. */
+  readonly container: Span;
+}
+
+/** The start of a program, where its examples are; all of it could hold up typing. */
+const OBSERVED_STEPS = 5_000;
+
+function collapsesIn({ operations, containers, values }: Trace): ObservedCollapse[] {
+  const insertions = new Map<string, Operation>();
+  return operations.flatMap((operation) => {
+    const { container, name, outcome, span } = operation;
+    const node = `${container}:${outcome?.node}`;
+    if (outcome?.kind === 'inserted' || outcome?.kind === 'default-inserted') insertions.set(node, operation);
+    const meetsOther = outcome?.kind === 'not-inserted' || (name === 'operator[]' && outcome?.kind === 'found');
+    const insertion = meetsOther ? insertions.get(node) : undefined;
+    const [kept, lost, info] = [insertion?.args[0], operation.args[0], containers[container]];
+    if (!insertion || !info || kept === undefined || lost === undefined || kept === lost) return [];
+    const [keptText, lostText] = [valueText(values, kept, true), valueText(values, lost, true)];
+    return [{ container: info.span, kept: insertion.span, keptText, lost: span, lostText }];
+  });
+}
+
+/** Runs the file's `main`, if it has one, with no input. */
+export const observedCollapses = memoize((program: Program): readonly ObservedCollapse[] => {
+  const [main] = functionsIn(program.global.entities.get('main') ?? []);
+  if (!main) return [];
+  const watch = { instance: instantiate(main), onCall: (): void => undefined };
+  const recorder = new Recorder(OBSERVED_STEPS);
+  const sandbox = new Sandbox(program, { recorder, budgets: { steps: OBSERVED_STEPS } });
+  sandbox.attempt(() => sandbox.runMain(watch));
+  return collapsesIn(recorder.finish());
+});

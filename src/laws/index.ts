@@ -16,5 +16,5 @@ export {
   type DerivedRelation,
   type LibraryOrderFault,
 } from './search';
-export { findCollapse, type WrittenKey } from './collapse';
+export { findCollapse, observedCollapses, type Collapse, type WrittenKey } from './collapse';
 export { VerdictStore } from './reuse';

@@ -5,7 +5,6 @@ import {
   variableOf,
   type Scope,
   type ScopedExpression,
-  type Site,
   type VariableSymbol,
 } from '../../semantics';
 import { childrenOf, descendants, nameText, type Expression, type Node, type Span } from '../../syntax';
@@ -64,14 +63,13 @@ export function isOnlyRead(variable: VariableSymbol): boolean {
   return mentionsOf(variable).every((site) => effectOn(site) === 'reads');
 }
 
+export function isNeverWritten(variable: VariableSymbol): boolean {
+  return mentionsOf(variable).every((site) => effectOn(site) !== 'writes');
+}
+
 /** What a variable that is never assigned again was initialised with, or else the expression itself. */
 export function throughVariable(expression: Expression, scope: Scope): ScopedExpression {
   const variable = expression.kind === 'reference' ? variableOf(expression, scope) : undefined;
-  const isConstant = variable && mentionsOf(variable).every((site) => effectOn(site) !== 'writes');
+  const isConstant = variable && isNeverWritten(variable);
   return (isConstant ? initializerOf(variable) : undefined) ?? { expression, scope };
-}
-
-/** A site for one of a node's children that opens no scope. */
-export function childSite<N extends Node>(parent: Site, node: N): Site<N> {
-  return { node, scope: parent.scope, parent };
 }

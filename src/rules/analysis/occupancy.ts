@@ -67,7 +67,7 @@ export class Occupancy {
     const isListed = this.initialArguments().some((arg) =>
       descendants(arg).some((node) => isSameCode(node, bare(element))),
     );
-    if (isListed || (element.kind === 'integer' && this.wasFilledByLoop())) return this.holdsAnything();
+    if (isListed || this.wasFilledByLoop(element)) return this.holdsAnything();
     return this.isUpdateOfEarlierValue() && this.insertsLater(element);
   }
 
@@ -105,10 +105,16 @@ export class Occupancy {
     return this.initialArguments().some((arg) => isElement(arg) || arg.kind === 'string');
   }
 
-  private wasFilledByLoop(): boolean {
-    return this.earlierCalls.some(
-      ({ name, site }) => INSERTS.has(name) && loopsAround(site).some((loop) => !isInside(this.place, loop)),
-    );
+  /** An earlier loop put in all the indices, or all the items of the array that the element is one of. */
+  private wasFilledByLoop(element: Expression): boolean {
+    const array = element.kind === 'subscript' ? element.object : undefined;
+    if (this.earlierCalls.some(({ name }) => REMOVES.has(name)) || (!array && element.kind !== 'integer')) return false;
+    return this.earlierCalls.some(({ name, site, args: [inserted] }) => {
+      const item = inserted && bare(inserted);
+      const source = item?.kind === 'subscript' ? item.object : item && variableOf(item, site.scope)?.loop?.range;
+      const isFinishedLoop = loopsAround(site).some((loop) => !isInside(this.place, loop));
+      return INSERTS.has(name) && isFinishedLoop && (!array || isSameCode(source, array));
+    });
   }
 
   /** As by `top()`, `*begin()` or a loop over it. */

@@ -1,7 +1,6 @@
 /** The keys that a file puts into a set or map, as far as they are spelled out in its text. */
 import type { WrittenKey } from '../../laws';
 import {
-  effectOn,
   isLibrary,
   isSiteOf,
   MAPS,
@@ -13,19 +12,16 @@ import {
   type ContainerUse,
   type Scope,
   type Site,
+  type SiteOf,
   type VariableSymbol,
 } from '../../semantics';
-import { descendants, type Expression } from '../../syntax';
+import { descendants, type Expression, type Span } from '../../syntax';
 import { functionCallAt, methodCalledOn, type MethodCall } from './calls';
-import { initializerOf } from './expressions';
+import { initializerOf, isNeverWritten } from './expressions';
 import { isResultDropped } from './flow';
 
 /** A variable that is copied from another, which is copied from a third, is followed this far. */
 const MAX_HOPS = 3;
-
-function isNeverWritten(variable: VariableSymbol): boolean {
-  return mentionsOf(variable).every((site) => effectOn(site) !== 'writes');
-}
 
 function isConstant(expression: Expression, scope: Scope, hops = 0): boolean {
   return descendants(expression).every((node) => {
@@ -111,11 +107,23 @@ function copiedThrough({ parent }: Site): WrittenKey[] {
   return copy?.name === 'copy' ? elementsOf(copy.args, copy.site.scope, false) : [];
 }
 
+function isAssignedSubscript(site: Site | undefined): site is SiteOf<'subscript'> {
+  const assignment = isSiteOf(site, 'subscript') ? site.parent : undefined;
+  return isSiteOf(assignment, 'assignment') && assignment.node.target === site?.node && !assignment.node.operator;
+}
+
 function assignedKeys({ parent, scope }: Site): WrittenKey[] {
-  const assignment = isSiteOf(parent, 'subscript') ? parent.parent : undefined;
-  const isPlain =
-    isSiteOf(assignment, 'assignment') && assignment.node.target === parent?.node && !assignment.node.operator;
-  return isPlain && isSiteOf(parent, 'subscript') ? valuesOf(parent.node.index, scope) : [];
+  return isAssignedSubscript(parent) ? valuesOf(parent.node.index, scope) : [];
+}
+
+/** The code that, at this mention of a container, puts a key in without asking whether it was there. */
+export function blindInsertionAt(mention: Site): Span | undefined {
+  const call = methodCalledOn(mention);
+  if (call)
+    return ['insert', 'emplace'].includes(call.name) && isResultDropped(call.site) ? call.site.node.span : undefined;
+  const { parent } = mention;
+  if (functionCallAt(parent)?.name === 'inserter') return parent?.parent?.node.span;
+  return isAssignedSubscript(parent) ? parent.node.span : undefined;
 }
 
 /** In the order of the text, up to the first call that may take one out again. */

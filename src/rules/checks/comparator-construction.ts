@@ -1,20 +1,27 @@
 import page from '../../../docs/rules/comparator-construction.md';
 import {
-  decay,
-  componentsOf,
+  allFields,
+  callOperatorsOf,
   classInfo,
+  componentsOf,
   constructorsOf,
   conversionRank,
+  decay,
+  declaredBy,
   effectOn,
+  elementType,
   enclosingScopes,
   holdsAnyFunction,
   instantiate,
+  isArithmetic,
   isFullyDefined,
   isLibrary,
   isSiteOf,
   lvalue,
   mentionsOf,
+  ORDERED_CONTAINERS,
   plain,
+  rvalue,
   sameType,
   selectOverload,
   sitesOf,
@@ -24,9 +31,6 @@ import {
   UNKNOWN,
   UNORDERED_CONTAINERS,
   variableType,
-  callOperatorsOf,
-  rvalue,
-  ORDERED_CONTAINERS,
   type ContainerUse,
   type Entity,
   type Program,
@@ -36,7 +40,7 @@ import {
 } from '../../semantics';
 import { isAtLeast, type Expression } from '../../syntax';
 import { methodCalledOn, methodCalls } from '../analysis/calls';
-import { quote } from '../analysis/expressions';
+import { initializerOf, quote } from '../analysis/expressions';
 import { containerUsesOf, functorSlot } from '../analysis/uses';
 import { passToConstructor } from '../editing/containers';
 import { Draft } from '../editing/draft';
@@ -74,7 +78,10 @@ function needOf(container: Type, { standard }: Program): Need | undefined {
   const constructors = constructorsOf(functor);
   const lacksDefault =
     constructors.length > 0 && isFullyDefined(functor) && selectOverload(constructors, []).kind === 'none';
-  return lacksDefault ? refused(`\`${typeText(functor)}\` has no default constructor`) : undefined;
+  const hasUnsetReference =
+    constructors.length === 0 &&
+    allFields(functor).some((field) => variableType(field).kind === 'reference' && !initializerOf(field));
+  return lacksDefault || hasUnsetReference ? refused(`\`${typeText(functor)}\` has no default constructor`) : undefined;
 }
 
 /** Whether a constructor's argument may be the comparator, or a container that brings its own. */
@@ -198,6 +205,29 @@ function* subscriptProblems(program: Program): Generator<Problem> {
   }
 }
 
+/** `vector<Set> sets(n)` and `Set sets[n]` default-construct every element. */
+function* elementProblems(program: Program): Generator<Problem> {
+  for (const { node, scope } of sitesOf(program, 'variable')) {
+    if (node.type.kind === 'builtin-type' || scope.kind === 'class' || node.isExtern) continue;
+    const variable = declaredBy(node, scope);
+    const type = variableType(variable);
+    const [count, ...others] = node.initializer?.args ?? [];
+    const isSized =
+      node.initializer?.style === 'parentheses' && count && others.length === 0 && isArithmetic(typeOf(count, scope));
+    const isDefaulted =
+      type.kind === 'array' || isLibrary(type, 'array') ? !count : isLibrary(type, 'vector', 'deque') && isSized;
+    const need = isDefaulted ? needOf(elementType(type), program) : undefined;
+    const isReassigned = mentionsOf(variable).some(
+      ({ parent }) => isSiteOf(parent, 'range-for') || isSiteOf(parent?.parent, 'assignment'),
+    );
+    if (!need || (need.isNull && isReassigned)) continue;
+    yield {
+      span: node.name.span,
+      message: `Each container in \`${variable.name}\` is made without its comparator: ${need.outcome}. Fill it with copies of one that has been given the comparator.`,
+    };
+  }
+}
+
 function isFilledExplicitly(program: Program, outer: Type): boolean {
   return methodCalls(program, 'emplace', 'try_emplace', 'insert', 'insert_or_assign').some(({ objectType }) =>
     sameType(objectType, outer),
@@ -212,5 +242,6 @@ export const comparatorConstruction: Rule = {
   *check(program) {
     yield* variableProblems(program);
     yield* subscriptProblems(program);
+    yield* elementProblems(program);
   },
 };

@@ -2,10 +2,13 @@ import page from '../../../docs/rules/const-comparator.md';
 import {
   comparedParts,
   functionName,
+  isLibrary,
   isSiteOf,
   sitesIn,
+  typeOf,
   userOperator,
   words,
+  type AlgorithmUse,
   type Callable,
   type FunctionInstance,
   type Type,
@@ -41,16 +44,34 @@ function operatorDemands(operator: string, operand: Type, isConst: boolean): Dem
   return comparedParts(operand).flatMap((part) => operatorDemands(operator === '==' ? '==' : '<', part, true));
 }
 
+function handsConstValues({ name, range, site }: AlgorithmUse): boolean {
+  const type = range && typeOf(range, site.scope);
+  return (
+    COMPARE_CONST_VALUES.has(name) ||
+    type?.isConst === true ||
+    (type !== undefined && isLibrary(type, 'set', 'multiset'))
+  );
+}
+
+/** Inside a `std::function`, a functor that is not const can be called all the same. */
+function isStoredAsItself(functor: Type | undefined, use: Use): boolean {
+  return use.kind === 'container' && use.type.args.some(({ key }) => key === functor?.key);
+}
+
 function demandsOn(callable: Callable | undefined, use: Use): Demand[] {
   const storesKeys = use.kind === 'container' && use.name !== 'priority_queue';
-  const constArguments = storesKeys || (use.kind === 'algorithm' && COMPARE_CONST_VALUES.has(use.name));
+  const constArguments = storesKeys || (use.kind === 'algorithm' && handsConstValues(use));
   if (callable?.kind === 'operator') {
     const viaFunctor = use.kind === 'container' || use.comparatorArgument !== undefined;
     return operatorDemands(callable.operator, callable.operand, constArguments || viaFunctor);
   }
   if (callable?.kind !== 'function') return [];
   return [
-    { instance: callable.instance, constObject: storesKeys && callable.selfType?.kind === 'class', constArguments },
+    {
+      instance: callable.instance,
+      constObject: storesKeys && isStoredAsItself(callable.selfType, use),
+      constArguments,
+    },
   ];
 }
 
@@ -90,9 +111,9 @@ function signatureProblem({ instance, constObject, constArguments }: Demand, use
   return {
     span: spanning(declaration.name.span, declaration.parametersSpan),
     severity: isTolerated ? 'warning' : undefined,
-    message: `\`${functionName(instance)}\` ${faults.filter(Boolean).join(' and ')}, but \`${use.label}\` calls it on const objects, which does not compile. Add \`const\`.`,
+    message: `\`${functionName(instance)}\` ${faults.filter(Boolean).join(' and ')}, but \`${use.label}\` calls it on const objects, which does not compile. ${lacksConst && instance.symbol.lambda ? 'Remove `mutable`' : 'Add `const`'}.`,
     related: [usedBy(use)],
-    fixes: () => [constFix(instance, lacksConst, indices)],
+    fixes: () => (lacksConst && instance.symbol.lambda ? [] : [constFix(instance, lacksConst, indices)]),
   };
 }
 

@@ -71,7 +71,12 @@ const storageOfQueue: Check = (slot) => {
   const storage = (draft: Draft): string => draft.template(draft.std('vector'), draft.text(element));
   if (functorRole(type) ?? type.kind === 'overloads') {
     const message = `${shown} stands where \`std::priority_queue\` expects its storage, so this does not compile. The comparator is the third argument, after \`std::vector<${typeText(use.element)}>\`.`;
-    return { span: node.span, message, fixes: () => [insertArgument(slot, 'Insert the vector argument', storage)] };
+    const isSwapped = use.templateArguments.length > 2;
+    const fix = (): Fix | undefined =>
+      isSwapped
+        ? swapWithNext(slot, 'Put the storage first')
+        : insertArgument(slot, 'Insert the vector argument', storage);
+    return { span: node.span, message, fixes: () => [fix()] };
   }
   if (
     !isContainer(type) ||
@@ -195,16 +200,29 @@ const functorOfOtherType: Check = (slot) => {
   };
 };
 
-function swapWithNext(slot: Slot): Fix | undefined {
+/** `greater` with no angle brackets is a template, and no type. */
+const bareTemplate: Check = (slot) => {
+  const { use, node, type, shown } = slot;
+  const isBare =
+    node.kind === 'named-type' && !node.name.last.templateArguments && isLibrary(type, node.name.last.text);
+  if (!isFunctorSlot(slot) || !isBare || node.name.qualifiers.some(({ text }) => text === 'ranges')) return undefined;
+  const draft = draftFor(slot);
+  const [element = node] = use.templateArguments;
+  return {
+    span: node.span,
+    message: `${shown} is a template and not yet a type, so this does not compile. Give it the key's type in angle brackets.`,
+    fixes: () => [
+      draft
+        .replace(node.span, draft.template(draft.text(node), draft.text(element)))
+        .fix("Add the key's type", { safe: true }),
+    ],
+  };
+};
+
+function swapWithNext(slot: Slot, title: string): Fix | undefined {
   const next = slot.use.templateArguments[slot.index + 1];
   const draft = draftFor(slot);
-  return (
-    next &&
-    draft
-      .replace(slot.node.span, draft.text(next))
-      .replace(next.span, draft.text(slot.node))
-      .fix('Swap the hash and the equality')
-  );
+  return next && draft.replace(slot.node.span, draft.text(next)).replace(next.span, draft.text(slot.node)).fix(title);
 }
 
 const wrongKind: Check = (slot) => {
@@ -229,7 +247,7 @@ const wrongKind: Check = (slot) => {
     return {
       span: node.span,
       message: mismatch('a function of two keys', advice),
-      fixes: () => (isSwapped ? [swapWithNext(slot)] : []),
+      fixes: () => (isSwapped ? [swapWithNext(slot, 'Swap the hash and the equality')] : []),
     };
   }
   if (!wantsHash && role === 'hash')
@@ -255,7 +273,7 @@ const refusedKeys: Check = (slot) => {
   };
 };
 
-const CHECKS = [storageOfQueue, functorAsValue, valueAsType, functorOfOtherType, wrongKind, refusedKeys];
+const CHECKS = [storageOfQueue, functorAsValue, valueAsType, bareTemplate, functorOfOtherType, wrongKind, refusedKeys];
 
 function slotsOf(use: ContainerUse): Slot[] {
   const { scope } = use.site;

@@ -2,10 +2,14 @@ import page from '../../../docs/rules/costly-copy.md';
 import {
   allFields,
   argumentOf,
-  declaredBy,
   bindingsOf,
+  capturedVariables,
+  closureType,
+  declaredBy,
   effectOn,
+  elementType,
   innerScope,
+  instantiate,
   isContainer,
   isLibrary,
   isSiteOf,
@@ -17,7 +21,9 @@ import {
   sameType,
   sitesOf,
   typeText,
+  UNKNOWN,
   variableType,
+  type AlgorithmUse,
   type FunctionInstance,
   type Program,
   type Site,
@@ -31,6 +37,8 @@ import { ancestry, isInside, standsBefore } from '../analysis/flow';
 import { algorithmUsesOf } from '../analysis/uses';
 import { makeConstReference, makeParameterConstReference } from '../editing/constness';
 import { Draft } from '../editing/draft';
+import { wholeRangeOf } from '../analysis/ranges';
+import { type TypeNode } from '../../syntax';
 import type { Problem, Rule } from '../rule';
 
 /** Members of members are looked at this far down. */
@@ -132,6 +140,22 @@ function changesMeanwhile(source: VariableSymbol | undefined, during: (site: Sit
   return !source || mentionsOf(source).some((site) => during(site) && effectOn(site) !== 'reads');
 }
 
+function dropsConstOfKey(declared: Type, entry: Type): boolean {
+  if (!isLibrary(declared, 'pair') || !isLibrary(entry, 'pair')) return false;
+  const hasSameParts = declared.args.every((part, index) => part.key === entry.args[index]?.key);
+  return hasSameParts && entry.args[0]?.isConst === true && !declared.args[0]?.isConst;
+}
+
+function entryCopyProblem(draft: Draft, written: TypeNode, entry: Type): Problem {
+  const spelled = written.kind === 'reference-type' ? written.target : written;
+  const canDeduce = spelled.kind === 'named-type' && draft.supports(14);
+  return {
+    span: written.span,
+    message: `The entries of a map are \`${typeText(plain(entry))}\`. Without that \`const\` this reference binds to a fresh copy of each. Write \`const auto&\`.`,
+    fixes: () => (canDeduce ? [draft.replace(spelled.name.span, 'auto').fix('Use const auto&')] : []),
+  };
+}
+
 function loopProblem(site: SiteOf<'range-for'>): Problem | undefined {
   const { node } = site;
   const scope = innerScope(node, site.scope);
@@ -141,34 +165,9 @@ function loopProblem(site: SiteOf<'range-for'>): Problem | undefined {
   const target = plain(declared);
   const draft = new Draft(scope, node.span);
   const { type: written } = node.variable;
-  const dropsConst =
-    isLibrary(target, 'pair') &&
-    isLibrary(element.type, 'pair') &&
-    element.type.args[0]?.isConst &&
-    !target.args[0]?.isConst;
-  if (
-    dropsConst &&
-    declared.kind === 'reference' &&
-    target.args.every((part, index) =>
-      sameType(part, element.type.kind === 'library' ? (element.type.args[index] ?? part) : part),
-    )
-  ) {
-    const spelled = written.kind === 'reference-type' ? written.target : written;
-    return {
-      span: written.span,
-      message: `The entries of a map are \`${typeText(plain(element.type))}\`. Without that \`const\` this reference binds to a fresh copy of each. Write \`const auto&\`.`,
-      fixes: () =>
-        spelled.kind === 'named-type' && draft.supports(11)
-          ? [draft.replace(spelled.name.span, 'auto').fix('Use const auto&')]
-          : [],
-    };
-  }
-  if (
-    declared.kind === 'reference' ||
-    !element.isLvalue ||
-    !isHeavy(target, dropsConst === true) ||
-    !isOnlyLookedAt(variable)
-  )
+  const dropsConst = dropsConstOfKey(target, element.type);
+  if (dropsConst && declared.kind === 'reference') return entryCopyProblem(draft, written, element.type);
+  if (declared.kind === 'reference' || !element.isLvalue || !isHeavy(target, dropsConst) || !isOnlyLookedAt(variable))
     return undefined;
   const source = rootVariable(node.range, scope);
   if (changesMeanwhile(source, (mention) => isInside(mention, site) && mention.node.span.start >= node.body.span.start))
@@ -223,6 +222,41 @@ function localProblem(site: SiteOf<'variable'>): Problem | undefined {
   };
 }
 
+/** An algorithm copies its comparator again at every level of its recursion. */
+function captureProblems({ comparatorArgument, site, label }: AlgorithmUse): Problem[] {
+  if (comparatorArgument?.kind !== 'lambda' || !/sort|heap|nth_element/.test(label)) return [];
+  const heavy = capturedVariables(closureType(comparatorArgument, site.scope)).find(
+    ({ variable, byReference }) => !byReference && isHeavy(plain(variableType(variable)), false),
+  );
+  if (!heavy) return [];
+  const { name } = heavy.variable;
+  const capture = comparatorArgument.captures.find((candidate) => candidate.name === name);
+  const draft = new Draft(site.scope, site.node.span);
+  return [
+    {
+      span: capture?.span ?? { ...comparatorArgument.span, end: comparatorArgument.call.parametersSpan.start },
+      message: `The lambda holds a full copy of \`${name}\`, and \`${label}\` copies the lambda many times over. Capture \`&${name}\`.`,
+      fixes: () =>
+        capture && !comparatorArgument.defaultCapture
+          ? [draft.before(capture.span, '&').fix('Capture by reference')]
+          : [],
+    },
+  ];
+}
+
+/** A callback that is run over a map, and takes `pair<K, V>` for `pair<const K, V>`. */
+function callbackProblem(site: SiteOf<'lambda'>): Problem | undefined {
+  const call = functionCallAt(site.parent);
+  const range = call && wholeRangeOf(call);
+  const [parameter] = site.node.call.parameters;
+  const [declared = UNKNOWN] = range ? instantiate(closureType(site.node, site.scope).call).parameterTypes : [];
+  const isCopied =
+    range && parameter && declared.kind === 'reference' && dropsConstOfKey(plain(declared), elementType(range.type));
+  return isCopied
+    ? entryCopyProblem(new Draft(site.scope, site.node.span), parameter.type, elementType(range.type))
+    : undefined;
+}
+
 function functionsOf(program: Program): Set<FunctionInstance> {
   const defined = sitesOf(program, 'parameter').flatMap(({ scope, node }) =>
     node.type.kind === 'named-type' ? (scope.instance ?? []) : [],
@@ -244,5 +278,7 @@ export const costlyCopy: Rule = {
       ...[...functionsOf(program)].map((instance) => parameterProblem(instance, program)),
       ...sitesOf(program, 'range-for').map(loopProblem),
       ...sitesOf(program, 'variable').map(localProblem),
+      ...sitesOf(program, 'lambda').map(callbackProblem),
+      ...algorithmUsesOf(program).flatMap(captureProblems),
     ].filter((problem) => problem !== undefined),
 };

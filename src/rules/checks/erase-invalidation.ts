@@ -9,43 +9,20 @@ import {
   isLibrary,
   isSiteOf,
   mentionsOf,
-  typeOf,
   variableOf,
   type Site,
   type SiteOf,
   type VariableSymbol,
 } from '../../semantics';
-import { descendants, spanContains, type Expression } from '../../syntax';
+import { descendants, spanContains } from '../../syntax';
 import { methodCalls, type MethodCall } from '../analysis/calls';
 import { stepsAfter, type Step } from '../analysis/continuation';
 import { isSameCode, mentionsVariable, quote } from '../analysis/expressions';
-import { ancestry, isListed, isResultDropped, statementOf } from '../analysis/flow';
+import { ancestry, isListed, statementOf } from '../analysis/flow';
 import { Draft, outerSpan } from '../editing/draft';
 import { memberText } from '../editing/members';
+import { danglingAfter, erasedIterator } from '../analysis/handles';
 import type { Fix, Problem, Rule } from '../rule';
-
-/** The `it` of `erase(it)`, and of `erase(*it)` or `erase(it->first)` where it runs over that very container. */
-function erasedIterator({ args, site: { scope }, objectType }: MethodCall): VariableSymbol | undefined {
-  let [position] = args;
-  if (position && isAssociative(objectType)) {
-    if (position.kind === 'member' && position.name.last.text === 'first') position = position.object;
-    if (position.kind === 'unary' && position.operator === '*') position = position.operand;
-  }
-  const type = position && typeOf(position, scope);
-  if (
-    position?.kind !== 'reference' ||
-    args.length !== 1 ||
-    type?.kind !== 'iterator' ||
-    type.container.key !== objectType.key
-  )
-    return undefined;
-  return variableOf(position, scope);
-}
-
-function comesFrom(iterator: VariableSymbol, container: Expression): boolean {
-  const { declaration } = iterator;
-  return descendants(declaration).some((node) => node.kind === 'member' && isSameCode(node.object, container));
-}
 
 function isRenewal(site: SiteOf<'reference' | 'member'>): boolean {
   const { parent } = site;
@@ -115,22 +92,23 @@ function advanceFix(call: MethodCall, iterator: VariableSymbol, { loop, node: us
   ).fix(title);
 }
 
-function staleIterator(call: MethodCall): Problem | undefined {
-  const { site, object, args } = call;
-  const iterator = isResultDropped(site) ? erasedIterator(call) : undefined;
-  if (!iterator || (args[0]?.kind !== 'reference' && !comesFrom(iterator, object))) return undefined;
-  const use = useAfter(statementOf(site), iterator);
-  if (!use) return undefined;
-  const { name } = iterator;
-  const advice = use.step.loop
-    ? `Write \`${name} = ….erase(${name})\`, and advance only when nothing was erased.`
-    : 'Take what you need from it before erasing.';
-  return {
-    span: site.node.span,
-    message: `\`${name}\` is used again after ${quote(site.node, site.scope)} has destroyed its element, which can skip elements or crash. ${advice}`,
-    related: [{ span: use.site.node.span, message: `${name} is used here` }],
-    fixes: () => [advanceFix(call, iterator, use.step)],
-  };
+function staleHandle(call: MethodCall): Problem | undefined {
+  const { site } = call;
+  for (const handle of danglingAfter(call)) {
+    const use = useAfter(statementOf(site), handle);
+    if (!use) continue;
+    const { name } = handle;
+    const advice = use.step.loop
+      ? `Go on from the iterator that \`erase\` returns, and advance only when nothing was erased.`
+      : 'Copy what you need from it before erasing.';
+    return {
+      span: site.node.span,
+      message: `\`${name}\` is used again after ${quote(site.node, site.scope)} has destroyed its element, which can skip elements or crash. ${advice}`,
+      related: [{ span: use.site.node.span, message: `${name} is used here` }],
+      fixes: () => (handle === erasedIterator(call) ? [advanceFix(call, handle, use.step)] : []),
+    };
+  }
+  return undefined;
 }
 
 function loopOverCopy(loop: SiteOf<'range-for'>, { objectType }: MethodCall): Fix | undefined {
@@ -213,5 +191,5 @@ export const eraseInvalidation: Rule = {
   check: (program) =>
     methodCalls(program, 'erase')
       .filter(({ objectType }) => isContainer(objectType) || objectType.name === 'string')
-      .flatMap((call) => staleIterator(call) ?? erasureInRangeFor(call) ?? []),
+      .flatMap((call) => staleHandle(call) ?? erasureInRangeFor(call) ?? []),
 };

@@ -1,5 +1,12 @@
 import page from '../../../docs/rules/keys-collapse.md';
-import { decideOrdering, findCollapse, type Verdict, type WrittenKey } from '../../laws';
+import {
+  decideOrdering,
+  findCollapse,
+  observedCollapses,
+  type Collapse,
+  type Verdict,
+  type WrittenKey,
+} from '../../laws';
 import { reachOf } from '../../runtime';
 import {
   allFields,
@@ -16,14 +23,14 @@ import {
   type Site,
   type VariableSymbol,
 } from '../../semantics';
-import type { Span } from '../../syntax';
+import { spanContains, type Span } from '../../syntax';
 import { methodCalledOn } from '../analysis/calls';
 import { comparableFields, identifyingFields, isPublic } from '../analysis/capabilities';
 import { listNames } from '../analysis/expressions';
 import { isResultDropped } from '../analysis/flow';
 import { keyFieldsReadBy } from '../analysis/reads';
 import { containerName, spellingsOf, usedBy } from '../analysis/uses';
-import { writtenKeysOf } from '../analysis/written-keys';
+import { blindInsertionAt, writtenKeysOf } from '../analysis/written-keys';
 import { fieldKey, type KeyText } from '../editing/comparisons';
 import { renameContainer } from '../editing/containers';
 import { Draft, spanning } from '../editing/draft';
@@ -49,17 +56,37 @@ function normalizes({ instance }: Ordering): boolean {
   );
 }
 
-function fromWrittenKeys(use: ContainerUse, ordering: Ordering): Evidence | undefined {
-  if (!use.ordering || normalizes(ordering)) return undefined;
+function writtenCollapse(use: ContainerUse, variable: VariableSymbol): Collapse<Span> | undefined {
+  const collapse = use.ordering && findCollapse(use.ordering, use.element, writtenKeysOf(use, variable));
+  return (
+    collapse && { ...collapse, kept: spanOfKey(collapse.kept, use.span), lost: spanOfKey(collapse.lost, use.span) }
+  );
+}
+
+function observedCollapse(variable: VariableSymbol, ordering: Ordering): Collapse<Span> | undefined {
+  const { program } = variable.scope;
+  const { keys, fieldsIgnored, isLexicographic } = decideOrdering(ordering, program).facts;
+  const comparesAll =
+    keys.some(({ label }) => label === '') ||
+    (ordering.subject.kind === 'class' &&
+      fieldsIgnored.length === 0 &&
+      keys.every(({ fieldPath }) => fieldPath?.length === 1));
+  if (isLexicographic && comparesAll) return undefined;
+  const places = [variable.declaration.span, ...mentionsOf(variable).flatMap((site) => blindInsertionAt(site) ?? [])];
+  return observedCollapses(program).find(({ lost }) => places.some((place) => spanContains(place, lost)));
+}
+
+function fromKeys(use: ContainerUse, ordering: Ordering): Evidence | undefined {
+  if (normalizes(ordering)) return undefined;
   for (const variable of use.variables) {
-    const collapse = findCollapse(use.ordering, use.element, writtenKeysOf(use, variable));
+    const collapse = writtenCollapse(use, variable) ?? observedCollapse(variable, ordering);
     if (!collapse) continue;
     const { kept, keptText, lost, lostText } = collapse;
     return {
       sentence: `Neither of ${keptText} and ${lostText} comes before the other, so \`${variable.name}\` takes them for one key and ${use.name === 'map' ? 'keeps one entry for both' : 'drops the second'}.`,
       related: [
-        { span: spanOfKey(kept, use.span), message: `${keptText} goes in here` },
-        { span: spanOfKey(lost, use.span), message: `${lostText} counts as the same key` },
+        { span: kept, message: `${keptText} goes in here` },
+        { span: lost, message: `${lostText} counts as the same key` },
       ],
     };
   }
@@ -136,7 +163,7 @@ function* fixesFor(use: ContainerUse, ordering: Ordering, verdict: Verdict): Gen
 }
 
 function problemOf(ordering: Ordering, use: ContainerUse, program: Program): Problem | undefined {
-  const evidence = fromWrittenKeys(use, ordering) ?? fromEquality(use);
+  const evidence = fromKeys(use, ordering) ?? fromEquality(use);
   const verdict = evidence && decideOrdering(ordering, program);
   if (!evidence || !verdict || verdict.kind === 'broken') return undefined;
   const { declaration } = ordering.instance;

@@ -1,5 +1,5 @@
 import page from '../../../docs/rules/linear-lookup.md';
-import { containsType, isLibrary, MAPS, ORDERED_CONTAINERS, type LibraryType } from '../../semantics';
+import { containsType, isLibrary, isSiteOf, MAPS, ORDERED_CONTAINERS, type LibraryType } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
 import { functionCalls, type FunctionCall } from '../analysis/calls';
 import { identifyingFields } from '../analysis/capabilities';
@@ -56,12 +56,15 @@ function soughtKey(predicate: Expression | undefined, isMap: boolean): Expressio
 function replacementFor({ name }: FunctionCall, { type, rest }: WholeRange): Replacement | undefined {
   const [argument] = rest;
   const isMap = MAPS.has(type.name);
-  if (name.endsWith('_if')) {
+  if (name.endsWith('_if') || name === 'any_of') {
     const key = findsByEquality(type) && rest.length === 1 ? soughtKey(argument, isMap) : undefined;
-    return key && { member: name.slice(0, -'_if'.length), argument: key };
+    return key && { member: name === 'find_if' ? 'find' : 'count', argument: key };
   }
-  if (name === 'min_element')
-    return !isMap && rest.length === 0 && hasDefaultOrder(type) ? { member: 'begin' } : undefined;
+  if (name.endsWith('_element')) {
+    return rest.length === 0 && hasDefaultOrder(type) && type.name !== 'multimap'
+      ? { member: name === 'min_element' ? 'begin' : 'rbegin' }
+      : undefined;
+  }
   if (isMap || rest.length !== 1 || !(BY_ORDER.includes(name) ? hasDefaultOrder(type) : findsByEquality(type)))
     return undefined;
   return { member: name === 'binary_search' ? 'count' : name, argument };
@@ -73,7 +76,16 @@ export const linearLookup: Rule = {
   summary: 'A linear algorithm over a container whose member does the same job',
   page,
   *check(program) {
-    for (const call of functionCalls(program, ...BY_EQUALITY, ...BY_ORDER, 'find_if', 'count_if', 'min_element')) {
+    for (const call of functionCalls(
+      program,
+      ...BY_EQUALITY,
+      ...BY_ORDER,
+      'find_if',
+      'count_if',
+      'any_of',
+      'min_element',
+      'max_element',
+    )) {
       const range = wholeRangeOf(call);
       const replacement = range && replacementFor(call, range);
       if (!range || !replacement) continue;
@@ -82,12 +94,14 @@ export const linearLookup: Rule = {
       const { member, argument } = replacement;
       const text = memberText(draft, range.container, `${member}(${argument ? draft.text(argument) : ''})`);
       const cost = ORDERED_CONTAINERS.has(range.type.name) && argument ? 'logarithmic' : 'constant';
-      const isTest = call.name === 'binary_search';
+      const isDereferenced = isSiteOf(call.site.parent, 'unary', 'member');
+      const changesType = (call.isRanges && member === 'equal_range') || (member === 'rbegin' && !isDereferenced);
+      const isTest = call.name === 'binary_search' || call.name === 'any_of';
       yield {
         span: node.span,
         message: `\`std::${call.name}\` walks through \`${draft.text(range.container)}\` one element at a time. Its own \`${member}\` does the same job in ${cost} time.`,
         fixes: () =>
-          call.isRanges && member === 'equal_range'
+          changesType
             ? []
             : [draft.replace(node.span, isTest ? `(${text} > 0)` : text).fix(`Call the member ${member}`)],
       };

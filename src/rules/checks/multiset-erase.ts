@@ -1,6 +1,14 @@
 import page from '../../../docs/rules/multiset-erase.md';
-import { isLibrary, typeOf, variableOf, type Program, type Scope } from '../../semantics';
-import { descendants, type Expression } from '../../syntax';
+import {
+  enclosingFunction,
+  enclosingSite,
+  isLibrary,
+  typeOf,
+  variableOf,
+  type Program,
+  type Scope,
+} from '../../semantics';
+import { descendants, type Expression, type Node } from '../../syntax';
 import { methodCalls, type MethodCall } from '../analysis/calls';
 import { isSameCode, quote, throughVariable } from '../analysis/expressions';
 import { isInside, isResultDropped, loopsAround } from '../analysis/flow';
@@ -25,13 +33,32 @@ function slidesWindow({ site, object, args: [leaving] }: MethodCall, program: Pr
   const loop = loopsAround(site).at(-1);
   if (!loop || leaving?.kind !== 'subscript') return false;
   return methodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
-    return (
-      isInside(insertion, loop) &&
-      isSameCode(target, object) &&
-      entering?.kind === 'subscript' &&
-      isSameCode(entering.object, leaving.object)
-    );
+    const array =
+      entering?.kind === 'subscript' ? entering.object : entering && variableOf(entering, insertion.scope)?.loop?.range;
+    return isInside(insertion, loop) && isSameCode(target, object) && isSameCode(array, leaving.object);
   });
+}
+
+/** The function around it has a name such as `removeOne`. */
+function isNamedForOne({ site }: MethodCall): boolean {
+  return /(?:One|Single|(?:^|_)(?:one|single))(?![a-z])/.test(enclosingFunction(site.scope)?.symbol.name ?? '');
+}
+
+/** `if (bag.count(x)) { bag.erase(x); … }` in a loop serves each request with one element; a bare `erase` needs no test. */
+function servesRequests({ site, object, args: [value] }: MethodCall): boolean {
+  const test = enclosingSite(site, 'if')?.node;
+  const asks = (node: Node): boolean =>
+    node.kind === 'call' &&
+    node.callee.kind === 'member' &&
+    isSameCode(node.callee.object, object) &&
+    isSameCode(node.args[0], value);
+  const isRequested =
+    value && loopsAround(site).length > 0 && test?.whenTrue.kind === 'block' && test.whenTrue.statements.length > 1;
+  return (
+    isRequested === true &&
+    descendants(test.condition).some(asks) &&
+    descendants(test.whenTrue).filter(asks).length === 1
+  );
 }
 
 function eraseOneFix({ site, object, callee }: MethodCall, value: Expression, source: Expression | undefined): Fix {
@@ -60,7 +87,10 @@ export const multisetErase: Rule = {
       const countsCopies = methodCalls(program, 'count', 'equal_range').some(
         (other) => isSameCode(other.object, object) && isSameCode(other.args[0], value),
       );
-      if (source ? countsCopies : !slidesWindow(call, program)) continue;
+      const meansOne = source
+        ? !countsCopies
+        : slidesWindow(call, program) || isNamedForOne(call) || servesRequests(call);
+      if (!meansOne) continue;
       yield {
         span: site.node.span,
         message: `${quote(site.node, site.scope)} removes every copy of that value from the \`std::${objectType.name}\`, not just one. To remove one, erase its iterator.`,

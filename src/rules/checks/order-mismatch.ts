@@ -147,15 +147,17 @@ function sameOrderFix(maker: Use, user: AlgorithmUse): Fix | undefined {
   );
 }
 
+/** Fields and getters, and keys that fold values together. Another computed key may well rise with the value. */
+function areUnrelated(first: string, second: string): boolean {
+  return [first, second].every((label) => /^\w*(\(\))?$|\b(f?abs|\w*lower|\w*upper|\w*casecmp)\b|%/.test(label));
+}
+
 function mismatch(user: AlgorithmUse, range: Expression, program: Program): Problem | undefined {
   const maker = makerOf(user, range, program);
   const [made, expected] = [maker && leadOf(maker, program), leadOf(user, program)];
   if (!maker || !made || !expected) return undefined;
-  const isPlainField = (label: string): boolean => /^\w*(\(\))?$/.test(label);
   const differs =
-    made.label === expected.label
-      ? made.direction !== expected.direction
-      : [made.label, expected.label].every(isPlainField);
+    made.label === expected.label ? made.direction !== expected.direction : areUnrelated(made.label, expected.label);
   if (!differs) return undefined;
   const draft = new Draft(user.site.scope, user.span);
   const harm = NEED_HEAP.has(user.name)

@@ -26,6 +26,7 @@ import { keySpan } from '../analysis/uses';
 import { functionLines, structLines } from '../editing/comparisons';
 import { functorName, giveFunctor, setComparatorArgument } from '../editing/containers';
 import { Draft, outerSpan, spanning } from '../editing/draft';
+import { type Expression } from '../../syntax';
 import type { Fix, Problem, Rule } from '../rule';
 
 const RANKING_ALGORITHMS = words(
@@ -45,6 +46,23 @@ function revealsOrder({ variables }: ContainerUse): boolean {
     );
 }
 
+/** It is filled with new objects and searched with other new ones, which by address are never found. */
+function looksUpByValue({ variables }: ContainerUse): boolean {
+  const isFresh = (key: Expression | undefined): boolean =>
+    key?.kind === 'new' ||
+    (key?.kind === 'call' && key.callee.kind === 'reference' && key.callee.name.last.text.startsWith('make_'));
+  const calls = variables.flatMap(mentionsOf).flatMap((site) => methodCalledOn(site) ?? []);
+  const lookups = calls.filter(({ name }) => ['find', 'count', 'contains'].includes(name));
+  const insertions = calls.filter(({ name }) => name === 'insert' || name === 'emplace');
+  const isOtherObject = (key: Expression | undefined): boolean =>
+    isFresh(key) || (key?.kind === 'unary' && key.operator === '&' && key.operand.kind === 'reference');
+  return (
+    insertions.length > 0 &&
+    insertions.every(({ args }) => isFresh(args[0])) &&
+    lookups.some(({ args }) => isOtherObject(args[0]))
+  );
+}
+
 /** Sets of pointers are often meant as sets of identities, and sorting before `unique` likewise. */
 function meansContents(use: Use, pointee: Type, operator: string, program: Program): boolean {
   const order = userOperator(operator, pointee) ?? userOperator('<', pointee);
@@ -58,7 +76,7 @@ function meansContents(use: Use, pointee: Type, operator: string, program: Progr
   const isOtherwiseIdle = orderingsOf(program).some(
     ({ instance, uses, span }) => instance === order?.instance && uses.length === 0 && span.file === program.main.path,
   );
-  return use.name === 'priority_queue' || (revealsOrder(use) && (isOtherwiseIdle || !order));
+  return use.name === 'priority_queue' || ((revealsOrder(use) || looksUpByValue(use)) && (isOtherwiseIdle || !order));
 }
 
 /** Plain `char*` keys in a file that frees memory are more likely allocations than texts. */
@@ -159,6 +177,37 @@ function* textComparisons(program: Program): Generator<Problem> {
   }
 }
 
+/** A comparator that is nothing but `a < b` on pointers to a type whose own `<` then goes unused. */
+function* forgottenDereferences(program: Program): Generator<Problem> {
+  for (const { instance, subject, uses } of orderingsOf(program)) {
+    const [statement, ...others] = instance.declaration.body?.statements ?? [];
+    const test = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+    const pointee = plain(elementType(subject));
+    if (
+      test?.kind !== 'binary' ||
+      test.left.kind !== 'reference' ||
+      test.right.kind !== 'reference' ||
+      !isPointer(subject)
+    )
+      continue;
+    if (
+      !userOperator(test.operator, pointee) ||
+      !uses.some((use) => meansContents(use, pointee, test.operator, program))
+    )
+      continue;
+    yield {
+      span: test.span,
+      message: `${quote(test, instance.scope)} compares the addresses, and never the \`${typeText(pointee)}\` objects. Dereference both sides.`,
+      fixes: () => [
+        new Draft(instance.scope, test.span)
+          .before(test.left.span, '*')
+          .before(test.right.span, '*')
+          .fix('Compare the objects', { rewritesComparator: true }),
+      ],
+    };
+  }
+}
+
 export const pointerOrder: Rule = {
   id: 'pointer-order',
   severity: 'warning',
@@ -167,5 +216,6 @@ export const pointerOrder: Rule = {
   *check(program) {
     yield* usesOf(program).flatMap((use) => useProblem(use, program) ?? []);
     yield* textComparisons(program);
+    yield* forgottenDereferences(program);
   },
 };

@@ -1,5 +1,5 @@
 import page from '../../../docs/rules/remove-without-erase.md';
-import { isLibrary, isSiteOf, mentionsOf, typeOf, declaredBy } from '../../semantics';
+import { declaredBy, isLibrary, isSiteOf, mentionsOf, typeOf, type VariableSymbol } from '../../semantics';
 import { functionCalls, methodCallAt, type FunctionCall, type MethodCall } from '../analysis/calls';
 import { isResultDropped } from '../analysis/flow';
 import { wholeRangeOf } from '../analysis/ranges';
@@ -33,15 +33,25 @@ function droppedResult(call: FunctionCall): Problem {
   return {
     span: call.site.node.span,
     message: `\`std::${call.name}\` only moves the kept elements to the front and returns their new end. That result is dropped, so the size stays the same and leftovers remain at the back. Pass it to \`erase\`.`,
-    fixes: () => [eraseFix(call)],
+    fixes: () => (isResultDropped(call.site) ? [eraseFix(call)] : []),
   };
 }
 
+function holderOf({ site: { parent } }: FunctionCall): VariableSymbol | undefined {
+  const declaration = isSiteOf(parent, 'initializer') ? parent.parent : undefined;
+  return isSiteOf(declaration, 'variable') ? declaredBy(declaration.node, declaration.scope) : undefined;
+}
+
+function isKeptUnused(call: FunctionCall): boolean {
+  const holder = holderOf(call);
+  return holder?.storage === 'local' && holder.name !== '' && mentionsOf(holder).length === 0;
+}
+
 /** The `erase` that is handed the result, directly or through a variable that serves nothing else. */
-function receiverOf({ site: { parent } }: FunctionCall): MethodCall | undefined {
-  const holder = isSiteOf(parent, 'initializer') ? parent.parent : undefined;
-  if (!isSiteOf(holder, 'variable')) return methodCallAt(parent);
-  const mentions = mentionsOf(declaredBy(holder.node, holder.scope));
+function receiverOf(call: FunctionCall): MethodCall | undefined {
+  const holder = holderOf(call);
+  if (!holder) return methodCallAt(call.site.parent);
+  const mentions = mentionsOf(holder);
   // Code that first tests the result against `end()` expects at most one match.
   return mentions.length === 1 ? methodCallAt(mentions[0]?.parent) : undefined;
 }
@@ -67,5 +77,7 @@ export const removeWithoutErase: Rule = {
   check: (program) =>
     functionCalls(program, 'remove', 'remove_if', 'unique')
       .filter(isAlgorithm)
-      .flatMap((call) => (isResultDropped(call.site) ? droppedResult(call) : (singleErase(call) ?? []))),
+      .flatMap((call) =>
+        isResultDropped(call.site) || isKeptUnused(call) ? droppedResult(call) : (singleErase(call) ?? []),
+      ),
 };

@@ -2,6 +2,7 @@ import page from '../../../docs/rules/subscript-insert.md';
 import {
   effectOn,
   isArithmetic,
+  isContainer,
   isLibrary,
   isSiteOf,
   mentionsOf,
@@ -9,10 +10,11 @@ import {
   variableOf,
   words,
   type Site,
+  type Type,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { methodCalledOn } from '../analysis/calls';
-import { isSameCode, quote } from '../analysis/expressions';
+import { isNeverWritten, isSameCode, quote } from '../analysis/expressions';
 import { inSameFunction } from '../analysis/flow';
 import { keyLookups, type KeyLookup } from '../analysis/lookups';
 import { Draft, outerSpan } from '../editing/draft';
@@ -36,6 +38,11 @@ function isEmptyValue(expression: Expression): boolean {
 
 function membershipTest(site: Site<Expression>): MembershipTest | undefined {
   const { node, parent } = site;
+  const method = methodCalledOn(site);
+  if (method?.name === 'empty') {
+    const outer = membershipTest(method.site);
+    return outer && { ...outer, isPresent: !outer.isPresent };
+  }
   if (isSiteOf(parent, 'unary') && parent.node.operator === '!') return { site: parent, isPresent: false };
   if (isSiteOf(parent, 'if', 'conditional') && parent.node.condition === node) return { site, isPresent: true };
   if (!isSiteOf(parent, 'binary')) return undefined;
@@ -65,12 +72,22 @@ function isKeyWanted({ site, key, container }: KeyLookup, all: readonly KeyLooku
   );
 }
 
-/** With numbers a stray zero does harm only where the file goes on to count or list the keys. */
+/** Counters and adjacency lists are read through `[]` by habit. That does harm only where the keys are counted or listed. */
 function areKeysObserved({ container, site }: KeyLookup): boolean {
   const variable = variableOf(container, site.scope);
   return (variable ? mentionsOf(variable) : []).some(
     (mention) => isSiteOf(mention.parent, 'range-for') || REVEAL_KEYS.has(methodCalledOn(mention)?.name ?? ''),
   );
+}
+
+/** A table that is spelled out at its declaration, and never written again, is no counter. */
+function isHabitual(value: Type, { container, site }: KeyLookup): boolean {
+  const variable = variableOf(container, site.scope);
+  const isTable =
+    variable?.declaration.kind === 'variable' &&
+    variable.declaration.initializer !== undefined &&
+    isNeverWritten(variable);
+  return (isArithmetic(value) || isContainer(value)) && !isTable;
 }
 
 function membershipFix({ container, key }: KeyLookup, { site, isPresent }: MembershipTest): Fix {
@@ -104,7 +121,11 @@ export const subscriptInsert: Rule = {
       if (operation !== '[]' || !isLibrary(type, 'map', 'unordered_map')) continue;
       if (type.isConst) yield onConstMap(lookup);
       const test = type.isConst ? undefined : membershipTest(site);
-      if (!test || isKeyWanted(lookup, all) || (isArithmetic(type.args[1] ?? UNKNOWN) && !areKeysObserved(lookup)))
+      if (
+        !test ||
+        isKeyWanted(lookup, all) ||
+        (isHabitual(type.args[1] ?? UNKNOWN, lookup) && !areKeysObserved(lookup))
+      )
         continue;
       yield {
         span: site.node.span,

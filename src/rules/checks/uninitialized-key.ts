@@ -15,16 +15,19 @@ import {
   UNKNOWN,
   variableOf,
   variableType,
+  type Callable,
+  type Program,
   type Scope,
+  type Site,
   type Type,
   type VariableSymbol,
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { listNames, quote } from '../analysis/expressions';
 import { isInside, loopsAround, standsBefore } from '../analysis/flow';
-import { keyLookups, type KeyLookup } from '../analysis/lookups';
+import { keyLookups } from '../analysis/lookups';
 import { keyFieldsReadBy } from '../analysis/reads';
-import { functorSlot } from '../analysis/uses';
+import { algorithmUsesOf, functorSlot } from '../analysis/uses';
 import { Draft } from '../editing/draft';
 import type { Fix, Rule } from '../rule';
 
@@ -40,6 +43,35 @@ const MEMBERS = [
   'insert',
   'emplace',
 ];
+
+/** A key that is handed to a container or a binary search, and what is then called on it. */
+interface Probe {
+  readonly site: Site;
+  readonly key: Expression;
+  readonly container: Expression;
+  readonly keyType: Type;
+  readonly callables: () => readonly (Callable | undefined)[];
+}
+
+function probesOf(program: Program): Probe[] {
+  const members = keyLookups(program, ...MEMBERS).map(({ site, key, container, type }): Probe => {
+    const [keyType = UNKNOWN] = type.args;
+    const operandsAt = (index: number): Type[] =>
+      type.name.startsWith('unordered') && index === 0 ? [keyType] : [keyType, keyType];
+    const callables = (): Callable[] =>
+      type.args.slice(functorSlot(type)).map((functor, index) => callableOfType(functor, operandsAt(index)));
+    return { site, key, container, keyType, callables };
+  });
+  const searches = algorithmUsesOf(program).flatMap(
+    ({ site, call, range, probe, element, ordering, comparatorArgument }) => {
+      const key = call.args.at(comparatorArgument ? call.args.indexOf(comparatorArgument) - 1 : -1);
+      return probe && range && key
+        ? [{ site, key, container: range, keyType: element, callables: () => [ordering] }]
+        : [];
+    },
+  );
+  return [...members, ...searches];
+}
 
 function startsUnset(field: VariableSymbol): boolean {
   const hasDefault = field.declaration.kind === 'variable' && field.declaration.initializer !== undefined;
@@ -68,7 +100,7 @@ function leftUnset(type: Type, args: readonly Expression[] | undefined, scope: S
   return fields.filter((field) => !initialized.includes(field.name) && !variables.includes(field));
 }
 
-function unsetInVariable(variable: VariableSymbol, { site }: KeyLookup): VariableSymbol[] {
+function unsetInVariable(variable: VariableSymbol, { site }: Probe): VariableSymbol[] {
   const { declaration } = variable;
   const type = variableType(variable);
   if (variable.storage !== 'local' || declaration.kind !== 'variable' || variable.loop || variable.binding) return [];
@@ -85,7 +117,7 @@ function unsetInVariable(variable: VariableSymbol, { site }: KeyLookup): Variabl
   return unset;
 }
 
-function unsetFields(lookup: KeyLookup): VariableSymbol[] {
+function unsetFields(lookup: Probe): VariableSymbol[] {
   const {
     key,
     site: { scope },
@@ -98,7 +130,7 @@ function unsetFields(lookup: KeyLookup): VariableSymbol[] {
     : [];
 }
 
-function zeroFix({ key, site: { scope } }: KeyLookup, fields: readonly VariableSymbol[]): Fix | undefined {
+function zeroFix({ key, site: { scope } }: Probe, fields: readonly VariableSymbol[]): Fix | undefined {
   const declaration = variableOf(key, scope)?.declaration;
   const draft = new Draft(scope, key.span);
   if (!draft.supports(11)) return undefined;
@@ -118,21 +150,18 @@ export const uninitializedKey: Rule = {
   summary: 'A lookup key with an unset field that the comparator reads',
   page,
   *check(program) {
-    for (const lookup of keyLookups(program, ...MEMBERS)) {
-      const { site, type, key, container } = lookup;
-      const [keyType = UNKNOWN] = type.args;
+    for (const lookup of probesOf(program)) {
+      const { site, keyType, key, container } = lookup;
       if (keyType.kind !== 'class' || !sameType(typeOf(key, site.scope), keyType)) continue;
       const unset = unsetFields(lookup);
-      const functors = unset.length > 0 ? type.args.slice(functorSlot(type)) : [];
-      const read = functors.flatMap((functor, index) => {
-        const isHash = type.name.startsWith('unordered') && index === 0;
-        return keyFieldsReadBy(callableOfType(functor, isHash ? [keyType] : [keyType, keyType]), keyType) ?? [];
-      });
+      const read = (unset.length > 0 ? lookup.callables() : []).flatMap(
+        (callable) => keyFieldsReadBy(callable, keyType) ?? [],
+      );
       const fields = unset.filter((field) => read.includes(field));
       if (fields.length === 0) continue;
       yield {
         span: key.span,
-        message: `${listNames(fields)} of ${quote(key, site.scope)} ${fields.length > 1 ? 'are' : 'is'} never set, but ${quote(container, site.scope)} compares it, so the result depends on leftover memory. Set every field that is compared, or search with \`find_if\`.`,
+        message: `${listNames(fields)} of ${quote(key, site.scope)} ${fields.length > 1 ? 'are' : 'is'} never set, but the search of ${quote(container, site.scope)} compares it, so the result depends on leftover memory. Set every field that is compared, or search with \`find_if\`.`,
         fixes: () => [zeroFix(lookup, fields)],
       };
     }

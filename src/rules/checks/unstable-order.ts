@@ -6,24 +6,35 @@ import {
   capturedVariables,
   effectOn,
   elementType,
+  enclosingFunction,
+  isArithmetic,
   isSiteOf,
   mentionsOf,
   orderingsOf,
   plain,
+  resolveCall,
+  sitesOf,
   typeOf,
+  variableOf,
+  variableType,
+  words,
   type ContainerUse,
   type Ordering,
   type Site,
   type SiteOf,
   type VariableSymbol,
 } from '../../semantics';
-import type { Expression } from '../../syntax';
-import { mentionsVariable, quote } from '../analysis/expressions';
+import { descendants, type Expression } from '../../syntax';
+import { mentionsVariable, quote, throughVariable } from '../analysis/expressions';
 import { isListed, loopsAround, statementOf } from '../analysis/flow';
 import { Occupancy } from '../analysis/occupancy';
 import { fieldsReadBy } from '../analysis/reads';
 import { Draft } from '../editing/draft';
+import { methodCalledOn } from '../analysis/calls';
 import type { Fix, Problem, Rule } from '../rule';
+
+/** These add state for new elements, and leave that of the others alone. */
+const GROWING_METHODS = words('push_back emplace_back insert emplace try_emplace resize reserve');
 
 /** A write to something that the comparator reads. */
 interface Change {
@@ -36,21 +47,55 @@ interface Change {
 
 function stateChanges(state: VariableSymbol): Change[] {
   return mentionsOf(state)
-    .filter((site) => effectOn(site) === 'writes')
+    .filter((site) => effectOn(site) === 'writes' && !GROWING_METHODS.has(methodCalledOn(site)?.name ?? ''))
     .map((site) => {
       const { parent } = site;
+      const call = methodCalledOn(site);
+      if (call?.name === 'at') return { site, target: call.site, element: call.args[0] };
       return isSiteOf(parent, 'subscript')
         ? { site, target: parent, element: parent.node.index }
         : { site, target: site };
     });
 }
 
+/** `job->cost = 1`, or `job->raise()` where that member writes the field. */
 function fieldChanges(field: VariableSymbol): Change[] {
-  return mentionsOf(field).flatMap((site) =>
-    site.node.kind === 'member' && site.node.object.kind !== 'this' && effectOn(site) === 'writes'
+  const writes = mentionsOf(field).filter((site) => effectOn(site) === 'writes');
+  const setters = new Set(
+    writes
+      .map(({ scope }) => enclosingFunction(scope))
+      .filter((instance) => instance?.symbol.owner?.key === field.owner?.key),
+  );
+  const direct = writes.flatMap((site) =>
+    site.node.kind === 'member' && site.node.object.kind !== 'this'
       ? [{ site, target: site, element: site.node.object }]
       : [],
   );
+  const throughSetters = (setters.size > 0 ? sitesOf(field.scope.program, 'member') : []).flatMap((site) => {
+    const { parent, node, scope } = site;
+    const target =
+      isSiteOf(parent, 'call') && [...setters].some((setter) => setter?.symbol.name === node.name.last.text)
+        ? resolveCall(parent.node, scope)
+        : undefined;
+    return target?.kind === 'function' && setters.has(target.instance)
+      ? [{ site, target: site, element: node.object }]
+      : [];
+  });
+  return [...direct, ...throughSetters];
+}
+
+/** The variables that a functor was given by pointer or reference, as in `ByScore{&scores}`. */
+function borrowedBy({ selfType, origin }: Ordering): VariableSymbol[] {
+  const borrows =
+    selfType && allFields(selfType).some((field) => ['pointer', 'reference'].includes(variableType(field).kind));
+  if (!borrows || !origin) return [];
+  const { expression, scope } = throughVariable(origin.expression, origin.scope);
+  const variables = descendants(expression).flatMap((node) =>
+    node.kind === 'reference' ? (variableOf(node, scope) ?? []) : [],
+  );
+  return allFields(selfType).length === 1
+    ? variables
+    : variables.filter((variable) => !isArithmetic(plain(variableType(variable))));
 }
 
 function reinsertFix(use: ContainerUse, variable: VariableSymbol, { site, target, element }: Change): Fix | undefined {
@@ -74,15 +119,17 @@ function changesFor(ordering: Ordering, { element }: ContainerUse): Change[] {
   // What the comparator writes itself, such as a count of calls, is no part of the order.
   const isTally = (variable: VariableSymbol): boolean =>
     stateChanges(variable).some(({ site }) => ownSites.has(site.node));
-  const state = outsideStateOf(ordering).filter((variable) => !isTally(variable) && !isCopiedIn(variable, ordering));
+  const state = [...outsideStateOf(ordering), ...borrowedBy(ordering)].filter(
+    (variable) => !isTally(variable) && !isCopiedIn(variable, ordering),
+  );
   const read = fieldsReadBy(instance);
   const pointee = element.kind === 'class' ? element : plain(elementType(element));
   const fields = allFields(pointee)
     .filter((field) => read?.has(field))
     .flatMap(fieldChanges);
   // A key that is stored by value can be reached only through a cast or a mutable field.
-  const isForced = ({ site, element: object }: Change): boolean =>
-    object?.kind === 'cast' || typeOf(object ?? site.node, site.scope).kind === 'iterator';
+  const isForced = ({ site, element: object = site.node }: Change): boolean =>
+    object.kind === 'cast' || typeOf(object, site.scope).kind === 'iterator' || typeOf(object, site.scope).isConst;
   return [...state.flatMap(stateChanges), ...(element.kind === 'class' ? fields.filter(isForced) : fields)];
 }
 

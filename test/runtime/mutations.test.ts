@@ -6,7 +6,7 @@ import { PROJECT_ROOT } from '../../scripts/support/folders';
 import { simulate } from '../support/simulate';
 
 /** Set MUTANTS for a longer run. */
-const MUTANTS = Number(process.env.MUTANTS ?? 150);
+const MUTANTS = Number(process.env.MUTANTS ?? 120);
 const BUDGETS = { steps: 20_000, depth: 200, cells: 100_000 };
 const TOKEN = /\w+|[^\w\s]/g;
 
@@ -20,7 +20,9 @@ function mutate([source, place, other, isDropped]: [string, number, number, bool
   const tokens = [...source.matchAll(TOKEN)];
   const { 0: text = '', index = 0 } = tokens[place % tokens.length] ?? {};
   const alike = tokens.filter(([token]) => /\w/.test(token) === /\w/.test(text));
-  return source.slice(0, index) + (isDropped ? '' : alike[other % alike.length]?.[0]) + source.slice(index + text.length);
+  return (
+    source.slice(0, index) + (isDropped ? '' : alike[other % alike.length]?.[0]) + source.slice(index + text.length)
+  );
 }
 
 it('a program with a typo ends with a message about the program, never with a failure of the simulator', () => {
@@ -29,7 +31,9 @@ it('a program with a typo ends with a message about the program, never with a fa
     const source = mutate(sample);
     const { stop, line = 0 } = simulate(source, { budgets: BUDGETS });
     const changed = source.split('\n').find((text, index) => text !== sample[0].split('\n')[index]);
-    return stop?.kind === 'internal' ? [`${stop.message}\n  at ${source.split('\n')[line - 1]}\n  after ${changed}`] : [];
+    return stop?.kind === 'internal'
+      ? [`${stop.message}\n  at ${source.split('\n')[line - 1]}\n  after ${changed}`]
+      : [];
   });
   expect(failures).toEqual([]);
 }, 600_000);

@@ -70,6 +70,7 @@ describe('undefined behaviour', () => {
 describe('what cannot be simulated', () => {
   it.each([
     [/`frobnicate`/, 'int main() {\n frobnicate(1); // here\n}'],
+    [/needs a value/, 'int f() {\n return; // here\n}\nint main() { return f(); }'],
     [/regex/, 'int main() {\n regex r("a"); // here\n}'],
     [/`f`, which is declared but not defined/, 'int f();\nint main() {\n return f(); // here\n}'],
     [/bytes of `float` as `int`/, 'int main() { float f = 1;\n return *(int*)&f; // here\n}'],

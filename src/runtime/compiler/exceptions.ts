@@ -36,9 +36,7 @@ export function compileThrow(context: Context, { operand }: ThrowExpression): Co
   const { machine } = context;
   if (!operand) {
     return prvalue(VOID, () => {
-      throw (
-        machine.handledExceptions.at(-1) ?? aborted('`throw;` was reached while no exception was being handled.')
-      );
+      throw machine.handledExceptions.at(-1) ?? aborted('`throw;` was reached while no exception was being handled.');
     });
   }
   const code = compileExpression(context, operand);

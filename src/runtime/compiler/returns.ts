@@ -78,7 +78,7 @@ export class Returns {
 export function compileReturn(context: Context, { value, span }: ReturnStatement): Execute {
   const { machine, body } = context;
   if (!body.returns) throw illFormed('There is no function to return from here.');
-  if (!value) body.returns.type ??= VOID;
+  if (!value && (body.returns.type ??= VOID).kind !== 'void') throw illFormed('This `return` needs a value.');
   const evaluate = value && fullExpression(machine, span, returned(context, body.returns, value).value);
   return (frame) => {
     if (evaluate) frame.result = evaluate(frame);

@@ -11,8 +11,10 @@ export const EXCEPTION_POINTERS: LibraryModule = {
     {
       names: [NAME],
       lifecycle: () => scalarLifecycle(() => null),
-      construct: ({ kit, type, args: [source] }) => (source?.type.kind === 'nullptr' ? kit.constant(type, null) : undefined),
-      convert: (self, target, kit) => (target.key === BOOL.key ? kit.native(BOOL, [self], (thrown: Value) => thrown !== null) : undefined),
+      construct: ({ kit, type, args: [source] }) =>
+        source?.type.kind === 'nullptr' ? kit.constant(type, null) : undefined,
+      convert: (self, target, kit) =>
+        target.key === BOOL.key ? kit.native(BOOL, [self], (thrown: Value) => thrown !== null) : undefined,
       operators: { '==': ({ kit, args }) => kit.native(BOOL, args, (left: Value, right: Value) => left === right) },
     },
   ],
@@ -25,7 +27,9 @@ export const EXCEPTION_POINTERS: LibraryModule = {
       }),
     make_exception_ptr: ({ kit, args: [object] }) =>
       object &&
-      kit.native(libraryType(NAME), [kit.owned(object)], (value: Value) => Object.assign(new Thrown(decay(object.type), value), { isShared: true })),
+      kit.native(libraryType(NAME), [kit.owned(object)], (value: Value) =>
+        Object.assign(new Thrown(decay(object.type), value), { isShared: true }),
+      ),
     rethrow_exception: ({ kit, args: [pointer] }) => {
       if (!pointer || !isLibrary(pointer.type, NAME)) return undefined;
       return kit.native(VOID, [pointer], (thrown: Thrown | null) => {

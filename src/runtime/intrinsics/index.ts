@@ -8,4 +8,12 @@ import { TAGS } from './tags';
 import { TYPE_INFO } from './type-info';
 import { VALUE_CATEGORIES } from './value-categories';
 
-export const INTRINSICS: readonly LibraryModule[] = [AT_EXIT, EXCEPTION_POINTERS, ORDERINGS, RAW_MEMORY, TAGS, TYPE_INFO, VALUE_CATEGORIES];
+export const INTRINSICS: readonly LibraryModule[] = [
+  AT_EXIT,
+  EXCEPTION_POINTERS,
+  ORDERINGS,
+  RAW_MEMORY,
+  TAGS,
+  TYPE_INFO,
+  VALUE_CATEGORIES,
+];

@@ -139,7 +139,8 @@ function standardConversion(machine: Machine, code: Code, type: Type): Code | un
   if (type.kind === 'function') return toFunctionPointer(machine, source, type);
   if (type.kind === 'member-pointer' && source.type.kind === 'member-pointer') return prvalue(type, value);
   if (type.kind === 'iterator' && (source.type.kind === 'iterator' || source.type.kind === 'pointer')) {
-    if (type.isReverse === (source.type.kind === 'iterator' && source.type.isReverse)) return prvalue(type, source.value);
+    if (type.isReverse === (source.type.kind === 'iterator' && source.type.isReverse))
+      return prvalue(type, source.value);
     return type.isReverse ? prvalue(type, (frame) => new ReverseCursor(source.value(frame) as Cursor)) : undefined;
   }
   return undefined;

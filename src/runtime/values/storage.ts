@@ -120,7 +120,8 @@ export class Pointer extends Cursor {
   override minus(origin: Cursor): number {
     if (origin instanceof Pointer) {
       if (origin.storage === this.storage) return this.index - origin.index;
-      const distance = this.distanceFrom(origin) ?? distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
+      const distance =
+        this.distanceFrom(origin) ?? distanceAcross(this, origin) ?? negated(distanceAcross(origin, this));
       if (distance !== undefined) return distance;
     }
     throw this.unrelatedTo(origin);

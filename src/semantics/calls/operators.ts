@@ -105,7 +105,8 @@ function beatsLibrary({ instance, conversions }: Candidate, operator: string, ar
   if (conversions.some(({ rank }) => rank >= Rank.user)) return false;
   const operand = args[1]?.type;
   const isStreamable =
-    operand && (isArithmetic(operand) || isCString(operand) || isLibrary(operand, 'string', 'string_view', 'manipulator'));
+    operand &&
+    (isArithmetic(operand) || isCString(operand) || isLibrary(operand, 'string', 'string_view', 'manipulator'));
   if (!isStreamable || (operator !== '<<' && operator !== '>>')) return true;
   return conversions[1]?.rank === Rank.exact && !isTemplate(instance.symbol);
 }

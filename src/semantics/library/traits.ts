@@ -22,7 +22,16 @@ import {
   VOID,
   withConst,
 } from '../types/construct';
-import { decay, isArithmetic, isFullyKnown, isLibrary, plain, resultOf, sameType, withoutReference } from '../types/inspect';
+import {
+  decay,
+  isArithmetic,
+  isFullyKnown,
+  isLibrary,
+  plain,
+  resultOf,
+  sameType,
+  withoutReference,
+} from '../types/inspect';
 import { elementType, isContainer } from './catalog';
 
 type Transformation = (first: Type, rest: readonly Type[]) => Type | undefined;
@@ -97,7 +106,9 @@ const isInvocable: Question = (callee, _first, args) => {
   const target = type.kind === 'pointer' ? type.target : type;
   if (target.kind !== 'function') return type.kind === 'library' || type.kind === 'member-pointer' ? undefined : false;
   const { parameters } = target;
-  return args.length === parameters.length && args.every((arg, index) => isConvertible(arg, parameters[index] ?? arg, []));
+  return (
+    args.length === parameters.length && args.every((arg, index) => isConvertible(arg, parameters[index] ?? arg, []))
+  );
 };
 
 const isConstructible: Question = (type, first, args) => {
@@ -110,7 +121,8 @@ const isConstructible: Question = (type, first, args) => {
 
 function isTriviallyCopyable(type: Type): boolean | undefined {
   if (type.kind === 'array') return isTriviallyCopyable(type.element);
-  if (type.kind !== 'class') return isScalar(type) || (isContainer(type) && !isLibrary(type, 'array') ? false : undefined);
+  if (type.kind !== 'class')
+    return isScalar(type) || (isContainer(type) && !isLibrary(type, 'array') ? false : undefined);
   if (isPolymorphic(type) || classInfo(type)?.destructor?.declaration.body) return false;
   const fields = allFields(type).map((field) => isTriviallyCopyable(variableType(field)));
   if (fields.includes(false)) return false;
@@ -119,7 +131,8 @@ function isTriviallyCopyable(type: Type): boolean | undefined {
 
 function isRange(type: Type): boolean | undefined {
   const range = plain(type);
-  if (range.kind === 'library') return isContainer(range) && !isLibrary(range, 'queue', 'stack', 'priority_queue') ? true : undefined;
+  if (range.kind === 'library')
+    return isContainer(range) && !isLibrary(range, 'queue', 'stack', 'priority_queue') ? true : undefined;
   return range.kind === 'array' || membersNamed(range, 'begin').length > 0;
 }
 

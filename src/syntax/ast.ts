@@ -329,6 +329,8 @@ export type Expression =
 
 export interface Block extends Located {
   readonly kind: 'block';
+  /** Of a function's body: its identifiers and keywords, told without reading its statements. JSON leaves it out. */
+  readonly words?: ReadonlySet<string>;
   readonly statements: readonly Statement[];
 }
 

@@ -342,6 +342,11 @@ test('names that mean something to JavaScript are ordinary', () => {
   );
 });
 
+test('a body tells its words after expansion', () => {
+  const [declaration] = parseCpp('#define S sort\nvoid f() { return S(v, "text"); }').statements;
+  expect(declaration?.kind === 'function' && declaration.body?.words).toEqual(new Set(['return', 'sort', 'v']));
+});
+
 test('a tree survives JSON, function bodies included', () => {
   const unit = parseCpp('int f() { return 1; }');
   expect(JSON.parse(JSON.stringify(unit))).toMatchObject({

@@ -140,11 +140,14 @@ function deferBody(context: Context, body: TreeNode, prologue: readonly Statemen
       body.type === 'try_statement' ? [lowerTry(context, body)] : readBlock(context, body.first).statements,
     ));
   context.journal.deferred.push(read);
-  return {
+  const block: Block = {
     kind: 'block',
     span: spanOf(context, body),
     get statements() {
       return read();
     },
   };
+  const range = { from: body.first.first, to: body.last.last + 1 };
+  let words: ReadonlySet<string> | undefined;
+  return Object.defineProperty(block, 'words', { get: () => (words ??= context.tokens.words(range)) });
 }

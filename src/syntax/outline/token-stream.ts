@@ -79,12 +79,18 @@ export class TokenStream {
     return this.at(first).indent;
   }
 
-  identifiers({ from, to }: TokenRange): string[] {
-    const names = new Set<string>();
+  /** Identifiers and keywords. */
+  words({ from, to }: TokenRange): Set<string> {
+    const words = new Set<string>();
     for (let index = from; index < to; index++) {
-      if (this.isIdentifier(index) || this.text(index) === 'operator') names.add(this.text(index));
+      const { kind, text } = this.at(index);
+      if (kind === 'word') words.add(text);
     }
-    return [...names];
+    return words;
+  }
+
+  identifiers(range: TokenRange): string[] {
+    return [...this.words(range)].filter((word) => word === 'operator' || !isKeyword(word));
   }
 
   /** A node that holds whole macro calls, or lies inside one argument, has an exact place. Any other covers the call. */

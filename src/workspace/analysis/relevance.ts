@@ -63,6 +63,7 @@ const BEGINS_TOPIC = new RegExp(
   String.raw`${ORDERING.source}|\boperator\s*(?:[=!]=|\()|\b(?:bool|auto)\s+${ORDERING_NAME}\s*\(`,
   'i',
 );
+const WORD = /\w+/g;
 const DECLARED_NAME = /[\w>][\s&*]+(\w+)\s*[;=,):({[]/g;
 const DEFINED_MEMBER = /^(?:\w[^=(]*)?\b(\w+)::~?\w+\s*\(/;
 
@@ -72,14 +73,13 @@ const DEFINED_MEMBER = /^(?:\w[^=(]*)?\b(\w+)::~?\w+\s*\(/;
  */
 export function neededNames(file: SkimmedFile): Set<string> {
   const lines = withoutComments(file.text).split('\n');
+  const handedOver = new Set(closureOf(file).flatMap(topicalNames));
   let remaining = 0;
   const topical = lines.filter((line) => (remaining = BEGINS_TOPIC.test(line) ? LINES_AFTER_TOPIC : remaining - 1) > 0);
-  const near = identifiersIn(topical.join('\n'));
+  const accessing = lines.filter((line) => ACCESS.test(line) && line.match(WORD)?.some((word) => handedOver.has(word)));
+  const near = identifiersIn([...topical, ...accessing].join('\n'));
   const declaring = lines.filter((line) => [...line.matchAll(DECLARED_NAME)].some(([, name = '']) => near.has(name)));
   const classes = lines.flatMap((line) => DEFINED_MEMBER.exec(line)?.[1] ?? []);
-  const all = identifiersIn(file.text);
-  const handedOver = closureOf(file)
-    .flatMap(topicalNames)
-    .filter((name) => all.has(name));
-  return new Set([...near, ...identifiersIn(declaring.join('\n')), ...classes, ...handedOver]);
+  const aliases = [...identifiersIn(file.text)].filter((name) => handedOver.has(name));
+  return new Set([...near, ...identifiersIn(declaring.join('\n')), ...classes, ...aliases]);
 }

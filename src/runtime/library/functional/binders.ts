@@ -35,6 +35,8 @@ const REFERENCE_WRAPPER: TypeBinding = {
     '()': ({ kit, self, args }) => kit.call(referent(kit, self), args),
   }),
   convert(self, target, kit) {
+    // These hold the wrapper itself.
+    if (asLibrary(target, 'function', 'any')) return undefined;
     const object = referent(kit, self);
     return kit.isConvertible(object, target) ? object : undefined;
   },

@@ -44,6 +44,7 @@ import {
   NONE,
   replacing,
 } from './choice';
+import { swapMember } from './swap';
 
 const hasValue = (choice: Choice): boolean => choice.index !== NONE;
 
@@ -109,6 +110,7 @@ const OPTIONAL: TypeBinding = {
   methods: {
     has_value: method(BOOL, [], hasValue),
     value: given((site) => method(valueReference(site), [], checked)),
+    swap: swapMember,
     value_or: valueOr,
     emplace: ({ kit, self, type, args }) => replacing(kit, self, type, 0, args),
     reset: given(({ kit, type }) => {

@@ -1,6 +1,14 @@
 /** `swap` and `exchange`. */
 import { plain, referenceTo, sameType, VOID, type Type } from '../../../semantics';
-import { Pointer, type Binder, type Kit, type LibraryModule, type Storage, type Value } from '../../binding';
+import {
+  Pointer,
+  type Binder,
+  type Kit,
+  type LibraryModule,
+  type MethodSite,
+  type Storage,
+  type Value,
+} from '../../binding';
 import { inlined } from '../support';
 
 function swapByMoves(kit: Kit, type: Type): (left: Pointer, right: Pointer) => void {
@@ -35,6 +43,10 @@ const swap: Binder = ({ kit, args: [left, right, extra] }) => {
   if (type.kind === 'library' && kit.bindingOf(type)?.methods?.swap) return kit.method(left, 'swap', [right]);
   return kit.nativeCall(VOID, [kit.address(left), kit.address(right)], swapByMoves(kit, type));
 };
+
+/** The `swap` member of a type that has no better way than three moves. */
+export const swapMember: Binder<MethodSite> = ({ kit, self, type, args: [other] }) =>
+  other && kit.nativeCall(VOID, [kit.address(self), kit.address(other)], swapByMoves(kit, plain(type)));
 
 const exchange: Binder = ({ kit, args: [target, replacement] }) => {
   if (!target?.isLvalue || !replacement) return undefined;

@@ -25,6 +25,7 @@ import {
   replacing,
   type Choice,
 } from './choice';
+import { swapMember } from './swap';
 
 function narrows(from: Type, to: Type): boolean {
   if (sameType(from, to) || !isArithmetic(to)) return false;
@@ -63,6 +64,7 @@ const VARIANT: TypeBinding = {
     return index === undefined ? undefined : holding(kit, type, index, args);
   },
   methods: {
+    swap: swapMember,
     index: method(SIZE_T, [], (choice: Choice) => choice.index),
     emplace({ kit, self, type, args, templateArguments }) {
       const alternative = selected(type, templateArguments[0]);

@@ -42,4 +42,6 @@ export { constructorArgumentsOf } from './uses/containers';
 export { effectOn, mentionsOf, type Effect } from './uses/effects';
 export { hashingsOf } from './uses/hashings';
 export { comparedParts, functionName, orderingsOf } from './uses/orderings';
-export { classDeclaredBy, enclosingSite, isSiteOf, sitesIn, sitesOf, type SiteOf } from './uses/sites';
+export { classDeclaredBy, enclosingSite, isSiteOf, sitesIn, type SiteOf } from './uses/sites';
+export { sitesAround, sitesNear, sitesOf } from './uses/file-sites';
+export { copyingSites, keyedSites } from './uses/keyed-sites';

@@ -1,14 +1,5 @@
 /** The file's calls into the library, by name. */
-import {
-  isSiteOf,
-  memoize,
-  resolveCall,
-  sitesOf,
-  type LibraryType,
-  type Program,
-  type Site,
-  type SiteOf,
-} from '../../semantics';
+import { isSiteOf, keyedSites, memoize, resolveCall, sitesNear, sitesOf, type LibraryType, type Program, type Site, type SiteOf } from '../../semantics';
 import type { Expression, MemberExpression } from '../../syntax';
 
 export interface MethodCall {
@@ -28,22 +19,8 @@ export interface FunctionCall {
   readonly args: readonly Expression[];
 }
 
-const callsByName = memoize((program: Program) => {
-  const byName = new Map<string, SiteOf<'call'>[]>();
-  for (const site of sitesOf(program, 'call')) {
-    const { callee } = site.node;
-    const name = 'name' in callee ? callee.name.last.text : '';
-    const sites = byName.get(name) ?? [];
-    byName.set(name, sites);
-    sites.push(site);
-  }
-  return byName;
-});
-
-function callsNamed(program: Program, names: readonly string[]): SiteOf<'call'>[] {
-  return names
-    .flatMap((name) => callsByName(program).get(name) ?? [])
-    .sort((a, b) => a.node.span.start - b.node.span.start);
+function callsNamed(sites: readonly SiteOf<'call'>[], names: readonly string[]): SiteOf<'call'>[] {
+  return sites.filter(({ node: { callee } }) => 'name' in callee && names.includes(callee.name.last.text));
 }
 
 export function methodCallAt(site: Site | undefined): MethodCall | undefined {
@@ -64,11 +41,20 @@ export function functionCallAt(site: Site | undefined): FunctionCall | undefined
 }
 
 export function methodCalls(program: Program, ...names: string[]): MethodCall[] {
-  return callsNamed(program, names).flatMap((site) => methodCallAt(site) ?? []);
+  return callsNamed(sitesNear(program, names, 'call'), names).flatMap((site) => methodCallAt(site) ?? []);
 }
 
 export function functionCalls(program: Program, ...names: string[]): FunctionCall[] {
-  return callsNamed(program, names).flatMap((site) => functionCallAt(site) ?? []);
+  return callsNamed(sitesNear(program, names, 'call'), names).flatMap((site) => functionCallAt(site) ?? []);
+}
+
+/** Like `methodCalls`, in the functions that may touch a set or map. */
+export function keyedMethodCalls(program: Program, ...names: string[]): MethodCall[] {
+  return callsNamed(keyedSites(program, 'call'), names).flatMap((site) => methodCallAt(site) ?? []);
+}
+
+export function keyedFunctionCalls(program: Program, ...names: string[]): FunctionCall[] {
+  return callsNamed(keyedSites(program, 'call'), names).flatMap((site) => functionCallAt(site) ?? []);
 }
 
 /** The call of which this mention is the object, as `s` is in `s.insert(1)`. */

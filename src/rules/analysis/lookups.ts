@@ -1,6 +1,6 @@
-import { isAssociative, sitesOf, typeOf, type LibraryType, type Program, type Site } from '../../semantics';
+import { isAssociative, keyedSites, sitesOf, typeOf, type LibraryType, type Program, type Site } from '../../semantics';
 import type { Expression } from '../../syntax';
-import { methodCalls } from './calls';
+import { keyedMethodCalls, methodCalls } from './calls';
 
 /** A place where an associative container is given a key. */
 export interface KeyLookup {
@@ -14,10 +14,10 @@ export interface KeyLookup {
 
 /** The calls of these members, and every `[]`. */
 export function keyLookups(program: Program, ...members: string[]): KeyLookup[] {
-  const calls = methodCalls(program, ...members).flatMap(({ site, name, object, objectType, args: [key] }) =>
+  const calls = keyedMethodCalls(program, ...members).flatMap(({ site, name, object, objectType, args: [key] }) =>
     key && isAssociative(objectType) ? [{ site, operation: name, container: object, type: objectType, key }] : [],
   );
-  const subscripts = sitesOf(program, 'subscript').flatMap((site) => {
+  const subscripts = keyedSites(program, 'subscript').flatMap((site) => {
     const type = typeOf(site.node.object, site.scope);
     return type.kind === 'library' && isAssociative(type)
       ? [{ site, operation: '[]', container: site.node.object, type, key: site.node.index }]

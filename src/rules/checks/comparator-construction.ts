@@ -1,43 +1,5 @@
 import page from '../../../docs/rules/comparator-construction.md';
-import {
-  allFields,
-  callOperatorsOf,
-  classInfo,
-  componentsOf,
-  constructorsOf,
-  conversionRank,
-  decay,
-  declaredBy,
-  effectOn,
-  elementType,
-  enclosingScopes,
-  holdsAnyFunction,
-  instantiate,
-  isArithmetic,
-  isFullyDefined,
-  isLibrary,
-  isSiteOf,
-  lvalue,
-  mentionsOf,
-  ORDERED_CONTAINERS,
-  plain,
-  rvalue,
-  sameType,
-  selectOverload,
-  sitesOf,
-  typeOf,
-  typeOfFunction,
-  typeText,
-  UNKNOWN,
-  UNORDERED_CONTAINERS,
-  variableType,
-  type ContainerUse,
-  type Entity,
-  type Program,
-  type Scope,
-  type Type,
-  type VariableSymbol,
-} from '../../semantics';
+import { allFields, callOperatorsOf, classInfo, componentsOf, constructorsOf, conversionRank, decay, declaredBy, effectOn, elementType, enclosingScopes, holdsAnyFunction, instantiate, isArithmetic, isFullyDefined, isLibrary, isSiteOf, keyedSites, lvalue, mentionsOf, ORDERED_CONTAINERS, plain, rvalue, sameType, selectOverload, sitesOf, typeOf, typeOfFunction, typeText, UNKNOWN, UNORDERED_CONTAINERS, variableType, type ContainerUse, type Entity, type Program, type Scope, type Type, type VariableSymbol } from '../../semantics';
 import { isAtLeast, type Expression } from '../../syntax';
 import { methodCalledOn, methodCalls } from '../analysis/calls';
 import { initializerOf, quote } from '../analysis/expressions';
@@ -190,7 +152,7 @@ function* variableProblems(program: Program): Generator<Problem> {
 /** `outer[key]` default-constructs the inner container. */
 function* subscriptProblems(program: Program): Generator<Problem> {
   const reported = new Set<string>();
-  for (const { node, scope, parent } of sitesOf(program, 'subscript')) {
+  for (const { node, scope, parent } of keyedSites(program, 'subscript')) {
     const outer = typeOf(node.object, scope);
     const need = isLibrary(outer, 'map', 'unordered_map') ? needOf(outer.args[1] ?? UNKNOWN, program) : undefined;
     if (!need || reported.has(outer.key)) continue;
@@ -207,7 +169,7 @@ function* subscriptProblems(program: Program): Generator<Problem> {
 
 /** `vector<Set> sets(n)` and `Set sets[n]` default-construct every element. */
 function* elementProblems(program: Program): Generator<Problem> {
-  for (const { node, scope } of sitesOf(program, 'variable')) {
+  for (const { node, scope } of keyedSites(program, 'variable')) {
     if (node.type.kind === 'builtin-type' || scope.kind === 'class' || node.isExtern) continue;
     const variable = declaredBy(node, scope);
     const type = variableType(variable);

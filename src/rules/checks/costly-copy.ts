@@ -1,36 +1,5 @@
 import page from '../../../docs/rules/costly-copy.md';
-import {
-  allFields,
-  argumentOf,
-  bindingsOf,
-  capturedVariables,
-  closureType,
-  declaredBy,
-  effectOn,
-  elementType,
-  innerScope,
-  instantiate,
-  isContainer,
-  isLibrary,
-  isSiteOf,
-  isVirtual,
-  mentionsOf,
-  orderingsOf,
-  plain,
-  rangeElement,
-  sameType,
-  sitesOf,
-  typeText,
-  UNKNOWN,
-  variableType,
-  type AlgorithmUse,
-  type FunctionInstance,
-  type Program,
-  type Site,
-  type SiteOf,
-  type Type,
-  type VariableSymbol,
-} from '../../semantics';
+import { allFields, argumentOf, bindingsOf, capturedVariables, closureType, copyingSites, declaredBy, effectOn, elementType, functionDeclaredBy, innerScope, instantiate, isContainer, isLibrary, isSiteOf, isVirtual, mentionsOf, orderingsOf, plain, rangeElement, resolveType, sameType, sitesNear, sitesOf, typeText, UNKNOWN, variableType, type AlgorithmUse, type FunctionInstance, type Program, type Site, type SiteOf, type Type, type VariableSymbol } from '../../semantics';
 import { functionCallAt, methodCalledOn } from '../analysis/calls';
 import { rootVariable } from '../analysis/expressions';
 import { ancestry, isInside, standsBefore } from '../analysis/flow';
@@ -102,7 +71,7 @@ function isHeldByMutableIterator(variable: VariableSymbol): boolean {
 /** A function whose address is kept has a type that other code spells too. */
 function isSignatureFree({ symbol }: FunctionInstance, program: Program): boolean {
   const comparators = new Set(algorithmUsesOf(program).map(({ comparatorArgument }) => comparatorArgument));
-  return sitesOf(program, 'reference').every(({ node, parent }) => {
+  return sitesNear(program, [symbol.name], 'reference').every(({ node, parent }) => {
     return (
       node.name.last.text !== symbol.name ||
       comparators.has(node) ||
@@ -258,9 +227,11 @@ function callbackProblem(site: SiteOf<'lambda'>): Problem | undefined {
 }
 
 function functionsOf(program: Program): Set<FunctionInstance> {
-  const defined = sitesOf(program, 'parameter').flatMap(({ scope, node }) =>
-    node.type.kind === 'named-type' ? (scope.instance ?? []) : [],
-  );
+  const defined = copyingSites(program, 'function').flatMap(({ node, scope, parent }) => {
+    const takesHeavyValue = node.parameters.some(({ type }) => type.kind === 'named-type' && isHeavy(resolveType(type, scope), false));
+    if (!node.body || !takesHeavyValue) return [];
+    return instantiate(isSiteOf(parent, 'lambda') ? closureType(parent.node, scope).call : functionDeclaredBy(node, scope));
+  });
   return new Set(
     [...orderingsOf(program).map(({ instance }) => instance), ...defined].filter(
       ({ declaration }) => declaration.span.file === program.main.path,
@@ -276,9 +247,9 @@ export const costlyCopy: Rule = {
   check: (program) =>
     [
       ...[...functionsOf(program)].map((instance) => parameterProblem(instance, program)),
-      ...sitesOf(program, 'range-for').map(loopProblem),
-      ...sitesOf(program, 'variable').map(localProblem),
-      ...sitesOf(program, 'lambda').map(callbackProblem),
+      ...copyingSites(program, 'range-for').map(loopProblem),
+      ...copyingSites(program, 'variable').map(localProblem),
+      ...copyingSites(program, 'lambda').map(callbackProblem),
       ...algorithmUsesOf(program).flatMap(captureProblems),
     ].filter((problem) => problem !== undefined),
 };

@@ -1,23 +1,7 @@
 import page from '../../../docs/rules/inconsistent-operators.md';
 import { decideOrdering, findContradiction, type Contradiction, type DerivedRelation } from '../../laws';
 import { reachOf } from '../../runtime';
-import {
-  BOOL,
-  callableOfType,
-  classDeclaredBy,
-  functionDeclaredBy,
-  instantiate,
-  orderingsOf,
-  plain,
-  returnType,
-  sameType,
-  sitesOf,
-  userOperator,
-  type Callable,
-  type FunctionInstance,
-  type Program,
-  type Type,
-} from '../../semantics';
+import { BOOL, callableOfType, classDeclaredBy, functionDeclaredBy, instantiate, orderingsOf, plain, returnType, sameType, sitesNear, sitesOf, userOperator, type Callable, type FunctionInstance, type Program, type Type } from '../../semantics';
 import { Body } from '../repairs/body';
 import { replaceBody } from '../repairs/hash-rewrite';
 import type { Fix, Problem, Rule } from '../rule';
@@ -33,7 +17,7 @@ interface Derived {
 const DERIVED_OPERATORS = ['>', '<=', '>=', '!='] as const;
 
 function derivedOperators(program: Program): Derived[] {
-  return sitesOf(program, 'function').flatMap(({ node, scope }): Derived[] => {
+  return sitesNear(program, ['operator'], 'function').flatMap(({ node, scope }): Derived[] => {
     const relation = DERIVED_OPERATORS.find((operator) => node.name.last.text === `operator${operator}`);
     const [parameter] = relation && node.body ? instantiate(functionDeclaredBy(node, scope)).parameterTypes : [];
     const subject = parameter && plain(parameter);
@@ -44,7 +28,7 @@ function derivedOperators(program: Program): Derived[] {
 }
 
 function lessSpecializations(program: Program): Derived[] {
-  return sitesOf(program, 'class').flatMap(({ node, scope }): Derived[] => {
+  return sitesNear(program, [], 'class').flatMap(({ node, scope }): Derived[] => {
     const type = node.name.last.text === 'less' ? classDeclaredBy(node, scope)?.type : undefined;
     const [subject] = type?.symbol.isLibraryTemplate ? type.args : [];
     const callable = type && subject && callableOfType(type, [subject, subject]);

@@ -1,7 +1,7 @@
 import page from '../../../docs/rules/linear-lookup.md';
 import { containsType, isLibrary, isSiteOf, MAPS, ORDERED_CONTAINERS, type LibraryType } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
-import { functionCalls, type FunctionCall } from '../analysis/calls';
+import { functionCalls, keyedFunctionCalls, type FunctionCall } from '../analysis/calls';
 import { identifyingFields } from '../analysis/capabilities';
 import { wholeRangeOf, type WholeRange } from '../analysis/ranges';
 import { keyFieldsReadBy } from '../analysis/reads';
@@ -76,7 +76,7 @@ export const linearLookup: Rule = {
   summary: 'A linear algorithm over a container whose member does the same job',
   page,
   *check(program) {
-    for (const call of functionCalls(
+    for (const call of keyedFunctionCalls(
       program,
       ...BY_EQUALITY,
       ...BY_ORDER,

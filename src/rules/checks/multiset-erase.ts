@@ -9,7 +9,7 @@ import {
   type Scope,
 } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
-import { methodCalls, type MethodCall } from '../analysis/calls';
+import { keyedMethodCalls, methodCalls, type MethodCall } from '../analysis/calls';
 import { isSameCode, quote, throughVariable } from '../analysis/expressions';
 import { isInside, isResultDropped, loopsAround } from '../analysis/flow';
 import { Draft, outerSpan } from '../editing/draft';
@@ -32,7 +32,7 @@ function sourceOf(value: Expression, scope: Scope, container: Expression): Expre
 function slidesWindow({ site, object, args: [leaving] }: MethodCall, program: Program): boolean {
   const loop = loopsAround(site).at(-1);
   if (!loop || leaving?.kind !== 'subscript') return false;
-  return methodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
+  return keyedMethodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
     const array =
       entering?.kind === 'subscript' ? entering.object : entering && variableOf(entering, insertion.scope)?.loop?.range;
     return isInside(insertion, loop) && isSameCode(target, object) && isSameCode(array, leaving.object);
@@ -77,14 +77,14 @@ export const multisetErase: Rule = {
   summary: 'erase(value) removes every copy where one was meant',
   page,
   *check(program) {
-    for (const call of methodCalls(program, 'erase')) {
+    for (const call of keyedMethodCalls(program, 'erase')) {
       const { site, object, objectType, args } = call;
       const [value] = args;
       const holdsCopies = isLibrary(objectType, 'multiset', 'multimap', 'unordered_multiset', 'unordered_multimap');
       if (!holdsCopies || !value || args.length !== 1 || !isResultDropped(site)) continue;
       if (['iterator', 'unknown'].includes(typeOf(value, site.scope).kind)) continue;
       const source = sourceOf(value, site.scope, object);
-      const countsCopies = methodCalls(program, 'count', 'equal_range').some(
+      const countsCopies = keyedMethodCalls(program, 'count', 'equal_range').some(
         (other) => isSameCode(other.object, object) && isSameCode(other.args[0], value),
       );
       const meansOne = source

@@ -165,8 +165,11 @@ export class Draft {
 
   /** Adds a public member: after the last public one, or in a section of its own. */
   addMember({ declaration }: ClassInfo, lines: readonly string[]): this {
-    const { body, span, keyword } = declaration;
-    if (!body) return this;
+    const { body, span, keyword, name } = declaration;
+        if (!body) return this;
+    // A member has to name its class, which `typedef struct {…} Point;` has not yet done. One with no name is left alone.
+    if (!/^\w+$/.test(name.last.text)) return this.replace({ ...span, fromMacro: true }, '');
+    if (name.span.start > body.span.start) this.before(body.span, `${name.last.text} `);
     const unit = this.unitAt(span);
     const { newline } = layoutOf(unit);
     const members = body.members.filter((member) => member.kind !== 'unreadable');

@@ -10,7 +10,8 @@ import { bareLibraryType, BOOL, lvalue, UNKNOWN } from '../types/construct';
 import { decay, isArithmetic, isLibrary, plain } from '../types/inspect';
 import { callableOf, callableOfType } from './callables';
 import type { AlgorithmUse, Callable } from './model';
-import { sitesOf, type SiteOf } from './sites';
+import { sitesNear } from './file-sites';
+import { type SiteOf } from './sites';
 
 interface Shape {
   /** How many arguments stand before the comparator when ranges are given as two iterators. */
@@ -51,6 +52,9 @@ const FOREIGN_NAMES = new Map([
   ['spinsort', 'stable_sort'],
   ['timsort', 'stable_sort'],
 ]);
+
+const MEMBER_NAMES = ['sort', 'merge', 'Sort', 'stableSort'];
+const ALGORITHM_WORDS = [...[...SHAPES.keys()].flatMap((name) => [name, `c_${name}`]), ...FOREIGN_NAMES.keys(), ...MEMBER_NAMES];
 
 interface Algorithm {
   readonly name: string;
@@ -146,7 +150,7 @@ function freeUse(site: SiteOf<'call'>, { name, label, takesRanges }: Algorithm):
 function memberUse(site: SiteOf<'call'>): AlgorithmUse | undefined {
   const { node: call, scope } = site;
   const { callee } = call;
-  if (callee.kind !== 'member' || !['sort', 'merge', 'Sort', 'stableSort'].includes(callee.name.last.text))
+  if (callee.kind !== 'member' || !MEMBER_NAMES.includes(callee.name.last.text))
     return undefined;
   const name = callee.name.last.text === 'merge' ? 'merge' : 'sort';
   const { type } = objectOf(callee, scope);
@@ -179,7 +183,7 @@ function returnsBool({ instance }: Callable & { kind: 'function' }): boolean {
 }
 
 export function algorithmUses(program: Program): AlgorithmUse[] {
-  return sitesOf(program, 'call').flatMap((site) => {
+  return sitesNear(program, ALGORITHM_WORDS, 'call').flatMap((site) => {
     const { callee } = site.node;
     const algorithm = callee.kind === 'reference' ? algorithmNamed(callee.name, site.node, site.scope) : undefined;
     return (algorithm ? freeUse(site, algorithm) : memberUse(site)) ?? [];

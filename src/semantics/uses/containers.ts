@@ -11,7 +11,9 @@ import { isFullyKnown, isLibrary, plain, sameType } from '../types/inspect';
 import { needsDeduction, templateArgumentsOf, typeNamed } from '../types/resolve';
 import { callableOfType, holdsAnyFunction } from './callables';
 import type { ContainerUse, ScopedExpression, Site } from './model';
-import { enclosingSite, isSiteOf, sitesOf, type SiteOf } from './sites';
+import { keyedSites } from './keyed-sites';
+import { sitesNear } from './file-sites';
+import { enclosingSite, isSiteOf, type SiteOf } from './sites';
 
 /** Containers of Abseil, Boost and LLVM whose template arguments are laid out as the standard's. */
 const EQUIVALENTS = new Map([
@@ -69,7 +71,7 @@ function containerAt(site: SiteOf<'named-type' | 'reference'>): Spelled | undefi
 /** Of the file, by the key of their plain type. Parameters count only where the function has a body. */
 const variablesByType = memoize((program: Program) => {
   const byType = new Map<string, VariableSymbol[]>();
-  for (const site of sitesOf(program, 'variable', 'parameter')) {
+  for (const site of keyedSites(program, 'variable', 'parameter')) {
     const owner = site.parent?.node;
     if (site.node.kind === 'parameter' && !(owner?.kind === 'function' && owner.body)) continue;
     if (site.node.type.kind === 'builtin-type' || (site.node.kind === 'variable' && site.node.bindings)) continue;
@@ -100,7 +102,7 @@ export function constructorArgumentsOf(variable: VariableSymbol): ScopedExpressi
   const initializer = declaration.kind === 'variable' ? declaration.initializer : undefined;
   const own = initializer ? [scoped(initializer.args)] : [];
   if (variable.storage !== 'field') return own;
-  const inConstructors = sitesOf(scope.program, 'member-initializer')
+  const inConstructors = sitesNear(scope.program, [variable.name], 'member-initializer')
     .filter((site) => site.node.name.last.text === variable.name)
     .filter((site) => lookupUnqualified(site.node.name.last, site.scope.parent ?? site.scope).includes(variable))
     .map((site) => scoped(site.node.initializer.args, site.scope));
@@ -167,7 +169,7 @@ function usesAt(site: SiteOf<'named-type' | 'reference'>): ContainerUse[] {
 }
 
 export function containerUses(program: Program): ContainerUse[] {
-  const uses = sitesOf(program, 'named-type', 'reference').flatMap(usesAt);
+  const uses = keyedSites(program, 'named-type', 'reference').flatMap(usesAt);
   // Declarators of one declaration share a type node; each has its own use.
   return uses.sort(
     (a, b) => a.span.start - b.span.start || Number(isFullyKnown(b.type)) - Number(isFullyKnown(a.type)),

@@ -1,19 +1,20 @@
 /** What the code around an expression does to it. */
-import type { Expression } from '../../syntax';
+import { spanContains, type Expression } from '../../syntax';
 import { declaredReturnType } from '../calls/returns';
 import { resolveCall } from '../expressions/calls';
 import { typeOf } from '../expressions/type-of';
 import { variableOf, variableType } from '../expressions/variables';
 import { MAPS, words } from '../library/catalog';
 import { isLibraryFunction } from '../library/function-types';
-import { append, memoize } from '../memo';
+import { memoize } from '../memo';
 import type { Program, Scope, Type, VariableSymbol } from '../model';
 import { innerScope } from '../names/blocks';
 import { bindingsOf, declaredBy } from '../names/declare';
 import { enclosingFunction } from '../names/scope';
 import { isArithmetic, isLibrary } from '../types/inspect';
 import type { Site } from './model';
-import { isSiteOf, sitesOf, type SiteOf } from './sites';
+import { sitesWhere, type Stretch } from './file-sites';
+import { isSiteOf, type SiteOf } from './sites';
 
 /** `may-write`: it is handed to something that could change it, or its address is taken. */
 export type Effect = 'reads' | 'may-write' | 'writes';
@@ -126,15 +127,13 @@ function enclosingReturnType(scope: Scope): Type | undefined {
   return instance && declaredReturnType(instance);
 }
 
-const mentionsByName = memoize((program: Program) => {
-  const byName = new Map<string, SiteOf<'reference' | 'member'>[]>();
-  for (const site of sitesOf(program, 'reference', 'member')) append(byName, site.node.name.last.text, site);
-  return byName;
-});
-
 /** Where the file under study names a variable or field, in source order. */
-export const mentionsOf = memoize((variable: VariableSymbol): readonly SiteOf<'reference' | 'member'>[] =>
-  (mentionsByName(variable.scope.program).get(variable.name) ?? [])
-    .filter(({ node, scope }) => variableOf(node, scope) === variable)
-    .sort((a, b) => a.node.span.start - b.node.span.start),
-);
+export const mentionsOf = memoize((variable: VariableSymbol): readonly SiteOf<'reference' | 'member'>[] => {
+  const { name, scope: home, declaration } = variable;
+  const isLocal = home.kind === 'block' || home.kind === 'function';
+  const mayName = (stretch: Stretch): boolean =>
+    isLocal ? stretch.span !== undefined && spanContains(stretch.span, declaration.span) : stretch.mentions(name);
+  return sitesWhere(home.program, mayName, 'reference', 'member')
+    .filter(({ node, scope }) => node.name.last.text === name && variableOf(node, scope) === variable)
+    .sort((a, b) => a.node.span.start - b.node.span.start);
+});

@@ -3,7 +3,8 @@ import type { Program } from '../model';
 import { usesOf } from './all-uses';
 import { callableOfType, userOperator } from './callables';
 import type { Callable, ContainerUse, Hashing } from './model';
-import { classDeclaredBy, sitesOf } from './sites';
+import { sitesNear } from './file-sites';
+import { classDeclaredBy, } from './sites';
 
 function identityOf(callable: Callable): unknown {
   return callable.kind === 'function' ? callable.instance : callable.kind;
@@ -15,7 +16,7 @@ function isUsers(callable: Callable): boolean {
 }
 
 function unusedSpecializations(program: Program, used: readonly Hashing[]): Hashing[] {
-  return sitesOf(program, 'class').flatMap(({ node, scope }): Hashing[] => {
+  return sitesNear(program, [], 'class').flatMap(({ node, scope }): Hashing[] => {
     const type =
       node.name.last.text === 'hash' && node.name.last.templateArguments
         ? classDeclaredBy(node, scope)?.type

@@ -17,22 +17,22 @@ import { usesOf } from './all-uses';
 import { userOperator } from './callables';
 import { looksLikeOrdering } from './evident';
 import type { Callable, Ordering, Use } from './model';
-import { sitesOf, type SiteOf } from './sites';
+import { sitesAround, sitesWhere, type Stretch } from './file-sites';
+import { type SiteOf } from './sites';
 
 type Found = Omit<Ordering, 'name' | 'span' | 'uses'>;
 
-const lambdaNames = memoize((program: Program) => {
-  const names = new Map<FunctionDeclaration, string>();
-  for (const { node } of sitesOf(program, 'variable')) {
+function lambdaName({ span }: FunctionDeclaration, program: Program): string | undefined {
+  const holder = sitesAround(program, span, 'variable').find(({ node }) => {
     const [value] = node.initializer?.args ?? [];
-    if (value?.kind === 'lambda') names.set(value.call, node.name.last.text);
-  }
-  return names;
-});
+    return value?.kind === 'lambda' && value.call.span.start === span.start;
+  });
+  return holder?.node.name.last.text;
+}
 
 /** `Job::operator<`, `byCost`, or the variable that holds a lambda. */
 export function functionName({ symbol, declaration }: FunctionInstance): string {
-  if (symbol.lambda) return lambdaNames(symbol.scope.program).get(declaration) ?? 'lambda';
+  if (symbol.lambda) return lambdaName(declaration, symbol.scope.program) ?? 'lambda';
   const { owner } = symbol;
   const ownerName = owner?.symbol.isLibraryTemplate ? `std::${typeText(owner)}` : owner?.symbol.name;
   const qualifier = ownerName ?? declaration.name.qualifiers.at(-1)?.text;
@@ -103,13 +103,15 @@ function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
   if (!(node.body ?? node.definedAs === 'default') || node.role !== 'plain' || ![1, 2].includes(node.parameters.length))
     return undefined;
   const closure = parent?.node.kind === 'lambda' ? closureType(parent.node, scope) : undefined;
-  const symbol = closure?.call ?? functionDeclaredBy(node, scope);
-  const isFunctor = !closure && symbol.name === 'operator()';
-  const ownerName = symbol.owner?.symbol.name ?? node.name.qualifiers.at(-1)?.text;
-  const name = closure ? lambdaNames(scope.program).get(node) : isFunctor ? ownerName : symbol.name;
-  const isOperator = ['operator<', 'operator>', 'operator<=>'].includes(symbol.name);
+  const ownName = node.name.last.text;
+  const isFunctor = !closure && ownName === 'operator()';
+  const ownerName = scope.classType?.symbol.name ?? node.name.qualifiers.at(-1)?.text;
+  const declaredName = isFunctor ? ownerName : ownName;
+  const name = closure ? lambdaName(node, scope.program) : declaredName;
+  const isOperator = ['operator<', 'operator>', 'operator<=>'].includes(ownName);
   if (!name || (!isOperator && (name.startsWith('operator') || !looksLikeOrdering(node, name, isFunctor))))
     return undefined;
+  const symbol = closure?.call ?? functionDeclaredBy(node, scope);
   const instance = instantiate(symbol);
   const isThreeWay = symbol.name === 'operator<=>';
   const result = declaredReturnType(instance).kind === 'auto' ? returnType(instance) : declaredReturnType(instance);
@@ -124,6 +126,13 @@ function evidentOrdering(site: SiteOf<'function'>): Found | undefined {
   return isOwnType && first.kind !== 'pointer' && !isFunctor
     ? { ...kind, subject: symbol.owner ?? first, form: 'member' }
     : undefined;
+}
+
+const NAMED_LAMBDA = /=\s*\[[^\]]*\]\s*[(<]/;
+
+/** Inside a function, one is the operator of a local class, or a lambda that is kept under a name. */
+function mayDefineOrdering(stretch: Stretch, { main }: Program): boolean {
+  return stretch.mentions('operator') || NAMED_LAMBDA.test(main.text.slice(stretch.span?.start, stretch.span?.end));
 }
 
 /** Every comparator that a use reaches, once for each instance, and then the evident orderings that none does. */
@@ -144,7 +153,7 @@ export const orderingsOf = memoize((program: Program): readonly Ordering[] => {
     for (const ordering of use.ordering ? orderingsReachedBy(use, use.ordering) : []) add(ordering, use);
   }
   const used = new Set([...found.keys()].map(({ declaration }) => declaration));
-  for (const site of sitesOf(program, 'function')) {
+  for (const site of sitesWhere(program, (stretch) => mayDefineOrdering(stretch, program), 'function')) {
     const ordering = used.has(site.node) ? undefined : evidentOrdering(site);
     if (ordering) add(ordering);
     if (ordering) used.add(site.node);

@@ -1,5 +1,14 @@
 /** The file's calls into the library, by name. */
-import { isSiteOf, keyedSites, memoize, resolveCall, sitesNear, sitesOf, type LibraryType, type Program, type Site, type SiteOf } from '../../semantics';
+import {
+  isSiteOf,
+  keyedSites,
+  resolveCall,
+  sitesNear,
+  type LibraryType,
+  type Program,
+  type Site,
+  type SiteOf,
+} from '../../semantics';
 import type { Expression, MemberExpression } from '../../syntax';
 
 export interface MethodCall {

@@ -1,6 +1,6 @@
-import { isAssociative, keyedSites, sitesOf, typeOf, type LibraryType, type Program, type Site } from '../../semantics';
+import { isAssociative, keyedSites, typeOf, type LibraryType, type Program, type Site } from '../../semantics';
 import type { Expression } from '../../syntax';
-import { keyedMethodCalls, methodCalls } from './calls';
+import { keyedMethodCalls } from './calls';
 
 /** A place where an associative container is given a key. */
 export interface KeyLookup {

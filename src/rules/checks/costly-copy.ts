@@ -1,5 +1,39 @@
 import page from '../../../docs/rules/costly-copy.md';
-import { allFields, argumentOf, bindingsOf, capturedVariables, closureType, copyingSites, declaredBy, effectOn, elementType, functionDeclaredBy, innerScope, instantiate, isContainer, isLibrary, isSiteOf, isVirtual, mentionsOf, orderingsOf, plain, rangeElement, resolveType, sameType, sitesNear, sitesOf, typeText, UNKNOWN, variableType, type AlgorithmUse, type FunctionInstance, type Program, type Site, type SiteOf, type Type, type VariableSymbol } from '../../semantics';
+import {
+  allFields,
+  argumentOf,
+  bindingsOf,
+  capturedVariables,
+  closureType,
+  copyingSites,
+  declaredBy,
+  effectOn,
+  elementType,
+  functionDeclaredBy,
+  innerScope,
+  instantiate,
+  isContainer,
+  isLibrary,
+  isSiteOf,
+  isVirtual,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  rangeElement,
+  resolveType,
+  sameType,
+  sitesNear,
+  typeText,
+  UNKNOWN,
+  variableType,
+  type AlgorithmUse,
+  type FunctionInstance,
+  type Program,
+  type Site,
+  type SiteOf,
+  type Type,
+  type VariableSymbol,
+} from '../../semantics';
 import { functionCallAt, methodCalledOn } from '../analysis/calls';
 import { rootVariable } from '../analysis/expressions';
 import { ancestry, isInside, standsBefore } from '../analysis/flow';
@@ -228,9 +262,13 @@ function callbackProblem(site: SiteOf<'lambda'>): Problem | undefined {
 
 function functionsOf(program: Program): Set<FunctionInstance> {
   const defined = copyingSites(program, 'function').flatMap(({ node, scope, parent }) => {
-    const takesHeavyValue = node.parameters.some(({ type }) => type.kind === 'named-type' && isHeavy(resolveType(type, scope), false));
+    const takesHeavyValue = node.parameters.some(
+      ({ type }) => type.kind === 'named-type' && isHeavy(resolveType(type, scope), false),
+    );
     if (!node.body || !takesHeavyValue) return [];
-    return instantiate(isSiteOf(parent, 'lambda') ? closureType(parent.node, scope).call : functionDeclaredBy(node, scope));
+    return instantiate(
+      isSiteOf(parent, 'lambda') ? closureType(parent.node, scope).call : functionDeclaredBy(node, scope),
+    );
   });
   return new Set(
     [...orderingsOf(program).map(({ instance }) => instance), ...defined].filter(

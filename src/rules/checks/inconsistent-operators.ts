@@ -1,7 +1,23 @@
 import page from '../../../docs/rules/inconsistent-operators.md';
 import { decideOrdering, findContradiction, type Contradiction, type DerivedRelation } from '../../laws';
 import { reachOf } from '../../runtime';
-import { BOOL, callableOfType, classDeclaredBy, functionDeclaredBy, instantiate, orderingsOf, plain, returnType, sameType, sitesNear, sitesOf, userOperator, type Callable, type FunctionInstance, type Program, type Type } from '../../semantics';
+import {
+  BOOL,
+  callableOfType,
+  classDeclaredBy,
+  functionDeclaredBy,
+  instantiate,
+  orderingsOf,
+  plain,
+  returnType,
+  sameType,
+  sitesNear,
+  userOperator,
+  type Callable,
+  type FunctionInstance,
+  type Program,
+  type Type,
+} from '../../semantics';
 import { Body } from '../repairs/body';
 import { replaceBody } from '../repairs/hash-rewrite';
 import type { Fix, Problem, Rule } from '../rule';

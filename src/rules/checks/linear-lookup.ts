@@ -1,7 +1,7 @@
 import page from '../../../docs/rules/linear-lookup.md';
 import { containsType, isLibrary, isSiteOf, MAPS, ORDERED_CONTAINERS, type LibraryType } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
-import { functionCalls, keyedFunctionCalls, type FunctionCall } from '../analysis/calls';
+import { keyedFunctionCalls, type FunctionCall } from '../analysis/calls';
 import { identifyingFields } from '../analysis/capabilities';
 import { wholeRangeOf, type WholeRange } from '../analysis/ranges';
 import { keyFieldsReadBy } from '../analysis/reads';

@@ -9,7 +9,7 @@ import {
   type Scope,
 } from '../../semantics';
 import { descendants, type Expression, type Node } from '../../syntax';
-import { keyedMethodCalls, methodCalls, type MethodCall } from '../analysis/calls';
+import { keyedMethodCalls, type MethodCall } from '../analysis/calls';
 import { isSameCode, quote, throughVariable } from '../analysis/expressions';
 import { isInside, isResultDropped, loopsAround } from '../analysis/flow';
 import { Draft, outerSpan } from '../editing/draft';
@@ -32,11 +32,15 @@ function sourceOf(value: Expression, scope: Scope, container: Expression): Expre
 function slidesWindow({ site, object, args: [leaving] }: MethodCall, program: Program): boolean {
   const loop = loopsAround(site).at(-1);
   if (!loop || leaving?.kind !== 'subscript') return false;
-  return keyedMethodCalls(program, 'insert', 'emplace').some(({ site: insertion, object: target, args: [entering] }) => {
-    const array =
-      entering?.kind === 'subscript' ? entering.object : entering && variableOf(entering, insertion.scope)?.loop?.range;
-    return isInside(insertion, loop) && isSameCode(target, object) && isSameCode(array, leaving.object);
-  });
+  return keyedMethodCalls(program, 'insert', 'emplace').some(
+    ({ site: insertion, object: target, args: [entering] }) => {
+      const array =
+        entering?.kind === 'subscript'
+          ? entering.object
+          : entering && variableOf(entering, insertion.scope)?.loop?.range;
+      return isInside(insertion, loop) && isSameCode(target, object) && isSameCode(array, leaving.object);
+    },
+  );
 }
 
 /** The function around it has a name such as `removeOne`. */

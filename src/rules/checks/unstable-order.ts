@@ -1,7 +1,29 @@
 import page from '../../../docs/rules/unstable-order.md';
 import { outsideStateOf } from '../../laws';
 import { reachOf } from '../../runtime';
-import { allFields, capturedVariables, effectOn, elementType, enclosingFunction, isArithmetic, isSiteOf, mentionsOf, orderingsOf, plain, resolveCall, sitesNear, sitesOf, typeOf, variableOf, variableType, words, type ContainerUse, type Ordering, type Site, type SiteOf, type VariableSymbol } from '../../semantics';
+import {
+  allFields,
+  capturedVariables,
+  effectOn,
+  elementType,
+  enclosingFunction,
+  isArithmetic,
+  isSiteOf,
+  mentionsOf,
+  orderingsOf,
+  plain,
+  resolveCall,
+  sitesNear,
+  typeOf,
+  variableOf,
+  variableType,
+  words,
+  type ContainerUse,
+  type Ordering,
+  type Site,
+  type SiteOf,
+  type VariableSymbol,
+} from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { mentionsVariable, quote, throughVariable } from '../analysis/expressions';
 import { isListed, loopsAround, statementOf } from '../analysis/flow';
@@ -49,7 +71,11 @@ function fieldChanges(field: VariableSymbol): Change[] {
       ? [{ site, target: site, element: site.node.object }]
       : [],
   );
-  const throughSetters = sitesNear(field.scope.program, [...setters].flatMap((setter) => setter?.symbol.name ?? []), 'member').flatMap((site) => {
+  const throughSetters = sitesNear(
+    field.scope.program,
+    [...setters].flatMap((setter) => setter?.symbol.name ?? []),
+    'member',
+  ).flatMap((site) => {
     const { parent, node, scope } = site;
     const target =
       isSiteOf(parent, 'call') && [...setters].some((setter) => setter?.symbol.name === node.name.last.text)

@@ -166,7 +166,7 @@ export class Draft {
   /** Adds a public member: after the last public one, or in a section of its own. */
   addMember({ declaration }: ClassInfo, lines: readonly string[]): this {
     const { body, span, keyword, name } = declaration;
-        if (!body) return this;
+    if (!body) return this;
     // A member has to name its class, which `typedef struct {…} Point;` has not yet done. One with no name is left alone.
     if (!/^\w+$/.test(name.last.text)) return this.replace({ ...span, fromMacro: true }, '');
     if (name.span.start > body.span.start) this.before(body.span, `${name.last.text} `);

@@ -54,7 +54,11 @@ const FOREIGN_NAMES = new Map([
 ]);
 
 const MEMBER_NAMES = ['sort', 'merge', 'Sort', 'stableSort'];
-const ALGORITHM_WORDS = [...[...SHAPES.keys()].flatMap((name) => [name, `c_${name}`]), ...FOREIGN_NAMES.keys(), ...MEMBER_NAMES];
+const ALGORITHM_WORDS = [
+  ...[...SHAPES.keys()].flatMap((name) => [name, `c_${name}`]),
+  ...FOREIGN_NAMES.keys(),
+  ...MEMBER_NAMES,
+];
 
 interface Algorithm {
   readonly name: string;
@@ -150,8 +154,7 @@ function freeUse(site: SiteOf<'call'>, { name, label, takesRanges }: Algorithm):
 function memberUse(site: SiteOf<'call'>): AlgorithmUse | undefined {
   const { node: call, scope } = site;
   const { callee } = call;
-  if (callee.kind !== 'member' || !MEMBER_NAMES.includes(callee.name.last.text))
-    return undefined;
+  if (callee.kind !== 'member' || !MEMBER_NAMES.includes(callee.name.last.text)) return undefined;
   const name = callee.name.last.text === 'merge' ? 'merge' : 'sort';
   const { type } = objectOf(callee, scope);
   const comparatorArgument = call.args[name === 'merge' ? 1 : 0];

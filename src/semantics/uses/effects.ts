@@ -7,7 +7,7 @@ import { variableOf, variableType } from '../expressions/variables';
 import { MAPS, words } from '../library/catalog';
 import { isLibraryFunction } from '../library/function-types';
 import { memoize } from '../memo';
-import type { Program, Scope, Type, VariableSymbol } from '../model';
+import type { Scope, Type, VariableSymbol } from '../model';
 import { innerScope } from '../names/blocks';
 import { bindingsOf, declaredBy } from '../names/declare';
 import { enclosingFunction } from '../names/scope';

@@ -34,7 +34,9 @@ function functionStretch(site: SiteOf<'function'>): Stretch {
   let sites: Site[] | undefined;
   return {
     span: node.span,
-    mentions: (word) => (node.body !== undefined && (node.body.words?.has(word) ?? true)) || (signature ??= signatureWords(node)).has(word),
+    mentions: (word) =>
+      (node.body !== undefined && (node.body.words?.has(word) ?? true)) ||
+      (signature ??= signatureWords(node)).has(word),
     sites: () => (sites ??= walk(site)),
   };
 }
@@ -115,9 +117,14 @@ const sitesByKind = memoize((stretch: Stretch) => {
 });
 
 /** Like `sitesOf`, but it leaves out the functions that `mayMatter` turns down. */
-export function sitesWhere<Kind extends Node['kind']>(program: Program, mayMatter: (stretch: Stretch) => boolean, ...kinds: Kind[]): SiteOf<Kind>[] {
+export function sitesWhere<Kind extends Node['kind']>(
+  program: Program,
+  mayMatter: (stretch: Stretch) => boolean,
+  ...kinds: Kind[]
+): SiteOf<Kind>[] {
   const written = writtenStretches(program).filter((stretch) => !stretch.span || mayMatter(stretch));
-  const collect = (stretches: readonly Stretch[], kind: Kind): Site[] => stretches.flatMap((stretch) => sitesByKind(stretch).get(kind) ?? []);
+  const collect = (stretches: readonly Stretch[], kind: Kind): Site[] =>
+    stretches.flatMap((stretch) => sitesByKind(stretch).get(kind) ?? []);
   return kinds.flatMap((kind) => [
     ...collect(written, kind).sort((a, b) => a.node.span.start - b.node.span.start),
     ...collect(instanceStretches(program), kind),
@@ -130,11 +137,19 @@ export function sitesOf<Kind extends Node['kind']>(program: Program, ...kinds: K
 }
 
 /** Leaves out the functions in which none of the words occurs. */
-export function sitesNear<Kind extends Node['kind']>(program: Program, words: readonly string[], ...kinds: Kind[]): SiteOf<Kind>[] {
+export function sitesNear<Kind extends Node['kind']>(
+  program: Program,
+  words: readonly string[],
+  ...kinds: Kind[]
+): SiteOf<Kind>[] {
   return sitesWhere(program, (stretch) => words.some((word) => stretch.mentions(word)), ...kinds);
 }
 
 /** Leaves out the functions that do not hold the place. */
-export function sitesAround<Kind extends Node['kind']>(program: Program, place: Span, ...kinds: Kind[]): SiteOf<Kind>[] {
+export function sitesAround<Kind extends Node['kind']>(
+  program: Program,
+  place: Span,
+  ...kinds: Kind[]
+): SiteOf<Kind>[] {
   return sitesWhere(program, ({ span }) => span !== undefined && spanContains(span, place), ...kinds);
 }

@@ -4,7 +4,7 @@ import { usesOf } from './all-uses';
 import { callableOfType, userOperator } from './callables';
 import type { Callable, ContainerUse, Hashing } from './model';
 import { sitesNear } from './file-sites';
-import { classDeclaredBy, } from './sites';
+import { classDeclaredBy } from './sites';
 
 function identityOf(callable: Callable): unknown {
   return callable.kind === 'function' ? callable.instance : callable.kind;

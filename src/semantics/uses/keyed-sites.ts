@@ -9,7 +9,10 @@ const KEYED = String.raw`(?:\w*(?:set|map)|priority_queue|PriorityQueue)`;
 const TEMPLATE = new RegExp(String.raw`\b(${KEYED})(?=\s*<)`, 'g');
 const ALIAS = new RegExp(String.raw`\busing\s+(\w+)\s*=[^;]*?\b${KEYED}\s*<`, 'g');
 const NAMES_AFTER_TYPE = String.raw`[\s&*>]+(?:const\b[\s&*]*)?(\w+(?:\s*,[\s&*]*\w+)*)`;
-const DECLARED = new RegExp(String.raw`\b${KEYED}\s*<[^;{}]*?(?=>[\s&*>]*(?:const\b[\s&*]*)?(\w+(?:\s*,[\s&*]*\w+)*))`, 'g');
+const DECLARED = new RegExp(
+  String.raw`\b${KEYED}\s*<[^;{}]*?(?=>[\s&*>]*(?:const\b[\s&*]*)?(\w+(?:\s*,[\s&*]*\w+)*))`,
+  'g',
+);
 const DEDUCED_TEMPLATES = ['set', 'map', 'multiset', 'multimap', 'priority_queue', 'unordered_set', 'unordered_map'];
 
 function captured(text: string, pattern: RegExp): string[] {
@@ -17,7 +20,9 @@ function captured(text: string, pattern: RegExp): string[] {
 }
 
 /** The templates, and the aliases, variables and functions that are declared with one. It errs towards too many. */
-const directNames = memoize(({ text }: SourceUnit): readonly string[] => [...new Set([TEMPLATE, ALIAS, DECLARED].flatMap((pattern) => captured(text, pattern)))]);
+const directNames = memoize(({ text }: SourceUnit): readonly string[] => [
+  ...new Set([TEMPLATE, ALIAS, DECLARED].flatMap((pattern) => captured(text, pattern))),
+]);
 
 const keyedNames = memoize(({ units }: Program): readonly string[] => {
   const direct = [...new Set(units.flatMap(directNames))];
@@ -41,6 +46,7 @@ const LOOP_BY_VALUE = /\bfor\s*\([^;&*]*[^:]:[^:]/;
 
 /** Also the functions with a range-for whose variable is no reference. */
 export function copyingSites<Kind extends Node['kind']>(program: Program, ...kinds: Kind[]): SiteOf<Kind>[] {
-  const loopsByValue = ({ span }: Stretch): boolean => LOOP_BY_VALUE.test(program.main.text.slice(span?.start, span?.end));
+  const loopsByValue = ({ span }: Stretch): boolean =>
+    LOOP_BY_VALUE.test(program.main.text.slice(span?.start, span?.end));
   return sitesWhere(program, (stretch) => mayHoldKeyedContainer(program, stretch) || loopsByValue(stretch), ...kinds);
 }

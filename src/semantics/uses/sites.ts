@@ -7,16 +7,14 @@ import {
   type TemplateHeader,
 } from '../../syntax';
 import { functionDeclaredBy } from '../calls/definitions';
-import { instantiate, isTemplate } from '../calls/instance';
+import { instantiate } from '../calls/instance';
 import { bindParameters, openArguments } from '../calls/templates';
 import { classInfo, genericClass, standaloneClass } from '../classes/info';
-import { resolveCall } from '../expressions/calls';
 import { closureType } from '../expressions/closures';
-import { append, memoize } from '../memo';
-import type { ClassInfo, FunctionInstance, Program, Scope } from '../model';
+import { memoize } from '../memo';
+import type { ClassInfo, FunctionInstance, Scope } from '../model';
 import { innerScope } from '../names/blocks';
 import { lookupTemplate } from '../names/lookup';
-import { isFullyKnown } from '../types/inspect';
 import { resolveType } from '../types/resolve';
 import type { Site } from './model';
 

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Language, Parser } from 'web-tree-sitter';
@@ -7,12 +7,10 @@ import { execute } from '../scripts/support/processes';
 import { findCppFiles, loadGrammarFromDisk } from '../src/host/node';
 import type { Benchmark, Figure } from './support/benchmark';
 import { duration, inTemporaryFolder, measureCheck, megabytes, requireProgram, timeOf } from './support/measure';
+import { PROJECT, requireProject } from './support/real-project';
 
-/** From the Debian package llvm-14-dev. */
-const PROJECT = process.env.STL_LENS_BENCH_PROJECT ?? '/usr/include/llvm-14';
-const COPIES = 10;
 const CPPCHECK_FACTOR = 10;
-const GIGABYTE = 2 ** 30;
+const TIMED_OUT = 124;
 
 async function bareParseTime(texts: readonly string[]): Promise<number> {
   const { runtime, grammar } = await loadGrammarFromDisk(path.join(PROJECT_ROOT, 'dist'));
@@ -27,11 +25,11 @@ async function againstCppcheck(files: readonly string[], folder: string, ours: n
   writeFileSync(list, files.join('\n'));
   const args = ['--quiet', '--language=c++', `-j${os.availableParallelism()}`, `-I${PROJECT}`, `--file-list=${list}`];
   const timeoutMs = Math.ceil(CPPCHECK_FACTOR * ours);
-  let status: number | string = 0;
-  const theirs = await timeOf(
-    async () => ({ status } = await execute(requireProgram('cppcheck'), args, { timeoutMs })),
-  );
-  const wasStopped = typeof status === 'string';
+  const start = performance.now();
+  // Unlike a time-out of our own, this ends cppcheck's child processes too.
+  const { status } = await execute('timeout', [String(timeoutMs / 1000), requireProgram('cppcheck'), ...args]);
+  const theirs = performance.now() - start;
+  const wasStopped = status === TIMED_OUT;
   return {
     figure: 'against cppcheck on all cores',
     value: `${wasStopped ? `over ${CPPCHECK_FACTOR}` : (theirs / ours).toFixed(1)} times as fast`,
@@ -42,17 +40,14 @@ async function againstCppcheck(files: readonly string[], folder: string, ours: n
 }
 
 export const benchmark: Benchmark = {
-  description: `\`check\` of ${PROJECT}, and of ${COPIES} copies of it in one folder. One run each, wall time.`,
+  description: `\`check\` of ${PROJECT}. One run, wall time.`,
   run: () =>
     inTemporaryFolder(async (folder) => {
-      if (!existsSync(PROJECT)) throw new Error('Install llvm-14-dev, or name a project in STL_LENS_BENCH_PROJECT.');
-      const files = findCppFiles(PROJECT);
+      const files = findCppFiles(requireProject());
       const texts = files.map((file) => readFileSync(file, 'utf8'));
       const lines = texts.reduce((total, text) => total + text.split('\n').length, 0);
       const once = await measureCheck(PROJECT);
       const bare = await bareParseTime(texts);
-      for (let copy = 0; copy < COPIES; copy++) cpSync(PROJECT, path.join(folder, `copy-${copy}`), { recursive: true });
-      const tenfold = await measureCheck(folder);
       return [
         {
           figure: `${files.length} files, ${lines} lines`,
@@ -62,18 +57,6 @@ export const benchmark: Benchmark = {
           isMet: once.time <= 2 * bare,
         },
         await againstCppcheck(files, folder, once.time),
-        {
-          figure: `${COPIES} times the size`,
-          value: `${duration(tenfold.time)}, ${(tenfold.time / once.time).toFixed(1)} times as long`,
-          target: `at most ${COPIES} times`,
-          isMet: tenfold.time <= COPIES * once.time,
-        },
-        {
-          figure: 'its peak memory',
-          value: megabytes(tenfold.memory),
-          target: 'under 1 GB',
-          isMet: tenfold.memory < GIGABYTE,
-        },
       ];
     }),
 };

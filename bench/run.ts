@@ -15,8 +15,12 @@ function row({ figure, value, baseline = '', target = '', isMet }: Figure): stri
   return `| ${figure} | ${value} | ${baseline} | ${target}${outcome} |`;
 }
 
+function benchmarkNamed(name: string): Benchmark {
+  return (load(`./${name}${ENDING}`) as { benchmark: Benchmark }).benchmark;
+}
+
 async function report(name: string): Promise<void> {
-  const { benchmark } = load(`./${name}${ENDING}`) as { benchmark: Benchmark };
+  const benchmark = benchmarkNamed(name);
   console.log(`\n## ${name}\n\n${benchmark.description}\n`);
   const figures = await benchmark.run();
   console.log(
@@ -37,7 +41,7 @@ runScript(async () => {
   console.log(
     `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}, load ${load1?.toFixed(1)}`,
   );
-  for (const name of asked.length > 0 ? asked : known) {
+  for (const name of asked.length > 0 ? asked : known.filter((name) => !benchmarkNamed(name).isSlow)) {
     await report(name).catch((error: unknown) => {
       console.log(`Not measured: ${error instanceof Error ? error.message : String(error)}`);
       process.exitCode = 1;

@@ -23,6 +23,7 @@ int main() {
 
     std::cout << points.size() << " points\n";
     for (const Point& p : points) {
-        std::cout << p.x << ',' << p.y << (points.count(p) ? " is found\n" : " is lost\n");
+        std::cout << p.x << ',' << p.y;
+        std::cout << (points.count(p) ? " is found\n" : " is lost\n");
     }
 }

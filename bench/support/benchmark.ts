@@ -12,5 +12,7 @@ export interface Figure {
 export interface Benchmark {
   /** What is measured, and how. */
   readonly description: string;
+  /** It takes minutes, so it runs only when it is named. */
+  readonly isSlow?: boolean;
   run(): Promise<Figure[]>;
 }

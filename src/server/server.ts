@@ -69,7 +69,7 @@ function serve(project: Project, { workspace: client }: ClientCapabilities): voi
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     const paths = changes.map(({ uri }) => project.uris.pathOf(uri));
-    refresh([...paths.flatMap((path) => project.fileChanged(path)), ...diagnostics.listedPaths()]);
+    refresh(paths.flatMap((path) => [...project.fileChanged(path), ...diagnostics.listed.involving(path)]));
   });
   connection.onDidChangeConfiguration(({ settings }: { settings?: Record<string, unknown> }) =>
     project.inBackground(configure(settings?.[SETTINGS_SECTION])),

@@ -216,6 +216,16 @@ describe('checking the workspace', () => {
     expect(await client.diagnosticsAfter('a.cpp', () => client.changedOnDisk('a.cpp'))).toEqual([]);
   });
 
+  it('shows a fault in a header at one use only, and clears it when the header is mended', async () => {
+    const folder = projectWith({ 'point.h': POINT, 'a.cpp': POINT_USER, 'b.cpp': POINT_USER });
+    const client = await start([folder]);
+    client.connection.onRequest('window/workDoneProgress/create', () => null);
+    await client.request('workspace/executeCommand', command);
+    expect([...client.published.keys()]).toEqual([client.uriOf('a.cpp'), client.uriOf('point.h')]);
+    writeFiles(folder, { 'point.h': LAWFUL_POINT });
+    expect(await client.diagnosticsAfter('a.cpp', () => client.changedOnDisk('point.h'))).toEqual([]);
+  });
+
   it('can be cancelled', async () => {
     const files = Array.from({ length: 1000 }, (_, index) => [
       `${index}.cpp`,

@@ -20,9 +20,10 @@ export async function checkWorkspace(project: Project, diagnostics: Diagnostics)
         sliceEnd = Date.now() + TIME_SLICE_MS;
       }
       if (progress.token.isCancellationRequested) break;
-      const [report] = await diagnostics.list(path);
+      const { reports, findings } = await diagnostics.list(path);
+      const [report] = reports;
       summary.files++;
-      summary.findings += report?.findings.length ?? 0;
+      summary.findings += findings.length;
       if (!report || report.notices.some(({ kind }) => kind !== 'hint')) summary.incomplete++;
     }
     return { ...summary, wasCancelled: summary.files < paths.length };

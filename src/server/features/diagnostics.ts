@@ -1,6 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver';
 import type { Finding, Notice, Report } from '../../workspace';
 import type { Project } from '../project';
+import { ListedFiles } from './listed-files';
 
 /** Shorter than a pause between words, and longer than the gap between keys of a fast typist. */
 const DEBOUNCE_MS = 120;
@@ -13,21 +14,24 @@ const SEVERITIES = {
   hint: DiagnosticSeverity.Hint,
 } as const;
 
+interface Analysis {
+  readonly reports: readonly Report[];
+  /** Those that are shown. */
+  readonly findings: readonly Finding[];
+  readonly diagnostics: Diagnostic[];
+}
+
 /** Keeps the Problems view up to date for the open documents, and for the files that "Check workspace" listed. */
 export class Diagnostics {
+  readonly listed = new ListedFiles();
   private readonly waiting = new Set<string>();
-  private readonly listed = new Set<string>();
   private readonly announcedProblems = new Set<string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly project: Project) {}
 
-  listedPaths(): string[] {
-    return [...this.listed];
-  }
-
   shownPaths(): string[] {
-    return [...this.project.open.keys().map((uri) => this.project.uris.pathOf(uri)), ...this.listed];
+    return [...this.project.open.keys().map((uri) => this.project.uris.pathOf(uri)), ...this.listed.all()];
   }
 
   /** Another edit puts off all that is waiting, so no time goes on a text that is already out of date. */
@@ -43,46 +47,52 @@ export class Diagnostics {
   }
 
   /** Checks a file, open or not, and keeps its findings in view until they are mended. */
-  async list(path: string): Promise<Report[]> {
-    const { reports, diagnostics } = await this.analyze(path);
-    if (diagnostics.length > 0 || this.listed.delete(path)) this.send(path, diagnostics);
-    if (diagnostics.length > 0) this.listed.add(path);
-    return reports;
+  async list(path: string): Promise<Analysis> {
+    const wasListed = this.listed.has(path);
+    this.listed.delete(path);
+    const analysis = await this.analyze(path);
+    if (analysis.diagnostics.length > 0) this.listed.set(path, analysis.findings);
+    if (analysis.diagnostics.length > 0 || wasListed) this.send(path, analysis.diagnostics);
+    return analysis;
   }
 
-  /** One document at a time, so that edits and requests get in between. */
+  /** One document at a time, the open ones first, so that edits and requests get in between. */
   private continueAfter(delay: number): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      const [path] = this.waiting;
+      const waiting = [...this.waiting];
+      const path = waiting.find((candidate) => this.isOpen(candidate)) ?? waiting[0];
       if (path === undefined) return;
       this.waiting.delete(path);
-      this.project.inBackground(this.refresh(path));
+      if (this.isOpen(path)) this.project.inBackground(this.refresh(path));
+      else if (this.listed.has(path)) this.project.inBackground(this.list(path));
       this.continueAfter(0);
     }, delay);
   }
 
   private async refresh(path: string): Promise<void> {
-    if (!this.isShown(path)) return;
     const { diagnostics } = await this.analyze(path);
-    if (!this.waiting.has(path) && this.isShown(path)) this.send(path, diagnostics);
+    if (!this.waiting.has(path) && this.isOpen(path)) this.send(path, diagnostics);
   }
 
-  private isShown(path: string): boolean {
-    return this.listed.has(path) || this.project.open.get(this.project.uris.uriOf(path)) !== undefined;
+  private isOpen(path: string): boolean {
+    return this.project.open.get(this.project.uris.uriOf(path)) !== undefined;
   }
 
-  private async analyze(path: string): Promise<{ reports: Report[]; diagnostics: Diagnostic[] }> {
+  private async analyze(path: string): Promise<Analysis> {
     const { project } = this;
-    const analysis = await project.answer(() => {
+    const analysis = await project.answer((): Analysis => {
       const reports = project.documents
         .checkedSourcesOf(path)
         .flatMap((source) => project.workspace.analyze(source) ?? []);
-      const diagnostics = reports.flatMap(({ findings, notices }) => [
+      const findings = reports
+        .flatMap((report) => report.findings)
+        .filter((finding) => this.isOpen(path) || this.listed.claims(path, finding));
+      const diagnostics = [
         ...findings.map((finding) => toDiagnostic(project, finding)),
-        ...notices.map((notice) => noticeDiagnostic(project, notice)),
-      ]);
-      return { reports, diagnostics };
+        ...reports.flatMap(({ notices }) => notices.map((notice) => noticeDiagnostic(project, notice))),
+      ];
+      return { reports, findings, diagnostics };
     });
     for (const report of analysis.reports) this.announce(report);
     return analysis;

@@ -16,7 +16,7 @@ export function serveSimulator(project: Project): void {
   connection.onRequest(PREPARE_SIMULATION, (params: PrepareSimulationParams) =>
     project.answer(() => prepare(project, params)),
   );
-  connection.onRequest(PARSE_OPERATION, ({ text, uri }: ParseOperationParams): ParsedOperation =>
+  connection.onRequest<ParsedOperation, never>(PARSE_OPERATION, ({ text, uri }: ParseOperationParams) =>
     workspace.parseOperation(text, uri && project.sourcesOf(uri)[0]),
   );
 }

@@ -15,7 +15,7 @@ import {
 } from '../../../semantics';
 import { Pointer, ReverseCursor } from '../../binding';
 import type { Binder, Binders, Code, Cursor, Integer, Kit, Storage } from '../../binding';
-import { inlined, isNumeric, LONG_VALUE, mayBeIterator, retyped } from '../support';
+import { inlined, isNumeric, LONG_VALUE, mayBeIterator, notNull, retyped } from '../support';
 
 function ofArray(kit: Kit, name: string, array: Code, type: ArrayType): Code | undefined {
   const element = withConst(type.element, type.isConst || name.startsWith('c'));
@@ -60,7 +60,7 @@ function stepped(kit: Kit, iterator: Code, count: Code | undefined, direction: 1
   if (!steps || !mayBeIterator(iterator.type)) return undefined;
   const start = kit.owned(iterator);
   const { code, isRandomAccess } = kit.iteration(start);
-  return kit.nativeCall(start.type, [code, steps], (cursor: Cursor, amount: Integer) => {
+  return kit.nativeCall(start.type, [notNull(code), steps], (cursor: Cursor, amount: Integer) => {
     if (!isRandomAccess) kit.machine.spend(Math.abs(Number(amount)));
     return cursor.plus(direction * Number(amount) + 0).iterator;
   });
@@ -83,11 +83,15 @@ const distance: Binder = ({ kit, args: [first, last] }) => {
     );
   if (!first || !last || !mayBeIterator(first.type)) return undefined;
   const from = kit.iteration(kit.owned(first));
-  return kit.nativeCall(LONG, [from.code, kit.iteration(kit.owned(last)).code], (begin: Cursor, end: Cursor) => {
-    const count = end.minus(begin);
-    if (!from.isRandomAccess) kit.machine.spend(count);
-    return count;
-  });
+  return kit.nativeCall(
+    LONG,
+    [from.code, kit.iteration(kit.owned(last)).code].map(notNull),
+    (begin: Cursor, end: Cursor) => {
+      const count = end.minus(begin);
+      if (!from.isRandomAccess) kit.machine.spend(count);
+      return count;
+    },
+  );
 };
 
 const makeReverseIterator: Binder = ({ kit, args: [iterator] }) => {

@@ -2,7 +2,7 @@
 import { LONG, referenceTo, VOID } from '../../../semantics';
 import type { Binder, Binders, Code, Cursor, Kit, Value } from '../../binding';
 import { checkOrder } from '../sequences/items';
-import { inlined, mayBeIterator, OPAQUE } from '../support';
+import { inlined, mayBeIterator, notNull, OPAQUE } from '../support';
 import { uniformInteger } from './distributions';
 import { bitSource } from './engine-bindings';
 import { GlibcRand, type BitSource } from './engines';
@@ -44,11 +44,15 @@ function shuffling<Source>(
   const swap = kit.routine([referenceTo(element), referenceTo(element)], (a, b) =>
     kit.callFunction('swap', [a, b]),
   ).run;
-  return kit.nativeCall(VOID, [code, kit.iteration(last).code, source], (begin: Cursor, end: Cursor, from: Source) => {
-    const size = checkOrder(end.minus(begin));
-    kit.machine.spend(size);
-    shuffle(size, from, (index, other) => swap(begin.plus(index).place(), begin.plus(other).place()));
-  });
+  return kit.nativeCall(
+    VOID,
+    [notNull(code), notNull(kit.iteration(last).code), source],
+    (begin: Cursor, end: Cursor, from: Source) => {
+      const size = checkOrder(end.minus(begin));
+      kit.machine.spend(size);
+      shuffle(size, from, (index, other) => swap(begin.plus(index).place(), begin.plus(other).place()));
+    },
+  );
 }
 
 function drawFunction(kit: Kit, callable: Code | undefined): Code {

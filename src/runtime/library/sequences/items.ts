@@ -2,7 +2,7 @@
 import { decay, isLibrary, plain, referenceTo, libraryType, sameType, type Type } from '../../../semantics';
 import { Block, Pointer, pointerToValue, undefinedBehaviour } from '../../binding';
 import type { CallSite, Cell, Code, Cursor, Kit, Lifecycle, Machine, Storage, Value } from '../../binding';
-import { amount, lazy, matchArguments, mayBeIterator, OPAQUE, takes } from '../support';
+import { amount, lazy, matchArguments, mayBeIterator, notNull, OPAQUE, takes } from '../support';
 
 export interface Items {
   readonly length: number;
@@ -97,16 +97,20 @@ export function rangeItems(kit: Kit, args: readonly Code[], type: Type): Code | 
   const lifecycle = kit.lifecycle(element);
   const isPlainCopy = lifecycle.isScalar && sameType(from.element, element);
 
-  return kit.nativeCall(OPAQUE, [from.code, kit.iteration(last).code], (begin: Cursor, end: Cursor): Items => {
-    const slice = isPlainCopy ? sliceOf(begin, end) : undefined;
-    if (slice) return copiesOf(slice, lifecycle);
-    const places = placesBetween(begin, end, kit.machine);
-    return {
-      length: places.length,
-      make: (index) => construct.run(places[index]),
-      assign: (target, index) => assign().run(pointerToValue(target), places[index]),
-    };
-  });
+  return kit.nativeCall(
+    OPAQUE,
+    [from.code, kit.iteration(last).code].map(notNull),
+    (begin: Cursor, end: Cursor): Items => {
+      const slice = isPlainCopy ? sliceOf(begin, end) : undefined;
+      if (slice) return copiesOf(slice, lifecycle);
+      const places = placesBetween(begin, end, kit.machine);
+      return {
+        length: places.length,
+        make: (index) => construct.run(places[index]),
+        assign: (target, index) => assign().run(pointerToValue(target), places[index]),
+      };
+    },
+  );
 }
 
 /** Yields the `Items` of `(count, value)`, `(first, last)` or `({a, b})`. */

@@ -4,7 +4,7 @@ import type { Binder, Code, Kit, Pointer } from '../../binding';
 import { saturator } from '../strings/conversions';
 import { signedChar, type StringObject } from '../strings/string-object';
 import { CHARACTER, isCString, writeBytes } from '../strings/text-arguments';
-import { exactly, existingObject, isCharacter, matchArguments, type Parameter } from '../support';
+import { exactly, existingObject, isCharacter, matchArguments, notNull, type Parameter } from '../support';
 import { scanDecimal, scanInteger } from '../text/number-scan';
 import { FLAGS } from '../text/stream-format';
 import { END_OF_FILE } from './buffers';
@@ -98,7 +98,7 @@ function scalarReader(type: Type): Reader | undefined {
 }
 
 function readerFor(target: Code, kit: Kit): readonly [Code, Reader] | undefined {
-  if (isCString(target.type)) return [kit.owned(target), readCharacters];
+  if (isCString(target.type)) return [notNull(kit.owned(target)), readCharacters];
   if (!target.isLvalue || target.type.isConst) return undefined;
   if (isLibrary(target.type, 'string')) return [target, readString];
   const reader = scalarReader(target.type);

@@ -28,6 +28,7 @@ import {
   memberOperators,
   method,
   partOf,
+  POSITION,
   SIZE,
   storageCell,
   type Parameter,
@@ -97,7 +98,7 @@ function assigning({ kit, self }: MethodSite, replacement: Code | undefined): Co
   return replacement && existingObject(kit.native(STRING, [replacement, self], assign));
 }
 
-const ITERATOR: Parameter = (code, kit) => (code.type.kind === 'iterator' ? kit.borrowed(code) : undefined);
+const ITERATOR: Parameter = (code, kit) => (code.type.kind === 'iterator' ? POSITION(code, kit) : undefined);
 
 /** Where an edit starts or ends: an index, or an iterator. */
 type Bound = number | Pointer;

@@ -10,6 +10,7 @@ import {
   isCharacter,
   isNumeric,
   matchArguments,
+  notNull,
   OPAQUE,
   pointee,
   SIZE,
@@ -73,7 +74,7 @@ function cStringText(start: Pointer | null): string {
 }
 
 /** A pointer to the first of some characters. */
-export const CHARACTERS: Parameter = (code, kit) => (isCString(code.type) ? kit.owned(code) : undefined);
+export const CHARACTERS: Parameter = (code, kit) => (isCString(code.type) ? notNull(kit.owned(code)) : undefined);
 
 /** A `const char*`. */
 export const C_STRING: Parameter = (code, kit) => {
@@ -134,11 +135,15 @@ function rangeText(kit: Kit, args: readonly Code[]): Code | undefined {
   const isContiguous = ({ type }: Code): boolean =>
     isCString(type) || (type.kind === 'iterator' && !type.isReverse && isText(type.container));
   if (args.length === 2 && first && last && isContiguous(first) && isContiguous(last)) {
-    return kit.nativeCall(OPAQUE, [kit.owned(first), kit.owned(last)], (start: Pointer, end: Pointer) => {
-      const count = end.minus(start);
-      if (count < 0) throw undefinedBehaviour('precondition', 'The end of this range comes before its beginning.');
-      return readBytes(start, count);
-    });
+    return kit.nativeCall(
+      OPAQUE,
+      [first, last].map((bound) => notNull(kit.owned(bound))),
+      (start: Pointer, end: Pointer) => {
+        const count = end.minus(start);
+        if (count < 0) throw undefinedBehaviour('precondition', 'The end of this range comes before its beginning.');
+        return readBytes(start, count);
+      },
+    );
   }
   const items = rangeItems(kit, args, CHAR);
   return items && kit.native(OPAQUE, [items], (made: Items) => joinCharacters(makeAll(made)));

@@ -1,6 +1,6 @@
 /** Ways to make `Code` that the kit does not offer itself. */
 import { plain, referenceTo, sameType, VOID, type Type } from '../../../semantics';
-import { Pointer, pointerToValue, Stop } from '../../binding';
+import { nullDereference, Pointer, pointerToValue, Stop, undefinedBehaviour } from '../../binding';
 import type { Block, Code, Evaluate, Integer, Kit, NativeFunction, Storage, Value } from '../../binding';
 import { categorizedType } from './types';
 
@@ -27,6 +27,15 @@ export function evaluator<T extends Value>(code: Code): Evaluate<T> {
 /** The same object under another type with the same representation. */
 export function retyped(code: Code, type: Type): Code {
   return { ...code, type, isZeroLiteral: false };
+}
+
+/** Stops the run if a pointer is null or an iterator has no position. */
+export function notNull({ type, value }: Code): Code {
+  const complain = (): never => {
+    if (type.kind !== 'iterator') throw nullDereference();
+    throw undefinedBehaviour('null', 'This iterator has not been set to a position in a container.');
+  };
+  return { type, isLvalue: false, value: (frame) => value(frame) ?? complain() };
 }
 
 /** A fixed cell of the `Block` that `owner` yields. Reading it allocates nothing. */

@@ -4,7 +4,7 @@ import type { Type } from '../../../semantics';
 import type { ArithmeticOperator } from '../../../syntax';
 import { standardException } from '../../binding';
 import type { Binder, Binders, CallSite, Code, Integer, Kit, MethodSite, NativeFunction } from '../../binding';
-import { inlined } from './codes';
+import { inlined, notNull } from './codes';
 import { asLibrary, isNumeric } from './types';
 
 /** Prepares an argument for a native function, or gives `undefined` if it does not fit. */
@@ -60,7 +60,7 @@ export function amount(complaint: string): Parameter {
 
 /** An iterator of a library container, or a pointer. */
 export const POSITION: Parameter = (code, kit) =>
-  code.type.kind === 'iterator' || code.type.kind === 'pointer' ? kit.borrowed(code) : undefined;
+  code.type.kind === 'iterator' || code.type.kind === 'pointer' ? notNull(kit.borrowed(code)) : undefined;
 
 /** The prepared arguments, if they fit. Parameters after the first `required` may be left out. */
 export function matchArguments(

@@ -23,7 +23,7 @@ export interface RunOptions {
 }
 
 /** Something that did not stop the run, but may make it differ from the compiled program's. */
-export interface RunWarning {
+interface RunWarning {
   readonly message: string;
   readonly span: Span;
 }

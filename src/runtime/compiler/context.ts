@@ -45,7 +45,7 @@ export function memberContext(machine: Machine, scope: Scope): Context {
   return context;
 }
 
-export function frameObject(type: Type): Code {
+function frameObject(type: Type): Code {
   return lvalue(
     type,
     (frame) => frame.self as Pointer,
@@ -79,7 +79,7 @@ export function deferringErrors<Result>(
   try {
     return compile();
   } catch (error) {
-    if (!(error instanceof Stop)) throw error;
+    if (!(error instanceof Stop) || error.reason.kind === 'budget') throw error;
     onError?.(error);
     return () => {
       throw error;

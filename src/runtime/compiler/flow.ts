@@ -30,10 +30,14 @@ export function sequence(statements: readonly Execute[]): Execute {
   };
 }
 
+export function closingBrace(span: Span): Span {
+  return span.fromMacro ? span : { ...span, start: Math.max(span.start, span.end - 1) };
+}
+
 /** Destroys the variables that `execute` declares when it ends. After an exception, the handler does that. */
 export function scoped(machine: Machine, span: Span, execute: Execute): Execute {
   const { cleanups } = machine;
-  const end = span.fromMacro ? span : { ...span, start: Math.max(span.start, span.end - 1) };
+  const end = closingBrace(span);
   return (frame) => {
     const mark = cleanups.length;
     const completion = execute(frame);

@@ -86,7 +86,8 @@ function knownConstant({ scope }: Context, name: Name): Code {
   }
   const type = typeOf(expression, scope);
   if (isScalar(type)) return constant(type, fromBigInt(value));
-  return constant(/size|extent|rank/.test(nameText(name)) ? SIZE_T : BOOL, fromBigInt(value));
+  // The traits that count, such as `tuple_size`, are told from those that answer yes or no by their names.
+  return constant(/_size(_v|::value)$/.test(nameText(name)) ? SIZE_T : BOOL, fromBigInt(value));
 }
 
 function libraryName(context: Context, name: Name): Code {

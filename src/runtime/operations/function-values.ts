@@ -39,7 +39,7 @@ const functionValue = perMachine((machine, instance: FunctionInstance): Function
   return (args) => target.invoke(Object.assign(target.newCells(), args), null);
 });
 
-export function functionCode(machine: Machine, instance: FunctionInstance): Code {
+function functionCode(machine: Machine, instance: FunctionInstance): Code {
   return boxed(signatureOf(machine, instance), functionValue(machine, instance));
 }
 

@@ -62,7 +62,7 @@ export const defaultInitializer = perType((machine, type): ((isZeroed: boolean) 
 });
 
 /** A built-in array, or the one that a `std::array` wraps. */
-export function asArray(type: Type): ArrayType | undefined {
+function asArray(type: Type): ArrayType | undefined {
   if (type.kind === 'array') return type;
   const [element, length] = type.kind === 'library' && type.name === 'array' ? type.args : [];
   return element && length?.kind === 'constant' ? arrayOf(element, Number(length.value)) : undefined;
@@ -98,7 +98,7 @@ function listFor(machine: Machine, type: LibraryType, items: readonly Code[]): C
 }
 
 /** Its elements are temporaries. */
-export function initializerList(machine: Machine, element: Type, items: readonly Code[]): Code {
+function initializerList(machine: Machine, element: Type, items: readonly Code[]): Code {
   const values = items.map((item) => kept(machine, owned(machine, item, element)));
   return prvalue(
     libraryType('initializer_list', [plain(element)]),

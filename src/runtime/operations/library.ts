@@ -17,19 +17,20 @@ interface Registry {
 
 let builtRegistry: Registry | undefined;
 
-function registry(): Registry {
-  if (builtRegistry) return builtRegistry;
-  const { types, functions, globals } = (builtRegistry = {
-    types: new Map(),
-    functions: new Map(),
-    globals: new Map(),
-  } as Registry);
+function buildRegistry(): Registry {
+  const built: Registry = { types: new Map(), functions: new Map(), globals: new Map() };
+  const { types, functions, globals } = built;
   for (const module of [...INTRINSICS, ...LIBRARY]) {
     for (const binding of module.types ?? []) for (const name of binding.names) append(types, name, binding);
     for (const [name, binder] of Object.entries(module.functions ?? {})) append(functions, name, binder);
     for (const [name, binder] of Object.entries(module.globals ?? {})) append(globals, name, binder);
   }
-  return builtRegistry;
+  return built;
+}
+
+/** Built on first use, so that a check that runs no code does not pay for it. */
+function registry(): Registry {
+  return (builtRegistry ??= buildRegistry());
 }
 
 function append<Item>(lists: Map<string, Item[]>, name: string, item: Item): void {

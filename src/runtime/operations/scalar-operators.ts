@@ -75,7 +75,7 @@ export function numericBinary(
   );
 }
 
-export function threeWay(left: Integer, right: Integer): number {
+function threeWay(left: Integer, right: Integer): number {
   if (left === right) return 0;
   if (left < right) return -1;
   return left > right ? 1 : NaN;

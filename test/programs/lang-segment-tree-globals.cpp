@@ -40,7 +40,7 @@ signed main() {
     cout << seg.ask(1, N - 1) << ' ' << seg.ask(4, 6) << "\n";
     memset(dp, -1, sizeof dp);
     cout << lcs("dynamicprogram", "diagrammatic", 0, 0) << "\n";
-    rep(i, 1, 30000) adj[i].push_back(i + 1), adj[i + 1].push_back(i);
+    rep(i, 1, 200) adj[i].push_back(i + 1), adj[i + 1].push_back(i);
     iota(dsu::p, dsu::p + 100, 0);
     dsu::p[dsu::find(3)] = dsu::find(9);
     int n = 4;

@@ -2,8 +2,11 @@
 
 const WIDE_CHARACTER = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
 
+const NUMBERS = new Intl.NumberFormat('en-US');
+const LISTS = new Intl.ListFormat('en-GB');
+
 export function numeral(count: number): string {
-  return count.toLocaleString('en-US');
+  return NUMBERS.format(count);
 }
 
 /** "1 element", "1,200 elements". */
@@ -19,6 +22,7 @@ export function shortened(text: string, maxLength: number): string {
 
 /** How many cells of a monospaced font the text takes. */
 export function columnsOf(text: string): number {
+  if (!WIDE_CHARACTER.test(text)) return text.length;
   return [...text].reduce((sum, character) => sum + (WIDE_CHARACTER.test(character) ? 2 : 1), 0);
 }
 
@@ -28,5 +32,5 @@ export function capitalised(text: string): string {
 
 /** "a", "a and b", "a, b and c". */
 export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+  return LISTS.format(items);
 }

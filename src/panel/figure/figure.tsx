@@ -19,6 +19,8 @@ import { useCamera } from './use-camera';
 import { useSize } from './use-size';
 
 const STRIP_MARGIN = 8;
+/** Over more steps than an operation has, gliding elements tell nothing and only make scrubbing slow. */
+const MAX_GLIDE = 40;
 /** What the caption and the legend take of the figure's height. */
 const CHROME_HEIGHT = 52;
 
@@ -58,6 +60,8 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
   const wantedHeight = useRef(0);
   if (picture) wantedHeight.current = Math.max(wantedHeight.current, readableHeight(picture));
 
+  const hasJumped = useHasJumped(step);
+
   const interaction: Interaction = {
     linked: linked ?? inspected,
     onLink: setLinked,
@@ -76,7 +80,7 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
 
   return (
     <figure
-      class={classes('figure', isTwin && 'twin')}
+      class={classes('figure', isTwin && 'twin', hasJumped && 'jumps')}
       ref={figure}
       style={{ '--wanted-height': `${wantedHeight.current}px` }}
     >
@@ -135,6 +139,12 @@ export function Figure({ recording, step, state, container, label, isTwin, onOpe
       <Legend picture={picture} />
     </figure>
   );
+}
+
+function useHasJumped(step: number): boolean {
+  const last = useRef({ step, hasJumped: false });
+  if (step !== last.current.step) last.current = { step, hasJumped: Math.abs(step - last.current.step) > MAX_GLIDE };
+  return last.current.hasJumped;
 }
 
 /** The height of a figure in which all of the picture shows and can still be read. */

@@ -72,11 +72,12 @@ function asButton(press: () => void): { role: 'button'; tabindex: 0; onKeyDown(e
 function CardShape({ card, interaction }: { card: Card; interaction: Interaction }): JSX.Element {
   const { width, height, face, colour, emphasis } = card;
   const radius = CORNER_RADII[colour ?? 'none'];
+  const isLinked = interaction.linked === card.node;
   const open = (): void => interaction.onOpenCard(card);
   const top = (height - face.rows.length * ROW_HEIGHT) / 2;
   return (
     <g
-      class={classes('card glides', colour, emphasis, interaction.linked === card.node && 'linked')}
+      class={classes('card glides', colour, emphasis, isLinked && 'linked')}
       transform={at(card)}
       aria-label={colour ? `${card.description}, ${colour}` : card.description}
       {...(face.isAbridged ? asButton(open) : { role: 'img' })}
@@ -85,8 +86,10 @@ function CardShape({ card, interaction }: { card: Card; interaction: Interaction
       onPointerLeave={() => interaction.onLink(undefined)}
     >
       <title>{card.description}</title>
-      <rect class="ring" x={-RING} y={-RING} width={width + 2 * RING} height={height + 2 * RING} rx={radius + RING} />
-      <rect class="paper" width={width} height={height} rx={radius} />
+      {colour && (emphasis || isLinked) && (
+        <rect class="ring" x={-RING} y={-RING} width={width + 2 * RING} height={height + 2 * RING} rx={radius + RING} />
+      )}
+
       <rect class="body" width={width} height={height} rx={radius} />
       {face.rows.map((row, index) => (
         <Row key={index} row={row} width={width} top={top + index * ROW_HEIGHT} />
@@ -98,25 +101,24 @@ function CardShape({ card, interaction }: { card: Card; interaction: Interaction
 function Row({ row, width, top }: { row: FaceRow; width: number; top: number }): JSX.Element {
   const y = top + ROW_HEIGHT / 2;
   const { name, text, role } = row;
-  if (name === undefined) {
-    return (
-      <g class={`row ${role}`}>
-        {(role === 'mapped' || role === 'nested') && <path class="divider" d={`M4 ${top}H${width - 4}`} />}
-        <text x={width / 2} y={y} text-anchor="middle">
-          {text}
-        </text>
-      </g>
-    );
-  }
+  const isCentred = name === undefined;
   return (
-    <g class={`row ${role}`}>
-      <text class="name" x={FACE_PADDING.x} y={y}>
-        {name}
-      </text>
-      <text x={width - FACE_PADDING.x} y={y} text-anchor="end">
+    <>
+      {(role === 'mapped' || role === 'nested') && <path class="divider" d={`M4 ${top}H${width - 4}`} />}
+      {!isCentred && (
+        <text class={`name ${role}`} x={FACE_PADDING.x} y={y}>
+          {name}
+        </text>
+      )}
+      <text
+        class={role}
+        x={isCentred ? width / 2 : width - FACE_PADDING.x}
+        y={y}
+        text-anchor={isCentred ? 'middle' : 'end'}
+      >
         {text}
       </text>
-    </g>
+    </>
   );
 }
 

@@ -13,6 +13,9 @@ const MIN_BAR_HEIGHT = 2;
 const ARROW_ROOM = 12;
 const INDEX_ROOM = 14;
 const MIN_ROWS = 3;
+const MAX_ROWS = 6;
+/** Shrinking is for showing all of a range. One that is longer than this folds anyway. */
+const MAX_SHRUNK_LENGTH = 200;
 
 /** The range of a sort or a binary search. Numbers get a bar each, so that order shows at a glance. */
 export function drawArray({ slots, aside }: ArrayState, drawing: Drawing): Picture {
@@ -27,12 +30,14 @@ export function drawArray({ slots, aside }: ArrayState, drawing: Drawing): Pictu
   const top = asideHeight(height);
   const face = (item: Item): Face => drawing.faces.full(item);
   const atScale = (scale: number): Cells => {
-    const maxRows = Math.max(MIN_ROWS, Math.floor((drawing.height / scale - top) / (headroom + height + INDEX_ROOM)));
+    const rowsThatFit = Math.floor((drawing.height / scale - top) / (headroom + height + INDEX_ROOM));
+    const maxRows = Math.max(MIN_ROWS, Math.min(MAX_ROWS, rowsThatFit));
     const style = { face, maxRows, showsIndices: true, headroom, top, opened: drawing.opened };
     return layOutCells(slots, style, { ...drawing, width: drawing.width / scale });
   };
   const natural = atScale(1);
-  const cells = natural.boxes.size === slots.length ? natural : atScale(MIN_READABLE_SCALE);
+  const shrinks = natural.boxes.size < slots.length && slots.length <= MAX_SHRUNK_LENGTH;
+  const cells = shrinks ? atScale(MIN_READABLE_SCALE) : natural;
   const bars = hasBars ? drawBars(slots, aside, cells, drawing) : [];
   const held = drawAside(aside, drawing);
   const shapes = [...bars, ...cells.shapes, ...held.shapes];
@@ -40,7 +45,9 @@ export function drawArray({ slots, aside }: ArrayState, drawing: Drawing): Pictu
 }
 
 function drawBars(slots: ArrayState['slots'], aside: readonly Item[], cells: Cells, { faces }: Drawing): Shape[] {
-  const magnitudes = [...slots, ...aside].flatMap((item) => (item && faces.magnitude(item)) ?? []);
+  const magnitudes = [...[...cells.boxes.keys()].map((index) => slots[index]), ...aside].flatMap(
+    (item) => (item && faces.magnitude(item)) ?? [],
+  );
   const low = magnitudes.reduce((a, b) => Math.min(a, b), 0);
   const high = magnitudes.reduce((a, b) => Math.max(a, b), low);
   const emphases = new Map(

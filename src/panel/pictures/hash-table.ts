@@ -1,5 +1,5 @@
 import type { TableItem, TableState } from '../../runtime';
-import { bucketChains } from '../../runtime';
+import { bucketChains, itemsInOrder } from '../../runtime';
 import { numeral } from '../text';
 import { foldWidth, stripOf } from './cells';
 import type { Drawing } from './drawing';
@@ -29,9 +29,9 @@ interface Row {
 export function drawHashTable(state: TableState, drawing: Drawing): Picture {
   const chains = bucketChains(state);
   const rows = rowsOf(chains, state.bucketCount, drawing.marks.bucket);
-  const wanted = rows.flatMap(({ first, chain }, index) =>
-    first === drawing.marks.bucket || markedIndices(chain, drawing.marks).length > 0 ? index : [],
-  );
+  const order = itemsInOrder(state);
+  const marked = [drawing.marks.bucket, ...markedIndices(order, drawing.marks).map((index) => order[index]?.bucket)];
+  const wanted = marked.map((bucket) => rows.findIndex(({ first }) => first === bucket)).filter((index) => index >= 0);
   const entries = excerpt(rows.length, MAX_ROWS, wanted, drawing.opened);
   const shown = entries.flatMap(({ index, skipped }) => (skipped === undefined ? (rows[index] ?? []) : []));
   const labelWidth = Math.max(24, ...shown.map((row) => Math.ceil(labelOf(row).length * CHARACTER_WIDTH) + 6));
@@ -41,21 +41,21 @@ export function drawHashTable(state: TableState, drawing: Drawing): Picture {
     return row ? drawRow(row, labelWidth, drawing) : [];
   });
   const buckets = inColumns(scenes, drawing);
-  const order = shifted(stripOf('Iteration order', [...chains.values()].flat(), drawing), 0, METER_HEIGHT);
+  const strip = shifted(stripOf('Iteration order', order, drawing), 0, METER_HEIGHT);
   return {
     structure: 'Hash table',
     size: state.items.size,
     scene: { ...buckets, focus: focusOf(buckets.shapes) },
-    strip: { ...order, shapes: [...drawLoadMeter(state, drawing), ...order.shapes] },
+    strip: { ...strip, shapes: [...drawLoadMeter(state, drawing), ...strip.shapes] },
   };
 }
 
 function rowsOf(chains: ReadonlyMap<number, TableItem[]>, bucketCount: number, marked: number | undefined): Row[] {
-  const singles = new Set(chains.keys());
-  if (marked !== undefined && marked < bucketCount) singles.add(marked);
+  const singles = [...chains.keys(), bucketCount];
+  if (marked !== undefined && marked < bucketCount && !chains.has(marked)) singles.push(marked);
   const rows: Row[] = [];
   let next = 0;
-  for (const bucket of Float64Array.from([...singles, bucketCount]).sort()) {
+  for (const bucket of new Uint32Array(singles).sort()) {
     if (bucket > next) rows.push({ first: next, last: bucket - 1, chain: [] });
     if (bucket < bucketCount) rows.push({ first: bucket, last: bucket, chain: chains.get(bucket) ?? [] });
     next = bucket + 1;

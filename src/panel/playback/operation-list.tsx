@@ -9,8 +9,8 @@ import { counted } from '../text';
 import { callText, narrate, operationText } from './narration';
 import type { Playback } from './use-playback';
 
-/** Only a page of a long list is in the DOM. */
-const OPERATIONS_PER_PAGE = 50;
+/** Only a page of a long list is in the DOM, and its rows are reused for the next. */
+const OPERATIONS_PER_PAGE = 20;
 const STEPS_PER_PAGE = 12;
 
 interface OperationListProps {
@@ -47,7 +47,7 @@ export function OperationList({ playback, sources, isProgram, twin }: OperationL
         const other = twin?.trace.operations[index]?.outcome;
         const needsName = isProgram || operation.name === 'operator[]' || trace.containers[operation.container]?.owner;
         return (
-          <li key={index} class={classes(index === current && 'current')}>
+          <li key={offset} class={classes(index === current && 'current')}>
             <button
               type="button"
               class="operation"
@@ -96,12 +96,13 @@ function Steps({ operation, playback, onChoose }: StepsProps): JSX.Element | nul
   if (start >= end) return null;
   const { trace } = timeline;
   // A step may name a node that is not linked yet.
-  const later = step >= end - 1 ? containers : timeline.replay.stateAt(end - 1);
+  const linksLater = trace.steps.slice(Math.max(start, step + 1), end).some(({ kind }) => kind === 'link');
+  const later = linksLater ? timeline.replay.stateAt(end - 1) : containers;
   return (
     <ol class="steps" aria-label="Steps">
       <More count={start - first} noun="earlier step" onPress={() => onChoose(start - 1)} />
       {trace.steps.slice(start, end).map((each, offset) => (
-        <li key={start + offset}>
+        <li key={offset}>
           <button type="button" aria-current={start + offset === step} onClick={() => onChoose(start + offset)}>
             <Prose text={narrate(trace, each, later.get(each.container))} />
           </button>

@@ -241,6 +241,7 @@ export const comparatorConstruction: Rule = {
   summary: 'A comparator that the container cannot default-construct, or gets null',
   page,
   *check(program) {
+    if (!containerUsesOf(program).some(({ type }) => needOf(type, program))) return;
     yield* variableProblems(program);
     yield* subscriptProblems(program);
     yield* elementProblems(program);

@@ -57,6 +57,9 @@ function normalizes({ instance }: Ordering): boolean {
 }
 
 function writtenCollapse(use: ContainerUse, variable: VariableSymbol): Collapse<Span> | undefined {
+  // Variables that share a type can each have a comparator in another state; a run tells them apart.
+  const functor = use.ordering?.kind === 'function' ? use.ordering.selfType : undefined;
+  if (functor && allFields(functor).length > 0 && use.variables.length > 1) return undefined;
   const collapse = use.ordering && findCollapse(use.ordering, use.element, writtenKeysOf(use, variable));
   return (
     collapse && { ...collapse, kept: spanOfKey(collapse.kept, use.span), lost: spanOfKey(collapse.lost, use.span) }

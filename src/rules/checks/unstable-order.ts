@@ -24,8 +24,8 @@ import {
   type SiteOf,
   type VariableSymbol,
 } from '../../semantics';
-import { descendants, type Expression } from '../../syntax';
-import { mentionsVariable, quote, throughVariable } from '../analysis/expressions';
+import { descendants, isExpression, type Expression } from '../../syntax';
+import { mentionsVariable, quote, rootVariable, throughVariable } from '../analysis/expressions';
 import { isListed, loopsAround, statementOf } from '../analysis/flow';
 import { Occupancy } from '../analysis/occupancy';
 import { fieldsReadBy } from '../analysis/reads';
@@ -119,12 +119,14 @@ function reinsertFix(use: ContainerUse, variable: VariableSymbol, { site, target
 
 function changesFor(ordering: Ordering, { element }: ContainerUse): Change[] {
   const { instance } = ordering;
-  const ownSites = new Set(reachOf(instance).sites.map(({ node }) => node));
-  // What the comparator writes itself, such as a count of calls, is no part of the order.
-  const isTally = (variable: VariableSymbol): boolean =>
-    stateChanges(variable).some(({ site }) => ownSites.has(site.node));
-  const state = [...outsideStateOf(ordering), ...borrowedBy(ordering)].filter(
-    (variable) => !isTally(variable) && !isCopiedIn(variable, ordering),
+  // What the comparator writes itself, such as a count or a log of its calls, is no part of the order.
+  const writes = reachOf(instance).sites.filter(
+    (site) => isSiteOf(site, 'reference', 'member', 'unary') && effectOn(site) === 'writes',
+  );
+  const tallies = writes.map(({ node, scope }) => (isExpression(node) ? rootVariable(node, scope) : undefined));
+  const borrowed = tallies.some((tally) => tally?.storage === 'field') ? [] : borrowedBy(ordering);
+  const state = [...outsideStateOf(ordering), ...borrowed].filter(
+    (variable) => !tallies.includes(variable) && !isCopiedIn(variable, ordering),
   );
   const read = fieldsReadBy(instance);
   const pointee = element.kind === 'class' ? element : plain(elementType(element));
@@ -161,6 +163,8 @@ function* problemsOf(ordering: Ordering, use: ContainerUse): Generator<Problem> 
         related: [{ span: ordering.span, message: `${ordering.name} reads it` }],
         fixes: () => [reinsertFix(use, variable, change)],
       };
+      // After a change that concerns every element, the order is lost whatever follows.
+      if (!element) break;
     }
   }
 }

@@ -6,14 +6,14 @@ import { typeOf } from '../expressions/type-of';
 import { variableOf, variableType } from '../expressions/variables';
 import { MAPS, words } from '../library/catalog';
 import { isLibraryFunction } from '../library/function-types';
-import { memoize } from '../memo';
+import { append, memoize } from '../memo';
 import type { Scope, Type, VariableSymbol } from '../model';
 import { innerScope } from '../names/blocks';
 import { bindingsOf, declaredBy } from '../names/declare';
 import { enclosingFunction } from '../names/scope';
 import { isArithmetic, isLibrary } from '../types/inspect';
 import type { Site } from './model';
-import { sitesWhere, type Stretch } from './file-sites';
+import { stretchesWhere, type Stretch } from './file-sites';
 import { isSiteOf, type SiteOf } from './sites';
 
 /** `may-write`: it is handed to something that could change it, or its address is taken. */
@@ -127,13 +127,21 @@ function enclosingReturnType(scope: Scope): Type | undefined {
   return instance && declaredReturnType(instance);
 }
 
+const mentionsByName = memoize((stretch: Stretch) => {
+  const byName = new Map<string, SiteOf<'reference' | 'member'>[]>();
+  for (const site of stretch.sites())
+    if (isSiteOf(site, 'reference', 'member')) append(byName, site.node.name.last.text, site);
+  return byName;
+});
+
 /** Where the file under study names a variable or field, in source order. */
 export const mentionsOf = memoize((variable: VariableSymbol): readonly SiteOf<'reference' | 'member'>[] => {
   const { name, scope: home, declaration } = variable;
   const isLocal = home.kind === 'block' || home.kind === 'function';
   const mayName = (stretch: Stretch): boolean =>
     isLocal ? stretch.span !== undefined && spanContains(stretch.span, declaration.span) : stretch.mentions(name);
-  return sitesWhere(home.program, mayName, 'reference', 'member')
-    .filter(({ node, scope }) => node.name.last.text === name && variableOf(node, scope) === variable)
+  return stretchesWhere(home.program, mayName)
+    .flatMap((stretch) => mentionsByName(stretch).get(name) ?? [])
+    .filter(({ node, scope }) => variableOf(node, scope) === variable)
     .sort((a, b) => a.node.span.start - b.node.span.start);
 });

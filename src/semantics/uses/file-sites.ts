@@ -15,7 +15,7 @@ const MAX_INSTANCES = 200;
 
 /** A function, a template's instance, or all that lies outside functions. */
 export interface Stretch {
-  /** Absent for what lies outside functions, which is always read. */
+  /** Absent where it is not one function; such a stretch is always read. */
   readonly span?: Span;
   mentions(word: string): boolean;
   sites(): readonly Site[];
@@ -104,7 +104,12 @@ const instanceStretches = memoize((program: Program): readonly Stretch[] => {
       const instance = instances.size < MAX_INSTANCES ? instanceAt(site, names) : undefined;
       if (!instance || instances.has(instance) || instance.declaration.span.file !== program.main.path) continue;
       instances.add(instance);
-      stretches.push(readStretch('symbol' in instance ? sitesIn(instance) : sitesOfClassInstance(instance)));
+      const isFunction = 'symbol' in instance;
+      stretches.push(
+        isFunction
+          ? readStretch(sitesIn(instance), instance.declaration.span)
+          : readStretch(sitesOfClassInstance(instance)),
+      );
     }
   }
   return stretches.slice(written);
@@ -116,22 +121,28 @@ const sitesByKind = memoize((stretch: Stretch) => {
   return byKind;
 });
 
+/** The outline, and the functions and template instances that `mayMatter` accepts. */
+export function stretchesWhere(program: Program, mayMatter: (stretch: Stretch) => boolean): Stretch[] {
+  const isRead = (stretch: Stretch): boolean => !stretch.span || mayMatter(stretch);
+  return [...writtenStretches(program).filter(isRead), ...instanceStretches(program).filter(isRead)];
+}
+
 /** Like `sitesOf`, but it leaves out the functions that `mayMatter` turns down. */
 export function sitesWhere<Kind extends Node['kind']>(
   program: Program,
   mayMatter: (stretch: Stretch) => boolean,
   ...kinds: Kind[]
 ): SiteOf<Kind>[] {
-  const written = writtenStretches(program).filter((stretch) => !stretch.span || mayMatter(stretch));
-  const collect = (stretches: readonly Stretch[], kind: Kind): Site[] =>
-    stretches.flatMap((stretch) => sitesByKind(stretch).get(kind) ?? []);
-  return kinds.flatMap((kind) => [
-    ...collect(written, kind).sort((a, b) => a.node.span.start - b.node.span.start),
-    ...collect(instanceStretches(program), kind),
-  ]) as SiteOf<Kind>[];
+  const stretches = stretchesWhere(program, mayMatter);
+  const sitesOfKind = (kind: Kind): Site[] => {
+    const found: Site[] = [];
+    for (const stretch of stretches) for (const site of sitesByKind(stretch).get(kind) ?? []) found.push(site);
+    return found.sort((a, b) => a.node.span.start - b.node.span.start);
+  };
+  return ([] as Site[]).concat(...kinds.map(sitesOfKind)) as SiteOf<Kind>[];
 }
 
-/** The file's sites of these kinds; those of each kind are in source order, with template instances last. */
+/** The file's sites of these kinds; those of each kind are in source order, a template before its instances. */
 export function sitesOf<Kind extends Node['kind']>(program: Program, ...kinds: Kind[]): SiteOf<Kind>[] {
   return sitesWhere(program, () => true, ...kinds);
 }

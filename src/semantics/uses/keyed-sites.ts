@@ -5,7 +5,7 @@ import type { Program } from '../model';
 import { sitesWhere, type Stretch } from './file-sites';
 import type { SiteOf } from './sites';
 
-const KEYED = String.raw`(?:\w*(?:set|map)|priority_queue|PriorityQueue)`;
+const KEYED = String.raw`(?:(?:\w*_)?(?:multi)?(?:set|map)|priority_queue|PriorityQueue)`;
 const TEMPLATE = new RegExp(String.raw`\b(${KEYED})(?=\s*<)`, 'g');
 const ALIAS = new RegExp(String.raw`\busing\s+(\w+)\s*=[^;]*?\b${KEYED}\s*<`, 'g');
 const NAMES_AFTER_TYPE = String.raw`[\s&*>]+(?:const\b[\s&*]*)?(\w+(?:\s*,[\s&*]*\w+)*)`;

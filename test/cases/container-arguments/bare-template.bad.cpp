@@ -1,0 +1,6 @@
+#include <bits/stdc++.h>
+
+int main() {
+    std::set<int, std::greater> s;
+    s.insert(1);
+}

@@ -54,6 +54,8 @@ const ROUND_TRIPS = [
   'std::vector<std::unique_ptr<shop::Shape>>',
   'std::shared_ptr<shop::Point>',
   'shop::Link',
+  'std::weak_ptr<shop::Point>',
+  'std::pair<std::chrono::milliseconds, std::chrono::steady_clock::time_point>',
 ];
 
 function typeNamed(spelling: string): { program: Program; type: Type } {

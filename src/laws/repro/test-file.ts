@@ -89,7 +89,8 @@ export class TestFile {
     const clashes = setup.some((line) => /^[^=(]*\b[abc](\[\d*\])* =/.test(line));
     const body = indented([...setup, ...(clashes ? ['{', ...indented(check), '}'] : check), ...ending]);
     const owner = this.owner();
-    const test = (owner ? this.asMember(owner, body) : this.asFunction(body)).join('\n');
+    const lines = owner ? this.asMember(owner, body) : this.asFunction(body);
+    const test = lines.join('\n').replaceAll('steady_clock', this.clock);
 
     const excerpt = new Excerpt(this.program, test, needed);
     // A member function may name what is private to its own class.
@@ -115,6 +116,13 @@ export class TestFile {
     const owner = classAround(this.scope);
     const isLocal = owner?.symbol.scope.kind === 'block';
     return isLocal ? undefined : owner;
+  }
+
+  /** Time points are spelled for one clock, and the file may use another. */
+  private get clock(): string {
+    return (
+      ['steady_clock', 'system_clock', 'high_resolution_clock'].find((name) => this.taken.has(name)) ?? 'steady_clock'
+    );
   }
 
   private get mainHead(): string {

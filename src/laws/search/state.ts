@@ -61,9 +61,8 @@ export class StateSpace {
       name: staticName(variable),
       value: generator.sample(variableType(variable)),
     }));
-    return selfType && membersOf(selfType).length > 0
-      ? { self: this.holder(selfType, generator), statics }
-      : { statics };
+    const isChosen = selfType && membersOf(selfType).length > 0 && !this.needsOrigin(selfType);
+    return isChosen ? { self: this.holder(selfType, generator), statics } : { statics };
   }
 
   /** The fields of a functor, the captures of a lambda with the fields of its `this`, and the static variables. */
@@ -98,6 +97,13 @@ export class StateSpace {
         return canSample(held) || !initializerOf(symbol) ? [{ name, value: generator.sample(held) }] : [];
       });
     return type.kind === 'class' ? objectWith(type, fields) : { kind: 'record', fields };
+  }
+
+  /** A function or a member pointer in a functor cannot be made up, so the functor is made as the program makes it. */
+  private needsOrigin(functor: Type): boolean {
+    const isOpaque = ({ symbol, type }: Member): boolean =>
+      symbol !== undefined && this.isRead(symbol) && !canSample(type);
+    return this.ordering.origin !== undefined && functor.kind === 'class' && membersOf(functor).some(isOpaque);
   }
 
   private isRead(field: VariableSymbol): boolean {

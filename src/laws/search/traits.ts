@@ -78,7 +78,7 @@ function conditionsOf(node: Node): readonly Node[] {
 }
 
 function testsForNull({ node, scope }: Site): boolean {
-  if (node.kind === 'null') return true;
+  if (node.kind === 'null' || calledName(node) === 'expired') return true;
   return conditionsOf(node).some((condition) => {
     if (condition.kind !== 'reference' && condition.kind !== 'member' && condition.kind !== 'call') return false;
     const shape = shapeOf(typeOf(condition, scope));

@@ -2,6 +2,7 @@
 import {
   CHAR,
   builtinType,
+  libraryType,
   plain,
   pointerTo,
   referenceTo,
@@ -25,7 +26,14 @@ import type { Cell, TypedValue, Value } from '../values/value';
 import { partsOf, type Part } from './parts';
 import { reachOf, staticName } from './reach';
 import type { CallableState, ConstructedSample, PointerSample, RecordSample, Sample } from './sample';
-import { membersOf, shapeOf, targetTypeOf, type PointerShape, type SequenceShape } from './shape';
+import {
+  membersOf,
+  NANOSECONDS_PER_SECOND,
+  shapeOf,
+  targetTypeOf,
+  type PointerShape,
+  type SequenceShape,
+} from './shape';
 
 /** One of the user's functions that compares or hashes; an `Ordering` is one, and so is a `function` callable. */
 export interface UserFunction {
@@ -57,7 +65,8 @@ export class SampleBuilder {
     const shape = shapeOf(type);
     switch (sample.kind) {
       case 'integer': {
-        const value = fromBigInt(BigInt(sample.value));
+        const unit = shape.kind === 'time' && shape.isPoint ? NANOSECONDS_PER_SECOND : 1n;
+        const value = fromBigInt(BigInt(sample.value) * unit);
         return shape.kind === 'bitset'
           ? this.construct(type, [{ type: builtinType('unsigned long long'), value }])
           : value;
@@ -153,6 +162,10 @@ export class SampleBuilder {
       return this.run('begin', [{ type: referenceTo(plain(type.container)), value }], (self) =>
         this.kit.method(self, 'begin', []),
       );
+    }
+    if (shape.owner === 'weak_ptr') {
+      const owner = libraryType('shared_ptr', [shape.target]);
+      return this.construct(type, [{ type: referenceTo(owner), value: this.build(sample, owner) }]);
     }
     const ownerKey = `${identity} ${type.key}`;
     const earlierOwner = this.sharedOwners.get(ownerKey);

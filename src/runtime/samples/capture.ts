@@ -1,5 +1,5 @@
 /** Describes the runtime's values as samples, so that values which a program made can be built again. */
-import { plain, variableType, type ClassType, type ClosureType, type Type } from '../../semantics';
+import { libraryType, plain, variableType, type ClassType, type ClosureType, type Type } from '../../semantics';
 import type { Code, Kit, Routine } from '../binding';
 import type { Sandbox } from '../sandbox';
 import { readCString } from '../values/c-string';
@@ -8,7 +8,14 @@ import { Struct } from '../values/struct';
 import type { Cell, Value } from '../values/value';
 import { objectWith } from './construction';
 import { floatingSample, integerSample, type FieldSample, type Sample } from './sample';
-import { derivedMark, membersOf, shapeOf, type PointerShape, type SequenceShape } from './shape';
+import {
+  derivedMark,
+  membersOf,
+  NANOSECONDS_PER_SECOND,
+  shapeOf,
+  type PointerShape,
+  type SequenceShape,
+} from './shape';
 
 const DEFAULT: Sample = { kind: 'default' };
 /** A value with more parts than this would make an unreadable counterexample. */
@@ -53,6 +60,8 @@ export class SampleReader {
       case 'integer':
       case 'enum':
         return typeof value === 'number' || typeof value === 'bigint' ? integerSample(value) : DEFAULT;
+      case 'time':
+        return integerSample(BigInt(Math.round(Number(value))) / (shape.isPoint ? NANOSECONDS_PER_SECOND : 1n));
       case 'bitset':
         return integerSample(Number(this.call('to_ullong', value, type)));
       case 'floating':
@@ -120,6 +129,7 @@ export class SampleReader {
 
   private pointer(value: Value, type: Type, { owner, target }: PointerShape): Sample {
     if (owner === 'iterator') return DEFAULT;
+    if (owner === 'weak_ptr') return this.read(this.call('lock', value, type), libraryType('shared_ptr', [target]));
     const finish = owner === 'reference_wrapper' ? (code: Code): Code => this.kit.unary('&', code) : undefined;
     const place = owner === 'raw' ? value : this.call('get', value, type, finish);
     if (!(place instanceof Pointer)) return { kind: 'null' };

@@ -102,6 +102,8 @@ export class SampleGenerator {
     switch (shape.kind) {
       case 'integer':
         return this.integer(shape.type);
+      case 'time':
+        return integerSample(this.pick(palette.integers) ?? 0);
       case 'bitset':
         return integerSample(BigInt.asUintN(Math.min(shape.bits, 32), this.pick(palette.integers) ?? 0n));
       case 'enum':

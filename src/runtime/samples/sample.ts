@@ -3,7 +3,7 @@
  * the same `list` can be a vector, an array or a pair.
  */
 
-/** Also a `bool`, a character and an enumerator. In decimal, as text, because JSON has no 64-bit numbers. */
+/** Also a `bool`, a character, an enumerator and a time. In decimal, as text, because JSON has no 64-bit numbers. */
 export interface IntegerSample {
   readonly kind: 'integer';
   readonly value: string;

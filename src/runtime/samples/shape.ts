@@ -22,7 +22,7 @@ import {
 import type { PointerSample } from './sample';
 import { spellType } from './spell-type';
 
-export type PointerOwner = 'raw' | 'unique_ptr' | 'shared_ptr' | 'reference_wrapper' | 'iterator';
+export type PointerOwner = 'raw' | 'unique_ptr' | 'shared_ptr' | 'weak_ptr' | 'reference_wrapper' | 'iterator';
 
 export interface PointerShape {
   readonly kind: 'pointer';
@@ -43,6 +43,8 @@ export type Shape =
   | { readonly kind: 'integer'; readonly type: IntegerType }
   | { readonly kind: 'enum'; readonly type: EnumType }
   | { readonly kind: 'floating'; readonly type: FloatingType }
+  /** A duration in its own units, or a time point in seconds. */
+  | { readonly kind: 'time'; readonly isPoint: boolean }
   | { readonly kind: 'bitset'; readonly bits: number }
   | { readonly kind: 'string'; readonly holder: 'object' | 'pointer' | 'array'; readonly capacity?: number }
   | SequenceShape
@@ -57,6 +59,9 @@ const OPAQUE: Shape = { kind: 'opaque' };
 
 /** For an array whose length is not a constant. */
 export const ASSUMED_ARRAY_LENGTH = 16;
+
+const TIMES = /^chrono::(time_point|duration|\w*seconds|minutes|hours)$/;
+export const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
 const ADDERS = new Map([
   ...['vector', 'deque', 'list'].map((name) => [name, 'push_back'] as const),
@@ -79,6 +84,7 @@ function libraryShape({ name, args }: LibraryType): Shape {
   const [first, second] = args;
   if (name === 'string' || name === 'string_view') return { kind: 'string', holder: 'object' };
   if (name === 'pair' || name === 'tuple') return { kind: 'tuple', items: args };
+  if (TIMES.test(name)) return { kind: 'time', isPoint: name === 'chrono::time_point' };
   if (!first) return OPAQUE;
   switch (name) {
     case 'complex':
@@ -88,6 +94,7 @@ function libraryShape({ name, args }: LibraryType): Shape {
       return { kind: name, alternatives: args };
     case 'unique_ptr':
     case 'shared_ptr':
+    case 'weak_ptr':
     case 'reference_wrapper':
       return { kind: 'pointer', owner: name, target: first };
     case 'array':

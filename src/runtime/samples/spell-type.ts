@@ -24,6 +24,8 @@ function baseText(type: Type): string {
     case 'enum':
       return qualifierOf(type.symbol.scope) + type.symbol.name;
     case 'library':
+      // The model does not tell the clocks apart.
+      if (type.name === 'chrono::time_point') return 'std::chrono::steady_clock::time_point';
       return `std::${type.name}${argumentList(withoutDefaultArguments(type))}`;
     case 'iterator':
       return `${spellType(plain(type.container))}::${type.isReadOnly ? 'const_' : ''}${type.isReverse ? 'reverse_' : ''}iterator`;

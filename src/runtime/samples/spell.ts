@@ -4,6 +4,8 @@ import {
   CHAR,
   classInfo,
   isAggregate,
+  isLibrary,
+  libraryType,
   plain,
   variableType,
   type ClassType,
@@ -80,6 +82,7 @@ export class SampleSpeller {
     switch (sample.kind) {
       case 'integer': {
         if (shape.kind === 'integer') return spellInteger(sample.value, shape.type, isExact);
+        if (shape.kind === 'time' && shape.isPoint) return `${name}(std::chrono::seconds(${sample.value}))`;
         const enumerator = shape.kind === 'enum' ? enumeratorName(sample.value, shape.type) : undefined;
         if (enumerator === undefined) return `${name}(${sample.value})`;
         return `${name.replace(/\(unnamed[^)]*\)$/, '')}::${enumerator}`.replace('::::', '::');
@@ -95,7 +98,7 @@ export class SampleSpeller {
         return isExact && type.kind === 'library' ? `${name}(${literal})` : literal;
       }
       case 'null':
-        if (!isExact) return shape.kind === 'optional' ? 'std::nullopt' : 'nullptr';
+        if (!isExact && !isLibrary(type, 'weak_ptr')) return shape.kind === 'optional' ? 'std::nullopt' : 'nullptr';
         return type.kind === 'pointer' ? `static_cast<${name}>(nullptr)` : `${name}()`;
       case 'default':
         return isExact && type.kind !== 'pointer' ? `${name}()` : '{}';
@@ -165,6 +168,9 @@ export class SampleSpeller {
   }
 
   private pointer(sample: PointerSample, shape: PointerShape, pointerType: string): string {
+    if (shape.owner === 'weak_ptr') {
+      return `${pointerType}(${this.declare(sample, libraryType('shared_ptr', [shape.target]))})`;
+    }
     const { identity, target } = sample;
     const known = identity === undefined ? undefined : this.objects.get(identity);
     const type = targetTypeOf(sample, shape);

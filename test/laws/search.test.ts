@@ -115,6 +115,16 @@ describe('values that need evidence in the file', () => {
     expect(witnessOf(`${readings} D missing() { return {NAN}; }`).values[1]?.text).toBe('{v: NaN}');
   });
 
+  it('NaN counts only where it is put, or tested for', () => {
+    const pair = 'struct M { double a, b, note; bool operator<(const M& o) const { return a < o.a; } };';
+    expect(assumptionsOf(`${pair} void clear(M& m) { m.note = NAN; }`)).toContain('no-nan');
+    expect(witnessOf(`${pair} const double NONE = NAN; void clear(M& m) { m.a = NONE; }`).law).toBe(
+      'transitivity-of-ties',
+    );
+    const guarded = 'if (isnan(a) || isnan(o.a)) return !isnan(a); return a != o.a ? a < o.a : b < o.b;';
+    expect(search(pair.replace('return a < o.a;', guarded)).kind).toBe('tested');
+  });
+
   it('null', () => {
     expect(assumptionsOf('bool less(const int* a, const int* b) { return *a < *b; }')).toEqual([]);
     const tested = 'bool less(const int* a, const int* b) { return a && b && *a < *b; }';

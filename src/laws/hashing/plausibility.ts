@@ -4,7 +4,7 @@ import {
   allFields,
   effectOn,
   isSiteOf,
-  sitesOf,
+  sitesNear,
   variableOf,
   variableType,
   type Hashing,
@@ -31,7 +31,7 @@ export function differenceOf([first, second]: readonly Sample[], subject: Type):
 }
 
 function isComputedInFile(name: string, siblings: readonly string[], program: Program): boolean {
-  return sitesOf(program, 'assignment').some(({ node }) => {
+  return sitesNear(program, [name], 'assignment').some(({ node }) => {
     if (!('name' in node.target) || node.target.name.last.text !== name) return false;
     const names = descendants(node.value).flatMap((part) => (part.kind === 'name' ? part.last.text : []));
     return names.some((source) => source !== name && siblings.includes(source));

@@ -53,9 +53,7 @@ export function fieldsHoldingAddresses(subject: Type): string[] {
 
 /** Code that packs the class or clears its bytes has thought of the padding. */
 const handlesPadding = fileFact(
-  (program) =>
-    program.units.some(({ text }) => /\bpack(ed)?\b/.test(text)) ||
-    mentions(program, (name) => name === 'memset').length > 0,
+  (program) => program.units.some(({ text }) => /\bpack(ed)?\b/.test(text)) || mentions(program, ['memset']).length > 0,
 );
 
 export function hasLoosePadding(subject: Type, program: Program): boolean {

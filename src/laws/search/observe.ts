@@ -1,6 +1,14 @@
 /** Runs `main` to see which values, and in which state, the file itself hands to a comparator. */
 import { Pointer, SampleReader, Sandbox, staticName, type CallableState, type Sample, type Value } from '../../runtime';
-import { functionsIn, sitesOf, variableType, type Ordering, type Program, type Site } from '../../semantics';
+import {
+  functionsIn,
+  sitesAround,
+  sitesNear,
+  variableType,
+  type Ordering,
+  type Program,
+  type Site,
+} from '../../semantics';
 import type { Span } from '../../syntax';
 import { fileFact, noteRunOfMain } from '../reuse/file-facts';
 import type { Scenario } from './scenario';
@@ -24,24 +32,22 @@ const MAX_CALLS = 300;
 const MAX_GROUPS = 6;
 const MAX_VALUES = 16;
 
-const INPUT_NAMES = new Set('cin scanf getline getchar getchar_unlocked gets fgets fread fscanf ifstream'.split(' '));
+const INPUT_NAMES = 'cin scanf getline getchar getchar_unlocked gets fgets fread fscanf'.split(' ');
 const LOOKUPS = new Set('find count contains at lower_bound upper_bound equal_range binary_search erase'.split(' '));
 const NOTHING: Observation = { groups: [], isComplete: false };
 
-export function mentions(program: Program, isWanted: (name: string) => boolean): Site[] {
-  return sitesOf(program, 'reference', 'member').filter(
-    ({ node }) => (node.kind === 'reference' || node.kind === 'member') && isWanted(node.name.last.text),
-  );
+export function mentions(program: Program, names: readonly string[]): Site[] {
+  return sitesNear(program, names, 'reference', 'member').filter(({ node }) => names.includes(node.name.last.text));
 }
 
 const canRun = fileFact((program) => {
   const hasMain = functionsIn(program.global.entities.get('main') ?? []).length > 0;
-  return hasMain && mentions(program, (name) => INPUT_NAMES.has(name)).length === 0;
+  return hasMain && mentions(program, INPUT_NAMES).length === 0;
 });
 
 /** A lookup, or an insert whose result the program looks at, is how one asks whether a range overlaps another. */
 function isQuestion(program: Program, span: Span): boolean {
-  return sitesOf(program, 'call').some(({ node, parent }) => {
+  return sitesAround(program, span, 'call').some(({ node, parent }) => {
     if (node.span.start !== span.start || node.span.end !== span.end) return false;
     const name = calledName(node) ?? '';
     return LOOKUPS.has(name) || (/insert|emplace/.test(name) && parent?.node.kind !== 'expression');
@@ -56,8 +62,7 @@ export function observe(ordering: Ordering, program: Program, space: StateSpace)
   const groups = new Map<string, { state: CallableState; isStored: boolean; values: Map<string, Sample> }>();
   const questions = new Map<Span, boolean>();
   // Ranges that a container held at different times may overlap.
-  const erases =
-    ordering.uses.some(({ kind }) => kind === 'container') && mentions(program, (name) => name === 'erase').length > 0;
+  const erases = ordering.uses.some(({ kind }) => kind === 'container') && mentions(program, ['erase']).length > 0;
   let calls = 0;
 
   const stateOf = (self: Value | undefined): CallableState | undefined => {
@@ -95,9 +100,3 @@ export function observe(ordering: Ordering, program: Program, space: StateSpace)
     isComplete: run.ok && calls > 0 && calls <= MAX_CALLS,
   };
 }
-
-/** Whether NaN is worth trying although no run has shown it: the file makes one, and nothing sorts it out. */
-export const makesUnfilteredNaN = fileFact((program) => {
-  const makes = mentions(program, (name) => /^(NAN|nanf?|quiet_NaN|signaling_NaN)$/.test(name));
-  return makes.length > 0 && mentions(program, (name) => /^is(nan|finite|normal)$/.test(name)).length === 0;
-});

@@ -1,6 +1,6 @@
 /** The leaves from which the search draws: small values, and the constants in the code with their neighbours. */
 import type { Palette, Reach } from '../../runtime';
-import { constantValue, sitesOf, type Program } from '../../semantics';
+import { constantValue, sitesNear, type Program } from '../../semantics';
 import { descendants, type Node } from '../../syntax';
 import { fileFact } from '../reuse/file-facts';
 import type { Traits } from './traits';
@@ -81,8 +81,11 @@ function around(constant: bigint): bigint[] {
   return [0n, 1n, half, constant - 1n, constant, constant + 1n, 2n * half, 2n * constant];
 }
 
+/** The examples in `main` show what the strings look like, as versions or paths. */
 const fileStrings = fileFact((program) => {
-  const strings = sitesOf(program, 'string').flatMap(({ node }) => (node.kind === 'string' ? node.value : []));
+  const strings = sitesNear(program, ['main'], 'string').flatMap(({ node }) =>
+    node.kind === 'string' ? node.value : [],
+  );
   return distinct(strings.filter(isShort), MAX_FILE_STRINGS);
 });
 

@@ -1,10 +1,11 @@
 /** The seeded search for values on which a comparator breaks a law. */
-import { canSample, reachOf, type Palette, type SampleGenerator } from '../../runtime';
+import { canSample, reachOf, type SampleGenerator } from '../../runtime';
 import { isExpression } from '../../syntax';
 import { plain, typeOf, typeText, type Ordering, type Program } from '../../semantics';
 import type { Assumption, Witness } from '../verdict';
 import { inquiryInto, type Inquiry } from './inquiry';
-import { makesUnfilteredNaN, observe, type Observation } from './observe';
+import { givenNaN, testedForNaN, withNaNOnlyIn } from './nan';
+import { observe, type Observation } from './observe';
 import { drawPool } from './pool';
 import { select, type Scenario } from './scenario';
 import { OrderTrial } from './trial';
@@ -54,16 +55,13 @@ export function drawScenario(
   return { state, values: drawPool(ordering.subject, POOL_SIZE, generator, inquiry.matters) };
 }
 
-function searchRounds(
-  inquiry: Inquiry,
-  palettes: readonly Palette[],
-  rounds: number,
-  coverage: Coverage,
-): Witness | undefined {
+type Draw = (generator: SampleGenerator, round: number) => Scenario;
+
+function searchRounds(inquiry: Inquiry, draw: Draw, rounds: number, coverage: Coverage): Witness | undefined {
   const generator = inquiry.newGenerator();
   for (let round = 0; round < rounds; round++) {
     if (round === ROUNDS_TO_START && coverage.samples === 0) break;
-    const scenario = drawScenario(inquiry, generator, round, palettes);
+    const scenario = draw(generator, round);
     const matrix = inquiry.matrix(scenario);
     if (inquiry.isUnusedMode(scenario, matrix)) continue;
     const found = inquiry.find(scenario, matrix);
@@ -100,10 +98,13 @@ function searchEvidence(inquiry: Inquiry): Witness | undefined {
   const observation = observe(ordering, program, space);
   const witness = witnessAmong(observation, inquiry);
   if (witness) return witness;
-  const meetsNaN = traits.testsForNaN || (!observation.isComplete && makesUnfilteredNaN(program));
-  if (!meetsNaN) return undefined;
+  const mayBeGivenNaN = !traits.testsForNaN && !observation.isComplete;
+  const holders = mayBeGivenNaN ? givenNaN(ordering, program) : testedForNaN(ordering);
+  if (holders !== 'all' && holders.length === 0) return undefined;
   const palettes = inquiry.palettes.slice(0, 1).map((palette) => ({ ...palette, floats: [1, 2, NaN] }));
-  return searchRounds(inquiry, palettes, NAN_ROUNDS, { samples: 0, hasOrderedAny: false });
+  const draw: Draw = (generator, round) =>
+    withNaNOnlyIn(holders, drawScenario(inquiry, generator, round, palettes), ordering.subject, space);
+  return searchRounds(inquiry, draw, NAN_ROUNDS, { samples: 0, hasOrderedAny: false });
 }
 
 /** Tries only what the file gives evidence of, for a comparator whose proof had to assume something. */
@@ -144,7 +145,8 @@ export function searchOrdering(ordering: Ordering, program: Program): SearchResu
   }
   const inquiry = inquiryInto(ordering, program);
   const coverage = { samples: 0, hasOrderedAny: false };
-  const witness = searchRounds(inquiry, inquiry.palettes, ROUNDS, coverage) ?? searchEvidence(inquiry);
+  const draw: Draw = (generator, round) => drawScenario(inquiry, generator, round);
+  const witness = searchRounds(inquiry, draw, ROUNDS, coverage) ?? searchEvidence(inquiry);
   if (witness) return { kind: 'broken', witness };
   const reason = obstacleOf(inquiry, coverage);
   if (reason !== undefined) return { kind: 'unknown', reason };

@@ -31,6 +31,10 @@ export function calledName(node: Node): string | undefined {
   return callee.kind === 'reference' || callee.kind === 'member' ? callee.name.last.text : undefined;
 }
 
+export function isNaNTest(node: Node): boolean {
+  return /^(q?is_?nan|isunordered)$/i.test(calledName(node) ?? '');
+}
+
 /** The parameters, and `this`, from which an expression is computed. */
 function sourcesOf(expression: Node, scope: Scope, depth = 0): string[] {
   const sources = descendants(expression).flatMap((node): string[] => {
@@ -107,7 +111,7 @@ export function traitsOf({ sites }: Reach): Traits {
     concatenates: sites.some(concatenates),
     calculates: sites.some(({ node }) => node.kind === 'binary' && ['+', '-', '*'].includes(node.operator)),
     testsForNull: sites.some(testsForNull),
-    testsForNaN: sites.some(({ node }) => /^(q?is_?nan|isunordered)$/i.test(calledName(node) ?? '')),
+    testsForNaN: sites.some(({ node }) => isNaNTest(node)),
     looksUpPairs: sites.some(looksUpPair),
   };
 }

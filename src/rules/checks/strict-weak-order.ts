@@ -5,7 +5,7 @@ import {
   declaredReturnType,
   isLibrary,
   orderingsOf,
-  sitesOf,
+  sitesNear,
   userOperator,
   type Ordering,
   type Program,
@@ -14,7 +14,7 @@ import {
 import { descendants, spanContains, type Span } from '../../syntax';
 import { Draft } from '../editing/draft';
 import { orderingFixes } from '../repairs/ordering';
-import type { Fault } from '../repairs/repair';
+import { callName, type Fault } from '../repairs/repair';
 import type { Fix, Problem, RelatedPlace, Rule } from '../rule';
 
 /** These only need the range to be partitioned, which `<=` and "ends before" do too. */
@@ -94,10 +94,8 @@ function mayBeDeliberate({ ordering, witness }: Fault, program: Program): boolea
   const { instance, subject } = ordering;
   const { name } = instance.symbol;
   const isOperator = name.startsWith('operator') && name !== 'operator()';
-  const isCalledByName = sitesOf(program, 'call').some(
-    ({ node: { callee } }) =>
-      'name' in callee && callee.name.last.text === (instance.symbol.lambda ? ordering.name : name),
-  );
+  const called = instance.symbol.lambda ? ordering.name : name;
+  const isCalledByName = sitesNear(program, [called], 'call').some(({ node }) => callName(node) === called);
   if (!isOperator && orderingsOf(program).some((outer) => calls(outer, ordering))) return true;
   if (witness.law !== 'transitivity-of-ties') return false;
   return (

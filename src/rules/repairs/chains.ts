@@ -1,6 +1,6 @@
 /** Keys that are joined by `||` or `&&`, or in any other way that is not "the first one that differs decides". */
 import { allFields, argumentOf, isArithmetic, plain, variableOf, variableType } from '../../semantics';
-import { descendants, type BinaryExpression, type Expression, type Statement } from '../../syntax';
+import { descendants, type BinaryExpression, type Expression, type Node, type Statement } from '../../syntax';
 import { comparableFields, identifyingFields, isPublic } from '../analysis/capabilities';
 import { isListed } from '../analysis/flow';
 import { fieldKey, isBitField, lexicographicBody, tupleComparison, type KeyText } from '../editing/comparisons';
@@ -109,19 +109,17 @@ function rewriteTail(body: Body, keys: readonly KeyText[], trust: Proposal['trus
   return { title: titleFor(keys, body), draft, trust };
 }
 
+function testsIn(node: Node): Expression[] {
+  if (node.kind === 'return') return node.value ? logicalOperands(node.value) : [];
+  if (node.kind !== 'if' && node.kind !== 'conditional') return [];
+  return node.condition.kind === 'variable' ? [] : logicalOperands(node.condition);
+}
+
 /** A tangle of `if`s in which every test compares one key of both values. */
 export function* tieAllKeys(body: Body): Generator<Proposal | undefined> {
   const tests = decidingTail(body)
     .flatMap((statement) => descendants(statement))
-    .flatMap((node) => {
-      const test =
-        node.kind === 'if' || node.kind === 'conditional'
-          ? node.condition
-          : node.kind === 'return'
-            ? node.value
-            : undefined;
-      return test && test.kind !== 'variable' ? logicalOperands(test) : [];
-    })
+    .flatMap(testsIn)
     .filter(({ kind }) => kind !== 'boolean' && kind !== 'conditional');
   const comparisons = tests.filter((test) => isKeyComparison(test, body));
   if (comparisons.length < tests.length || !comparisons.some(isRelation)) return;

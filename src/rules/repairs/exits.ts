@@ -235,8 +235,10 @@ export function* separateGroups(body: Body): Generator<Proposal | undefined> {
     )
       continue;
     const isPlainBool = plain(body.typeOf(flag)).key === 'bool';
-    const wrap = (text: string): string =>
-      !isPlainBool ? `bool(${text})` : flag.kind === 'binary' ? `(${text})` : text;
+    const wrap = (text: string): string => {
+      if (!isPlainBool) return `bool(${text})`;
+      return flag.kind === 'binary' ? `(${text})` : text;
+    };
     const [own, other] = [body.text(flag), mirror];
     for (const [end, winner] of [
       ['first', own],

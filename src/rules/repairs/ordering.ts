@@ -1,7 +1,7 @@
 /** The fixes for a broken ordering, smallest and most certain first. */
 import { compareAnswers, type Agreement } from '../../laws';
 import { reachOf } from '../../runtime';
-import { enclosingFunction, orderingsOf, sitesOf, type FunctionInstance, type Program } from '../../semantics';
+import { enclosingFunction, orderingsOf, sitesNear, type FunctionInstance, type Program } from '../../semantics';
 import type { Fix } from '../rule';
 import { Body } from './body';
 import {
@@ -76,7 +76,7 @@ const NODE_BUDGET = 2000;
 function isOwnHelper(helper: FunctionInstance, reached: readonly FunctionInstance[], program: Program): boolean {
   if (orderingsOf(program).some(({ instance }) => instance === helper)) return true;
   if (helper.symbol.name.startsWith('operator') || helper.declaration.span.file !== program.main.path) return false;
-  const mentions = sitesOf(program, 'reference', 'member').filter(
+  const mentions = sitesNear(program, [helper.symbol.name], 'reference', 'member').filter(
     ({ node }) => node.name.last.text === helper.symbol.name,
   );
   return mentions.every(({ scope }) =>

@@ -1,5 +1,5 @@
 /** A sign where a `bool` belongs, and a `bool` where a sign belongs. */
-import { plain, sitesOf } from '../../semantics';
+import { plain, sitesNear } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { Draft, outerSpan } from '../editing/draft';
 import type { Body } from './body';
@@ -73,7 +73,7 @@ export function* testTheSign(body: Body, fault: Fault): Generator<Proposal | und
   if (!results.some((result) => isSign(result, body))) return;
 
   const { declaration, symbol } = body.instance;
-  const isCalledElsewhere = sitesOf(symbol.scope.program, 'call').some(
+  const isCalledElsewhere = sitesNear(symbol.scope.program, [symbol.name], 'call').some(
     ({ node: { callee } }) => 'name' in callee && callee.name.last.text === symbol.name,
   );
   if (isCalledElsewhere && !ordering.selfType) {

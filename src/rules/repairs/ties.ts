@@ -1,5 +1,5 @@
 /** Comparators that are true for equal values, or that return nothing for them. */
-import { isSiteOf, plain, returnType } from '../../semantics';
+import { isSiteOf, plain, returnType, type Type } from '../../semantics';
 import type { BinaryExpression, Expression } from '../../syntax';
 import { siblingsOf } from '../analysis/flow';
 import { outerSpan } from '../editing/draft';
@@ -139,6 +139,11 @@ function falseLike(literal: Expression): string {
   return literal.kind === 'boolean' ? 'false' : '0';
 }
 
+function tieLiteral(result: Type): string {
+  if (result.kind === 'library') return `std::${result.name}::equivalent`;
+  return result.key === 'bool' ? 'false' : '0';
+}
+
 export function* addFinalReturn(body: Body, { witness, ordering }: Fault): Generator<Proposal | undefined> {
   const block = body.instance.declaration.body;
   const last = block?.statements.at(-1);
@@ -152,7 +157,7 @@ export function* addFinalReturn(body: Body, { witness, ordering }: Fault): Gener
     for (const { node } of dropped) draft.before(node.span, 'return ');
     yield { title: 'Return the result of the comparison', draft, trust: 'evident', safe: true };
   }
-  const tie = result.kind === 'library' ? `std::${result.name}::equivalent` : result.key === 'bool' ? 'false' : '0';
+  const tie = tieLiteral(result);
   const draft = body.draft().linesAfter(last.span, [`return ${tie};`]);
   yield {
     title: `Add return ${tie} for ties`,

@@ -7,20 +7,15 @@ import {
   capturedVariables,
   capturesThis,
   closureType,
-  derivesFrom,
   elementType,
   expandPack,
   isLibrary,
-  plain,
   typeOf,
-  typeText,
-  type Type,
 } from '../../semantics';
 import type {
   AssignmentExpression,
   BinaryExpression,
   CallExpression,
-  CastExpression,
   ComparisonOperator,
   Expression,
   FoldExpression,
@@ -30,23 +25,24 @@ import type {
   UnaryExpression,
 } from '../../syntax';
 import { EQUAL, RELATIONS_OF, UNEQUAL } from '../solver/constraint';
-import { DOWNCAST, RECAST, isCharacter, isNullable, isOneSided, type Term } from '../terms/term';
+import { isCharacter, isNullable, isOneSided, type Term } from '../terms/term';
 import { advance, applyArithmetic, applyUnary } from './arithmetic';
 import { callOperator, evaluateCall } from './calls';
+import { computeCast } from './casts';
 import { compare, compareThreeWay, componentsOf } from './comparisons';
 import { localVariable, makeHandle, type Context } from './context';
 import { construct, convert, truthOf } from './conversions';
 import { memberPlace, namePlace, outerSelf, selfOf } from './names';
 import { PathEnd, unread } from './path';
 import { localPlace, outsidePlace, partPlace, type Place } from './places';
-import { constantOf, entitiesOf, namedType, userOperator } from './resolution';
+import { constantOf, entitiesOf, userOperator } from './resolution';
 import { compareScalars, noteUse } from './scalars';
 import { EXCLUDED } from './tree';
 
 /** Expressions evaluated on one path. Real comparators take a few hundred. */
 const MAX_STEPS = 20_000;
 
-export function isComparison(operator: string): operator is ComparisonOperator {
+function isComparison(operator: string): operator is ComparisonOperator {
   return Object.hasOwn(RELATIONS_OF, operator);
 }
 
@@ -279,37 +275,6 @@ function computeFold(context: Context, { operator, left, right }: FoldExpression
   const decisive = operator === '||';
   const isDecided = scopes.some((scope) => holds({ ...context, scope }, pattern) === decisive);
   return context.run.terms.boolean(isDecided === decisive);
-}
-
-export function downcast(context: Context, operand: Term, type: Type): Term {
-  const { run } = context;
-  const isNull = run.path.possible(operand, run.terms.zero) === EQUAL;
-  return isNull ? operand : run.terms.call(`${DOWNCAST}${typeText(type)}>`, [operand], type);
-}
-
-/** The same object under another type, whose members can then be looked up. */
-export function retype(context: Context, operand: Term, type: Type): Term {
-  const pointee = (of: Type): Type => (of.kind === 'pointer' ? plain(of.target) : of);
-  const [from, to] = [pointee(operand.type), pointee(type)];
-  const gainsMembers = to.kind === 'class' && from.key !== to.key && from.kind === 'class' && !derivesFrom(from, to);
-  const isOpaquePointer = from.kind === 'void' && to.kind !== 'void';
-  return gainsMembers || isOpaquePointer
-    ? context.run.terms.call(`${RECAST}${typeText(type)}>`, [operand], type)
-    : operand;
-}
-
-function computeCast(context: Context, expression: CastExpression): Term {
-  const declared = namedType(expression.type, context.scope);
-  const type = plain(declared);
-  const operand = evaluate(context, expression.operand);
-  if (expression.style === 'dynamic' && type.kind === 'pointer') return downcast(context, operand, type);
-  if (type.kind === 'pointer' || (declared.kind === 'reference' && type.kind === 'class')) {
-    return retype(context, operand, type);
-  }
-  const isIntoUnread = type.kind === 'unknown' && declared.kind !== 'reference' && operand.type.kind === 'class';
-  if (isIntoUnread) return context.run.terms.cast(operand, type);
-  if (type.kind === 'enum' && operand.constant !== undefined) return context.run.terms.constant(operand.constant, type);
-  return convert(context, operand, type);
 }
 
 function computeLambda(context: Context, lambda: LambdaExpression): Term {

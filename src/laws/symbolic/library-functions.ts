@@ -17,11 +17,12 @@ import { equal, lexicographicalCompare, mismatch, rearrange, transform } from '.
 import { applyArithmetic } from './arithmetic';
 import { byteOrder } from './byte-order';
 import { callValue, isSelfContained } from './calls';
+import { downcast, retype } from './casts';
 import { compare, componentsOf } from './comparisons';
 import type { Context } from './context';
 import { isAssertion, isBranchHint, neverReturns } from './conventions';
 import { truthOf } from './conversions';
-import { addressOf, downcast, evaluate, evaluateAll, locateAll, retype } from './expressions';
+import { addressOf, evaluate, evaluateAll, locateAll } from './expressions';
 import { callLibraryMethod } from './library-methods';
 import { memberPlace } from './names';
 import { PathEnd, unread } from './path';

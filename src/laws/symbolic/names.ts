@@ -136,7 +136,7 @@ function isDeclaredInCall(frame: Frame | undefined, variable: VariableSymbol): b
   );
 }
 
-export function variablePlace(context: Context, variable: VariableSymbol): Place {
+function variablePlace(context: Context, variable: VariableSymbol): Place {
   const { run, frame } = context;
   const local = localVariable(frame, variable);
   if (local) return local;

@@ -1,12 +1,12 @@
 /** What rules and hovers need to know about a comparator besides whether it is lawful. */
-import { allFields, constantValue, elementType, textOf, type Type } from '../../semantics';
-import { descendants, spanContains, type BinaryExpression, type Node } from '../../syntax';
+import { allFields, elementType, type Type } from '../../semantics';
 import type { Premises } from '../proof/premises';
 import type { Exploration } from '../symbolic/explore';
 import { footprintOf } from '../symbolic/footprint';
 import { UNREAD, forksOf, nodesOf } from '../symbolic/tree';
 import { POSITION, isPointerLike, subterms, type Term } from '../terms/term';
-import type { DeadTieBreak, OrderingFacts } from '../verdict';
+import type { OrderingFacts } from '../verdict';
+import { deadTieBreaksOf } from './dead-tie-breaks';
 import { labelOf, sortKeyOf } from './notation';
 import { evidentKeysOf, planOf, type KeyStep } from './plan';
 import { codeList, planText, topText } from './wording';
@@ -50,38 +50,6 @@ function fieldUseOf({ ordering, tree, terms }: Exploration): Pick<OrderingFacts,
     fieldsRead: declared.length > 0 ? declared.filter((name) => read.has(name)) : [...read],
     fieldsIgnored: isCertain ? declared.filter((name) => !read.has(name)) : [],
   };
-}
-
-function isOrderComparison(node: Node): node is BinaryExpression {
-  return node.kind === 'binary' && ['<', '>', '<=', '>='].includes(node.operator);
-}
-
-function deadTieBreaksOf(exploration: Exploration): DeadTieBreak[] {
-  const { ordering, program, notes, tree } = exploration;
-  const { body } = ordering.instance.declaration;
-  if (!body || tree.outcomes & UNREAD || notes.reliesOnUnreadOrder) return [];
-  const nodes = descendants(body, ({ kind }) => kind !== 'lambda');
-  // Code that a constant switches off is not dead by mistake, and the operands of assertions and logs may be skipped.
-  const isSwitchedOff = nodes.some(
-    (node) =>
-      (node.kind === 'if' || node.kind === 'conditional' || node.kind === 'switch') &&
-      node.condition.kind !== 'variable' &&
-      (constantValue(node.condition, ordering.instance.scope) !== undefined ||
-        (node.kind === 'if' && node.isConstexpr)),
-  );
-  const statements = nodes.filter((node) => node.kind === 'expression' && node.expression.kind !== 'assignment');
-  const comparisons = nodes
-    .filter(isOrderComparison)
-    .filter(({ span }) => !statements.some((s) => spanContains(s.span, span)));
-  return (isSwitchedOff ? [] : comparisons).flatMap((comparison): DeadTieBreak[] => {
-    const { span, left, right } = comparison;
-    const settled = notes.comparisons.get(comparison);
-    if (settled) return [{ span, label: labelOf(exploration, settled), cause: 'settled' }];
-    if (notes.comparisons.has(comparison) || [left, right].some(({ kind }) => kind === 'integer')) return [];
-    return [
-      { span, label: left.kind === 'member' ? left.name.last.text : textOf(program, left.span), cause: 'unreachable' },
-    ];
-  });
 }
 
 function ignoredText(fields: readonly string[]): string {

@@ -4,8 +4,9 @@ import type { Expression } from '../../syntax';
 import type { TermTable } from '../terms/table';
 import type { Term } from '../terms/term';
 import type { AssumptionKind } from '../verdict';
-import { Restart, type Path } from './path';
+import { PathEnd, Restart, type Path } from './path';
 import type { Place } from './places';
+import { EXCLUDED } from './tree';
 
 /**
  * `keys` takes a helper of one value that branches as a key, and likewise a field whose class has a lawful `<`,
@@ -118,6 +119,12 @@ export interface Context {
 
 export function localVariable(frame: Frame | undefined, variable: VariableSymbol): Place | undefined {
   return frame && (frame.variables.get(variable) ?? localVariable(frame.enclosing, variable));
+}
+
+/** Ends a path on which the code throws, aborts or fails an assertion. */
+export function rejectValues({ notes }: Run): never {
+  notes.assume('invariant', undefined, 'the values pass the checks in the code');
+  throw new PathEnd(EXCLUDED);
 }
 
 export function isTrusted({ depth, ordering }: Run, { declaration }: FunctionInstance): boolean {

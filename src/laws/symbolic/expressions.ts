@@ -30,7 +30,7 @@ import { advance, applyArithmetic, applyUnary } from './arithmetic';
 import { callOperator, evaluateCall } from './calls';
 import { computeCast } from './casts';
 import { compare, compareThreeWay, componentsOf } from './comparisons';
-import { localVariable, makeHandle, type Context } from './context';
+import { localVariable, makeHandle, rejectValues, type Context } from './context';
 import { construct, convert, truthOf } from './conversions';
 import { memberPlace, namePlace, outerSelf, selfOf } from './names';
 import { PathEnd, unread } from './path';
@@ -332,7 +332,7 @@ function compute(context: Context, expression: Expression): Term {
     case 'fold':
       return computeFold(context, expression);
     case 'throw':
-      throw new PathEnd(EXCLUDED);
+      return rejectValues(run);
     case 'unreadable':
       throw unread('part of it could not be parsed');
     default:

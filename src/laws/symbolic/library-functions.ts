@@ -19,17 +19,16 @@ import { byteOrder } from './byte-order';
 import { callValue, isSelfContained } from './calls';
 import { downcast, retype } from './casts';
 import { compare, componentsOf } from './comparisons';
-import type { Context } from './context';
+import { rejectValues, type Context } from './context';
 import { isAssertion, isBranchHint, neverReturns } from './conventions';
 import { truthOf } from './conversions';
 import { addressOf, evaluate, evaluateAll, locateAll } from './expressions';
 import { callLibraryMethod } from './library-methods';
 import { memberPlace } from './names';
-import { PathEnd, unread } from './path';
+import { unread } from './path';
 import type { Place } from './places';
 import { constantOf } from './resolution';
 import { compareScalars, isNaN, textOf } from './scalars';
-import { EXCLUDED } from './tree';
 import { alternativeOf, getIf, holdsAlternative, visit } from './variants';
 
 export interface LibraryCall {
@@ -58,14 +57,12 @@ export function callStatementLike(context: Context, call: CallExpression, name: 
   }
   if (resolveCall(call, scope).kind === 'function') return undefined;
   if (isBranchHint(name) && first) return evaluate(context, first);
-  if (neverReturns(name)) throw new PathEnd(EXCLUDED);
+  if (neverReturns(name)) return rejectValues(run);
   if (!isAssertion(name) || !first || !/assert|^[A-Z_]+$|precondition|Expects/i.test(name)) return undefined;
   if (call.args.length > 1 && /_(eq|ne|lt|le|gt|ge)$/i.test(name)) return run.terms.zero;
   // Inside a helper that is being taken as a key, an assertion is no reason to give the helper up.
   if (run.path.forbidsQuestions) return run.terms.zero;
-  if (!truthOf(context, evaluate(context, first))) throw new PathEnd(EXCLUDED);
-  run.notes.assume('invariant', undefined, 'its assertions hold');
-  return run.terms.zero;
+  return truthOf(context, evaluate(context, first)) ? run.terms.zero : rejectValues(run);
 }
 
 /** Whether to keep the call as a key, where following it would fork. */

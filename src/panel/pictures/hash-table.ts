@@ -29,9 +29,13 @@ interface Row {
 export function drawHashTable(state: TableState, drawing: Drawing): Picture {
   const chains = bucketChains(state);
   const rows = rowsOf(chains, state.bucketCount, drawing.marks.bucket);
-  const order = itemsInOrder(state);
-  const marked = [drawing.marks.bucket, ...markedIndices(order, drawing.marks).map((index) => order[index]?.bucket)];
-  const wanted = marked.map((bucket) => rows.findIndex(({ first }) => first === bucket)).filter((index) => index >= 0);
+  const marked = [
+    drawing.marks.bucket,
+    ...[...drawing.marks.nodes.keys()].map((node) => state.items.get(node)?.bucket),
+  ];
+  const wanted = [...new Set(marked)]
+    .map((bucket) => rows.findIndex(({ first }) => first === bucket))
+    .filter((index) => index >= 0);
   const entries = excerpt(rows.length, MAX_ROWS, wanted, drawing.opened);
   const shown = entries.flatMap(({ index, skipped }) => (skipped === undefined ? (rows[index] ?? []) : []));
   const labelWidth = Math.max(24, ...shown.map((row) => Math.ceil(labelOf(row).length * CHARACTER_WIDTH) + 6));
@@ -41,7 +45,7 @@ export function drawHashTable(state: TableState, drawing: Drawing): Picture {
     return row ? drawRow(row, labelWidth, drawing) : [];
   });
   const buckets = inColumns(scenes, drawing);
-  const strip = shifted(stripOf('Iteration order', order, drawing), 0, METER_HEIGHT);
+  const strip = shifted(stripOf('Iteration order', itemsInOrder(state), drawing), 0, METER_HEIGHT);
   return {
     structure: 'Hash table',
     size: state.items.size,

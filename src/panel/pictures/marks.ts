@@ -50,7 +50,7 @@ export function marksAt(trace: Trace, index: number, container: ContainerId): Ma
   };
 }
 
-export function isComparison(step: Step): step is Step & { kind: 'compare' | 'equal' } {
+function isComparison(step: Step): step is Step & { kind: 'compare' | 'equal' } {
   return step.kind === 'compare' || step.kind === 'equal';
 }
 

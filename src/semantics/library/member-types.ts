@@ -8,12 +8,32 @@ import {
   pointerTo,
   referenceTo,
   SIZE_T,
+  SUBSTITUTION_FAILURE,
   UNKNOWN,
   withConst,
 } from '../types/construct';
 import { isLibrary } from '../types/inspect';
-import { elementType, isAssociative, isContainer, MAPS, SMART_POINTERS } from './catalog';
+import {
+  ADAPTORS,
+  elementType,
+  isAssociative,
+  isContainer,
+  MAPS,
+  ORDERED_CONTAINERS,
+  SMART_POINTERS,
+  UNORDERED_CONTAINERS,
+} from './catalog';
 import { transformedType } from './traits';
+
+/** The members that only some containers have, by which templates tell containers apart. */
+const OWNERS_BY_MEMBER = new Map<string, ReadonlySet<string>>([
+  ['key_type', new Set([...ORDERED_CONTAINERS, ...UNORDERED_CONTAINERS])],
+  ['mapped_type', MAPS],
+  ['container_type', ADAPTORS],
+  ['key_compare', ORDERED_CONTAINERS],
+  ['hasher', UNORDERED_CONTAINERS],
+  ['key_equal', UNORDERED_CONTAINERS],
+]);
 
 function containerMember(owner: Type, args: readonly Type[], name: string): Type | undefined {
   const element = elementType(owner);
@@ -78,5 +98,6 @@ export function libraryMemberType(owner: Type, name: string): Type | undefined {
   if (owner.name === 'pair' && name === 'first_type') return args[0];
   if (owner.name === 'pair' && name === 'second_type') return args[1];
   const holdsElements = isContainer(owner) || SMART_POINTERS.has(owner.name) || /^(string|optional)/.test(owner.name);
+  if (holdsElements && OWNERS_BY_MEMBER.get(name)?.has(owner.name) === false) return SUBSTITUTION_FAILURE;
   return holdsElements ? containerMember(withConst(owner, false), args, name) : undefined;
 }

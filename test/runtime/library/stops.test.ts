@@ -19,6 +19,8 @@ describe('undefined behaviour in the library stops the run at its line', () => {
     ['vector<int> v{1, 2}; for (int x : v) v.push_back(x);', /no longer valid/],
     ['vector<int> v{1}; v.erase(v.end());', /erase\(\) is given end\(\)/],
     ['vector<int> v{1}, w{2}; v.erase(w.begin());', /does not belong/],
+    ['vector<int> v{1}; vector<int>::iterator it; v.erase(it);', /has not been set/],
+    ['char* s = nullptr; cin >> s;', /null pointer/],
     ['vector<int> v; v.pop_back();', /pop_back\(\) is called on an empty vector/],
     ['queue<int> q; cout << q.front();', /front\(\) is called on an empty queue/],
     ['stack<int> s; cout << s.top();', /top\(\) is called on an empty stack/],
@@ -78,12 +80,17 @@ describe('a runaway program meets a budget', () => {
 });
 
 test('a failed assertion is quoted', () => {
-  expect(run('int x = 2; assert(x < 1);').stop).toMatchObject({ kind: 'aborted', message: expect.stringContaining('x < 1') });
+  expect(run('int x = 2; assert(x < 1);').stop).toMatchObject({
+    kind: 'aborted',
+    message: expect.stringContaining('x < 1'),
+  });
 });
 
 test('digits of a long double that a double cannot give come with a warning', () => {
   expect(run('cout << fixed << setprecision(20) << 0.5L;').warnings).toEqual([]);
-  expect(run('cout << setprecision(20) << 1.0L / 3;').warnings).toMatchObject([{ message: expect.stringContaining('long double') }]);
+  expect(run('cout << setprecision(20) << 1.0L / 3;').warnings).toMatchObject([
+    { message: expect.stringContaining('long double') },
+  ]);
 });
 
 test('input that arrives in pieces is read as if it were whole', () => {

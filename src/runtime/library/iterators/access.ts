@@ -13,7 +13,7 @@ import {
   type ArrayType,
   type Type,
 } from '../../../semantics';
-import { Pointer, ReverseCursor } from '../../binding';
+import { nullDereference, Pointer, ReverseCursor } from '../../binding';
 import type { Binder, Binders, Code, Cursor, Integer, Kit, Storage } from '../../binding';
 import { inlined, isNumeric, LONG_VALUE, mayBeIterator, notNull, retyped } from '../support';
 
@@ -85,8 +85,10 @@ const distance: Binder = ({ kit, args: [first, last] }) => {
   const from = kit.iteration(kit.owned(first));
   return kit.nativeCall(
     LONG,
-    [from.code, kit.iteration(kit.owned(last)).code].map(notNull),
-    (begin: Cursor, end: Cursor) => {
+    [from.code, kit.iteration(kit.owned(last)).code],
+    (begin: Cursor | null, end: Cursor | null) => {
+      if (begin === end) return 0;
+      if (!begin || !end) throw nullDereference();
       const count = end.minus(begin);
       if (!from.isRandomAccess) kit.machine.spend(count);
       return count;

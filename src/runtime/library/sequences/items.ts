@@ -1,8 +1,8 @@
 /** The new elements of a constructor, `assign`, `insert` or `resize`. Each is made only when the container asks. */
 import { decay, isLibrary, plain, referenceTo, libraryType, sameType, type Type } from '../../../semantics';
-import { Block, Pointer, pointerToValue, undefinedBehaviour } from '../../binding';
+import { Block, nullDereference, Pointer, pointerToValue, undefinedBehaviour } from '../../binding';
 import type { CallSite, Cell, Code, Cursor, Kit, Lifecycle, Machine, Storage, Value } from '../../binding';
-import { amount, lazy, matchArguments, mayBeIterator, notNull, OPAQUE, takes } from '../support';
+import { amount, lazy, matchArguments, mayBeIterator, OPAQUE, takes } from '../support';
 
 export interface Items {
   readonly length: number;
@@ -99,8 +99,10 @@ export function rangeItems(kit: Kit, args: readonly Code[], type: Type): Code | 
 
   return kit.nativeCall(
     OPAQUE,
-    [from.code, kit.iteration(last).code].map(notNull),
-    (begin: Cursor, end: Cursor): Items => {
+    [from.code, kit.iteration(last).code],
+    (begin: Cursor | null, end: Cursor | null): Items => {
+      if (begin === end) return copiesOf([], lifecycle);
+      if (!begin || !end) throw nullDereference();
       const slice = isPlainCopy ? sliceOf(begin, end) : undefined;
       if (slice) return copiesOf(slice, lifecycle);
       const places = placesBetween(begin, end, kit.machine);

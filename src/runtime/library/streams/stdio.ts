@@ -9,6 +9,7 @@ import {
   INT_VALUE,
   matchArguments,
   named,
+  notNull,
   OPAQUE,
   signature,
   SIZE,
@@ -26,7 +27,7 @@ export const FILE_TYPE: TypeBinding = { names: ['FILE'], lifecycle: () => scalar
 
 const FILE: Parameter = (code, kit) => {
   const file = takes(FILE_POINTER)(code, kit);
-  return file && kit.native(OPAQUE, [file], (pointer: Pointer | null) => pointer?.get() ?? null);
+  return file && kit.native(OPAQUE, [notNull(file)], (pointer: Pointer) => pointer.get());
 };
 
 type BufferClass = new (machine: Machine) => TextBuffer;
@@ -133,7 +134,7 @@ export const STDIO_FUNCTIONS: Binders = {
   feof: signature(INT, [FILE], (buffer: TextBuffer) => Number(buffer instanceof StandardInput && buffer.hasEnded)),
   ...named(
     ['fflush', 'fclose'],
-    signature(INT, [FILE], () => 0),
+    signature(INT, [takes(FILE_POINTER)], () => 0),
   ),
   ...named(['setbuf', 'setvbuf'], ({ kit }) => kit.native(VOID, [], () => undefined)),
   ...named(['fopen', 'freopen'], ({ kit }) =>

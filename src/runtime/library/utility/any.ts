@@ -1,5 +1,15 @@
 /** `std::any`. */
-import { BOOL, libraryType, plain, pointerTo, referenceTo, sameType, VOID, withConst, type Type } from '../../../semantics';
+import {
+  BOOL,
+  libraryType,
+  plain,
+  pointerTo,
+  referenceTo,
+  sameType,
+  VOID,
+  withConst,
+  type Type,
+} from '../../../semantics';
 import { pointerToValue, standardException } from '../../binding';
 import type { Binder, Code, Kit, LibraryModule, Lifecycle, Pointer, TypeBinding, Value } from '../../binding';
 import { method } from '../support';
@@ -69,11 +79,15 @@ const anyCast: Binder = ({ kit, args: [source], templateArguments: [type] }) => 
     const find = (pointer: Pointer | null): Pointer | null => pointer && (pointer.get() as AnyObject).placeOf(wanted);
     return kit.native(pointerTo(withConst(wanted, source.type.target.isConst)), [kit.borrowed(source)], find);
   }
-  const held = kit.native(type.kind === 'reference' ? type : referenceTo(wanted), [kit.borrowed(source, ANY)], (object: AnyObject) => {
-    const place = object.placeOf(wanted);
-    if (!place) throw standardException('bad_any_cast', 'bad any_cast');
-    return place;
-  });
+  const held = kit.native(
+    type.kind === 'reference' ? type : referenceTo(wanted),
+    [kit.borrowed(source, ANY)],
+    (object: AnyObject) => {
+      const place = object.placeOf(wanted);
+      if (!place) throw standardException('bad_any_cast', 'bad any_cast');
+      return place;
+    },
+  );
   return type.kind === 'reference' ? held : kit.owned(held);
 };
 

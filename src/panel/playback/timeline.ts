@@ -27,13 +27,14 @@ export class Timeline {
     });
   }
 
-  /** The end of the last operation. If that leaves its container empty, the moment when it was fullest says more. */
+  /** The last thing that is done to a container. If that leaves it empty, the moment when it was fullest says more. */
   openingStep(): number {
-    const last = this.trace.operations.at(-1);
-    const state = last && this.replay.stateAt(last.lastStep).get(last.container);
-    if (!state || itemsInOrder(state).length > 0) return last?.lastStep ?? 0;
+    const index = this.trace.steps.findLastIndex(({ kind }) => kind !== 'create' && kind !== 'destroy');
+    const last = this.trace.steps[index];
+    const state = last && this.replay.stateAt(index).get(last.container);
+    if (!state || itemsInOrder(state).length > 0) return Math.max(0, index);
     let size = 0;
-    let fullest = { size, step: last.lastStep };
+    let fullest = { size, step: index };
     this.trace.steps.forEach(({ kind, container }, step) => {
       if (container !== last.container) return;
       if (kind === 'link' || kind === 'unlink') size += kind === 'link' ? 1 : -1;

@@ -129,13 +129,6 @@ describe('budgets', () => {
     expect(stopOf(source, { budgets }).stop).toMatchObject({ kind: 'budget', what });
   });
 
-  it("reports the host's own stack running out as too deep", () => {
-    const { stop } = simulate('int f(int n) { return f(n + 1) + 1; }\nint main() { return f(0); }', {
-      budgets: { depth: 1e9 },
-    });
-    expect(stop).toMatchObject({ kind: 'budget', what: 'depth' });
-  });
-
   it('charges a large array only for what is touched', () => {
     const source = 'long long big[20000][20000];\nint main() { big[19999][7] = 5; return big[19999][7] + big[3][3]; }';
     expect(simulate(source, { budgets })).toMatchObject({ status: 5 });

@@ -4,14 +4,17 @@ import {
   builtinType,
   constantValue,
   expandPack,
+  isArithmetic,
   NULLPTR,
   packsIn,
   pointerTo,
   resolveType,
+  sameType,
   textOf,
 } from '../../semantics';
 import type {
   BinaryExpression,
+  BinaryOperator,
   CastExpression,
   ConditionalExpression,
   Expression,
@@ -27,6 +30,7 @@ import { conditional } from '../operations/conditional';
 import { borrowed, condition, owned } from '../operations/conversion';
 import { member } from '../operations/members';
 import { arrow, binary, logical, subscript, unary } from '../operations/operators';
+import { operationType } from '../operations/scalar-operators';
 import { isScalar } from '../operations/types';
 import { fromBigInt } from '../values/integers';
 import type { Value } from '../values/value';
@@ -42,6 +46,21 @@ import { compileSizeof } from './sizeof';
 
 /** A stop is reported at its statement, which names the wrong line if one of these starts further down. */
 const CAN_STOP = new Set<Expression['kind']>(['subscript', 'member', 'unary', 'binary', 'assignment', 'reference']);
+
+/** The operator that gives the same result with its operands swapped. */
+const MIRRORED: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  '+': '+',
+  '*': '*',
+  '&': '&',
+  '|': '|',
+  '^': '^',
+  '==': '==',
+  '!=': '!=',
+  '<': '>',
+  '>': '<',
+  '<=': '>=',
+  '>=': '<=',
+};
 
 export function compileExpression(context: Context, expression: Expression): Code {
   const { machine } = context;
@@ -210,7 +229,16 @@ function compileBinary(context: Context, expression: BinaryExpression): Code {
     );
   }
   const right = compileExpression(context, expression.right);
+  const mirrored = readsLeftLast(expression, left, right) ? MIRRORED[operator] : undefined;
+  if (mirrored) return binary(machine, mirrored, right, left, scope);
   return located(context, expression, [left, right], binary(machine, operator, left, right, scope));
+}
+
+/** In `total + visit()`, g++ makes the call before it reads the variable, and programs come to rely on that. */
+function readsLeftLast(expression: BinaryExpression, left: Code, right: Code): boolean {
+  if (expression.left.kind !== 'reference' || expression.right.kind !== 'call') return false;
+  if (!isArithmetic(left.type) || !isArithmetic(right.type)) return false;
+  return sameType(left.type, operationType(expression.operator, left.type, right.type));
 }
 
 /** The tree has the condition in both places; after a trip through JSON they are two equal nodes. */

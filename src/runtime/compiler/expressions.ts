@@ -21,6 +21,7 @@ import type {
   FoldExpression,
   UnaryExpression,
 } from '../../syntax';
+import { descendants } from '../../syntax';
 import { type Code, type Evaluate, NO_FRAME } from '../binding/code';
 import { illFormed, unsupported } from '../machine/stop';
 import { assign, increment } from '../operations/assignment';
@@ -236,8 +237,8 @@ function compileBinary(context: Context, expression: BinaryExpression): Code {
 
 /** In `total + visit()`, g++ makes the call before it reads the variable, and programs come to rely on that. */
 function readsLeftLast(expression: BinaryExpression, left: Code, right: Code): boolean {
-  if (expression.left.kind !== 'reference' || expression.right.kind !== 'call') return false;
-  if (!isArithmetic(left.type) || !isArithmetic(right.type)) return false;
+  if (expression.left.kind !== 'reference' || !isArithmetic(left.type) || !isArithmetic(right.type)) return false;
+  if (!descendants(expression.right).some(({ kind }) => kind === 'call')) return false;
   return sameType(left.type, operationType(expression.operator, left.type, right.type));
 }
 

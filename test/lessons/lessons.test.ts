@@ -5,9 +5,10 @@ import { RULES } from '../../src/rules';
 import { check } from '../rules/harness';
 import { compileAndRun, describeWithGpp, syntaxErrors } from '../support/gpp';
 import { simulate } from '../support/simulate';
+import { type Workspace } from '../../src/workspace';
 import { pathOf, Project } from '../workspace/project';
 
-function judge(lesson: Lesson, text: string) {
+function judge(lesson: Lesson, text: string): ReturnType<Workspace['checkExercise']> {
   return new Project({ 'answer.cpp': text }).workspace.checkExercise(pathOf('answer.cpp'), exerciseOf(lesson));
 }
 

@@ -25,14 +25,14 @@ function enclosing(site: Site, kinds: readonly string[]): Site | undefined {
   return current?.node.kind === 'function' ? undefined : current;
 }
 
-function* nextRound(loop: Site | undefined): Generator<Step> {
+function* nextRound(loop: Site | undefined): Generator<Step, void> {
   if (isSiteOf(loop, 'range-for')) yield { node: loop.node.range, loop };
   if (!isSiteOf(loop, 'loop')) return;
   for (const node of [loop.node.step, loop.node.condition]) if (node) yield { node, loop };
 }
 
 /** The statements that follow, and at the end of a loop's body its step and condition. It ends where the way forks. */
-export function* stepsAfter(statement: Site): Generator<Step> {
+export function* stepsAfter(statement: Site): Generator<Step, void> {
   for (const node of statementsAfter(statement)) {
     if (node.kind === 'continue') return yield* nextRound(enclosing(statement, ['loop', 'range-for']));
     if (node.kind === 'break') {

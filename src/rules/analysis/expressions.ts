@@ -73,3 +73,9 @@ export function throughVariable(expression: Expression, scope: Scope): ScopedExp
   const isConstant = variable && isNeverWritten(variable);
   return (isConstant ? initializerOf(variable) : undefined) ?? { expression, scope };
 }
+
+/** `new T` or `make_shared<T>()` and its kin. */
+export function makesObject(expression: Expression | undefined): boolean {
+  if (expression?.kind !== 'call') return expression?.kind === 'new';
+  return expression.callee.kind === 'reference' && /^make_(shared|unique)$/.test(expression.callee.name.last.text);
+}

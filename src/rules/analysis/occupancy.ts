@@ -2,7 +2,7 @@
 import { isSiteOf, mentionsOf, typeOf, variableOf, words, type Site, type VariableSymbol } from '../../semantics';
 import { descendants, type Expression } from '../../syntax';
 import { methodCalledOn, type MethodCall } from './calls';
-import { initializerOf, isSameCode, mentionsVariable } from './expressions';
+import { initializerOf, isSameCode, makesObject, mentionsVariable } from './expressions';
 import { ancestry, inSameFunction, isInside, loopsAround, standsBefore } from './flow';
 
 const INSERTS = words('insert emplace push try_emplace insert_or_assign');
@@ -68,13 +68,22 @@ export class Occupancy {
       descendants(arg).some((node) => isSameCode(node, bare(element))),
     );
     if (isListed || this.wasFilledByLoop(element)) return this.holdsAnything();
-    return this.isUpdateOfEarlierValue() && this.insertsLater(element);
+    return !this.isNewInEachRound(element) && this.isUpdateOfEarlierValue() && this.insertsLater(element);
   }
 
   insertsLater(element: Expression): boolean {
     return this.calls.some(
       (call) => INSERTS.has(call.name) && isGiven(call, element) && standsBefore(this.place, call.site),
     );
+  }
+
+  /** An object that was just made, or the counter of the outermost loop. */
+  private isNewInEachRound(element: Expression): boolean {
+    const variable = variableOf(bare(element), this.place.scope);
+    if (!variable) return false;
+    const outermost = loopsAround(this.place).at(-1)?.node;
+    const isCounter = outermost?.kind === 'loop' && outermost.setup.some((node) => node === variable.declaration);
+    return isCounter || makesObject(initializerOf(variable)?.expression);
   }
 
   private sharesLoopWith(site: Site): boolean {

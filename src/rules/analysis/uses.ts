@@ -20,11 +20,12 @@ export function algorithmUsesOf(program: Program): AlgorithmUse[] {
   return usesOf(program).filter((use) => use.kind === 'algorithm');
 }
 
-/** The uses that the compiler has to instantiate: those of the standard library, less aliases that nothing has. */
+/** The uses that the compiler has to instantiate: those of the standard library, less pointers and idle aliases. */
 export function instantiatedUses(program: Program): Use[] {
   return usesOf(program).filter((use) => {
     const isIdleAlias = use.kind === 'container' && use.variables.length === 0 && enclosingSite(use.site, 'alias');
-    return use.label.startsWith('std::') && !isIdleAlias;
+    const isOnlyPointedAt = use.site.parent?.node.kind === 'pointer-type';
+    return use.label.startsWith('std::') && !isIdleAlias && !isOnlyPointedAt;
   });
 }
 

@@ -20,7 +20,7 @@ import {
   type Use,
 } from '../../semantics';
 import { functionCalls, methodCalledOn } from '../analysis/calls';
-import { quote } from '../analysis/expressions';
+import { makesObject, quote } from '../analysis/expressions';
 import { inSameFunction } from '../analysis/flow';
 import { keySpan } from '../analysis/uses';
 import { functionLines, structLines } from '../editing/comparisons';
@@ -48,17 +48,14 @@ function revealsOrder({ variables }: ContainerUse): boolean {
 
 /** It is filled with new objects and searched with other new ones, which by address are never found. */
 function looksUpByValue({ variables }: ContainerUse): boolean {
-  const isFresh = (key: Expression | undefined): boolean =>
-    key?.kind === 'new' ||
-    (key?.kind === 'call' && key.callee.kind === 'reference' && key.callee.name.last.text.startsWith('make_'));
   const calls = variables.flatMap(mentionsOf).flatMap((site) => methodCalledOn(site) ?? []);
   const lookups = calls.filter(({ name }) => ['find', 'count', 'contains'].includes(name));
   const insertions = calls.filter(({ name }) => name === 'insert' || name === 'emplace');
   const isOtherObject = (key: Expression | undefined): boolean =>
-    isFresh(key) || (key?.kind === 'unary' && key.operator === '&' && key.operand.kind === 'reference');
+    makesObject(key) || (key?.kind === 'unary' && key.operator === '&' && key.operand.kind === 'reference');
   return (
     insertions.length > 0 &&
-    insertions.every(({ args }) => isFresh(args[0])) &&
+    insertions.every(({ args }) => makesObject(args[0])) &&
     lookups.some(({ args }) => isOtherObject(args[0]))
   );
 }

@@ -14,7 +14,7 @@ import {
 } from '../../semantics';
 import type { Expression } from '../../syntax';
 import { methodCalledOn } from '../analysis/calls';
-import { isNeverWritten, isSameCode, quote } from '../analysis/expressions';
+import { isNeverWritten, isSameCode, quote, rootVariable } from '../analysis/expressions';
 import { inSameFunction } from '../analysis/flow';
 import { keyLookups, type KeyLookup } from '../analysis/lookups';
 import { Draft, outerSpan } from '../editing/draft';
@@ -56,7 +56,9 @@ function membershipTest(site: Site<Expression>): MembershipTest | undefined {
 
 /** Counting and marking through `[]` mean to add the key, and a key that was just looked up is there already. */
 function isKeyWanted({ site, key, container }: KeyLookup, all: readonly KeyLookup[]): boolean {
-  const isLoopKey = key.kind === 'member' && key.name.last.text === 'first';
+  const isLoopKey =
+    isSameCode(rootVariable(key, site.scope)?.loop?.range, container) ||
+    (key.kind === 'member' && key.name.last.text === 'first');
   return (
     isLoopKey ||
     all.some((other) => {

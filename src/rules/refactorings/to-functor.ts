@@ -125,7 +125,8 @@ export function* toFunctor(request: Request): Generator<Refactoring | undefined>
   const ordering = orderingsOf(request.program).findLast(({ span }) => isAtCursor(request, span));
   if (ordering?.form !== 'binary' || ordering.result !== 'before') return;
   const { selfType } = ordering;
-  if (selfType?.kind !== 'closure') return yield selfType ? undefined : fromFunction(ordering);
+  if (!selfType) yield fromFunction(ordering);
+  if (selfType?.kind !== 'closure') return;
   const site = sitesOf(request.program, 'lambda').find(({ node }) => node === selfType.lambda);
   const isStoredAsFunction = ordering.uses.some(
     (use) => use.kind === 'container' && use.type.args.some(({ kind }) => kind === 'pointer'),

@@ -85,6 +85,6 @@ export function isSiteOf<Kind extends Node['kind']>(site: Site | undefined, ...k
 /** The nearest site around this one that is of one of the kinds. */
 export function enclosingSite<Kind extends Node['kind']>(site: Site, ...kinds: Kind[]): SiteOf<Kind> | undefined {
   let current = site.parent;
-  while (current && !isSiteOf(current, ...kinds)) current = (current as Site).parent;
+  while (current && !isSiteOf(current, ...kinds)) current = current.parent;
   return current;
 }

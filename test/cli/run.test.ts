@@ -49,7 +49,9 @@ describe('run', () => {
   });
 
   it('writes a trace with a version', async () => {
-    const folder = projectWith({ 'main.cpp': LAWFUL_SET });
+    const folder = projectWith({
+      'main.cpp': program('set<int> points; for (int i = 0; i < 300; i++) points.insert(i);'),
+    });
     await stlLens(folder, ['run', 'main.cpp', '--trace', 'trace.json']);
     const trace: unknown = JSON.parse(readFileSync(path.join(folder, 'trace.json'), 'utf8'));
     expect(trace).toMatchObject({ version: 1, containers: [{ name: 'points' }] });

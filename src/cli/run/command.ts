@@ -1,16 +1,16 @@
-import { writeFileSync } from 'node:fs';
 import type { Documents } from '../../host';
 import { toCorePath } from '../../host/node';
 import { Recorder, runProgram } from '../../runtime';
 import { buildProgram } from '../../semantics';
 import type { Span } from '../../syntax';
-import { causeOf, Failure } from '../failure';
+import { Failure } from '../failure';
 import { colorsFor, STDERR, write } from '../output';
 import { excerpt, printable } from '../report/excerpt';
 import { regionOf } from '../report/places';
 import { displayPath, openDocuments, readInput, type SourceOptions } from '../session';
 import { inThread } from '../threads';
 import { ProgramStreams, type StreamHistory } from './program-streams';
+import { writeTrace } from './trace-file';
 
 export interface RunOptions extends SourceOptions {
   readonly trace?: string;
@@ -61,12 +61,4 @@ function printRemark(documents: Documents, span: Span, label: 'warning' | 'stopp
   const where = colors.bold(`${printable(displayPath(span.file))}:${region.line}:${region.column}:`);
   const source = excerpt(documents.lineText(span.file, region.line - 1), region, colors, paint);
   write(STDERR, `${[`${where} ${paint(`${label}:`)} ${printable(message)}`, ...source].join('\n')}\n`);
-}
-
-function writeTrace(file: string, trace: object): void {
-  try {
-    writeFileSync(file, JSON.stringify(trace));
-  } catch (error) {
-    throw new Failure(`cannot write ${file}: ${causeOf(error)}`);
-  }
 }

@@ -1,10 +1,11 @@
+import type { CancellationToken } from 'vscode-languageserver';
 import { exerciseOf, lessonOfExercise } from '../../lessons';
 import { CHECK_EXERCISE, type ExerciseStatus } from '../../protocol/lessons';
 import type { FileParams } from '../../protocol/server';
 import type { Project } from '../project';
 
 export function serveLessons(project: Project): void {
-  project.connection.onRequest(CHECK_EXERCISE, ({ uri }: FileParams, token) =>
+  project.connection.onRequest(CHECK_EXERCISE, ({ uri }: FileParams, token: CancellationToken) =>
     project.answer(() => statusOf(project, uri), token),
   );
 }

@@ -181,7 +181,9 @@ function* variableProblems(program: Program): Generator<Problem> {
       const role = UNORDERED_CONTAINERS.has(use.name) ? 'hash' : 'comparator';
       yield {
         span: variable.declaration.name.span,
-        message: `\`${variable.name}\` is given the type of its ${role} but not the ${role} itself: ${need.outcome}. Pass it to the constructor.`,
+        message:
+          `\`${variable.name}\` is given the type of its ${role} but not the ${role} itself: ${need.outcome}. ` +
+          `Pass it to the constructor.`,
         fixes: () => fixesFor(use, variable, need),
       };
     }
@@ -201,7 +203,9 @@ function* subscriptProblems(program: Program): Generator<Problem> {
     if (need.isNull && (isAssigned || isFilledExplicitly(program, outer))) continue;
     yield {
       span: node.span,
-      message: `${quote(node, scope)} has to make a missing inner container without a comparator: ${need.outcome}. Use \`try_emplace(key, comparator)\` to add one, and \`at\` to read.`,
+      message:
+        `${quote(node, scope)} has to make a missing inner container without a comparator: ${need.outcome}. ` +
+        `Use \`try_emplace(key, comparator)\` to add one, and \`at\` to read.`,
     };
   }
 }
@@ -224,7 +228,9 @@ function* elementProblems(program: Program): Generator<Problem> {
     if (!need || (need.isNull && isReassigned)) continue;
     yield {
       span: node.name.span,
-      message: `Each container in \`${variable.name}\` is made without its comparator: ${need.outcome}. Fill it with copies of one that has been given the comparator.`,
+      message:
+        `Each container in \`${variable.name}\` is made without its comparator: ${need.outcome}. ` +
+        `Fill it with copies of one that has been given the comparator.`,
     };
   }
 }

@@ -111,7 +111,10 @@ function signatureProblem({ instance, constObject, constArguments }: Demand, use
   return {
     span: spanning(declaration.name.span, declaration.parametersSpan),
     severity: isTolerated ? 'warning' : undefined,
-    message: `\`${functionName(instance)}\` ${faults.filter(Boolean).join(' and ')}, but \`${use.label}\` calls it on const objects, which does not compile. ${lacksConst && instance.symbol.lambda ? 'Remove `mutable`' : 'Add `const`'}.`,
+    message:
+      `\`${functionName(instance)}\` ${faults.filter(Boolean).join(' and ')}, ` +
+      `but \`${use.label}\` calls it on const objects, which does not compile. ` +
+      `${lacksConst && instance.symbol.lambda ? 'Remove `mutable`' : 'Add `const`'}.`,
     related: [usedBy(use)],
     fixes: () => (lacksConst && instance.symbol.lambda ? [] : [constFix(instance, lacksConst, indices)]),
   };

@@ -70,7 +70,9 @@ const storageOfQueue: Check = (slot) => {
   const [element = node] = use.templateArguments;
   const storage = (draft: Draft): string => draft.template(draft.std('vector'), draft.text(element));
   if (functorRole(type) ?? type.kind === 'overloads') {
-    const message = `${shown} stands where \`std::priority_queue\` expects its storage, so this does not compile. The comparator is the third argument, after \`std::vector<${typeText(use.element)}>\`.`;
+    const message =
+      `${shown} stands where \`std::priority_queue\` expects its storage, so this does not compile. ` +
+      `The comparator is the third argument, after \`std::vector<${typeText(use.element)}>\`.`;
     const isSwapped = use.templateArguments.length > 2;
     const fix = (): Fix | undefined =>
       isSwapped
@@ -86,7 +88,9 @@ const storageOfQueue: Check = (slot) => {
   )
     return undefined;
   const draft = draftFor(slot);
-  const message = `The queue holds \`${typeText(use.element)}\` but its storage is ${shown}. The two have to agree, or this does not compile.`;
+  const message =
+    `The queue holds \`${typeText(use.element)}\` but its storage is ${shown}. The two have to agree, ` +
+    `or this does not compile.`;
   return {
     span: node.span,
     message,
@@ -115,7 +119,9 @@ const functorAsValue: Check = (slot) => {
   if (!takesKeys || (value && conversionRank(lvalue(value), type) !== undefined)) return undefined;
   return {
     span: node.span,
-    message: `${shown} stands where \`${use.label}\` expects the type of its values, so it is never used as the ${isHash ? 'hash' : 'comparator'}. Put the value type before it.`,
+    message:
+      `${shown} stands where \`${use.label}\` expects the type of its values, ` +
+      `so it is never used as the ${isHash ? 'hash' : 'comparator'}. Put the value type before it.`,
     fixes: () =>
       value ? [insertArgument(slot, `Insert the value type ${typeText(value)}`, (draft) => draft.type(value))] : [],
   };
@@ -269,7 +275,9 @@ const refusedKeys: Check = (slot) => {
     : 'Make it take the key type.';
   return {
     span: node.span,
-    message: `${shown} takes \`${typeText(plain(parameter))}\`, but \`${use.label}\` calls it with keys of type \`${typeText(use.element)}\`, so this does not compile. ${advice}`,
+    message:
+      `${shown} takes \`${typeText(plain(parameter))}\`, but \`${use.label}\` calls it with keys of type ` +
+      `\`${typeText(use.element)}\`, so this does not compile. ${advice}`,
   };
 };
 

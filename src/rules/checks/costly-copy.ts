@@ -154,7 +154,9 @@ function entryCopyProblem(draft: Draft, written: TypeNode, entry: Type): Problem
   const canDeduce = spelled.kind === 'named-type' && draft.supports(14);
   return {
     span: written.span,
-    message: `The entries of a map are \`${typeText(plain(entry))}\`. Without that \`const\` this reference binds to a fresh copy of each. Write \`const auto&\`.`,
+    message:
+      `The entries of a map are \`${typeText(plain(entry))}\`. ` +
+      `Without that \`const\` this reference binds to a fresh copy of each. Write \`const auto&\`.`,
     fixes: () => (canDeduce ? [draft.replace(spelled.name.span, 'auto').fix('Use const auto&')] : []),
   };
 }
@@ -238,7 +240,9 @@ function captureProblems({ comparatorArgument, site, label }: AlgorithmUse): Pro
   return [
     {
       span: capture?.span ?? { ...comparatorArgument.span, end: comparatorArgument.call.parametersSpan.start },
-      message: `The lambda holds a full copy of \`${name}\`, and \`${label}\` copies the lambda many times over. Capture \`&${name}\`.`,
+      message:
+        `The lambda holds a full copy of \`${name}\`, and \`${label}\` copies the lambda many times over. ` +
+        `Capture \`&${name}\`.`,
       fixes: () =>
         capture && !comparatorArgument.defaultCapture
           ? [draft.before(capture.span, '&').fix('Capture by reference')]

@@ -7,7 +7,10 @@ import type { Rule } from '../rule';
 function explain({ label, cause }: DeadTieBreak): string {
   const key = label ? `\`${label}\`` : 'the values';
   if (cause === 'unreachable')
-    return `No pair of values reaches this comparison, so ties are never broken by ${key}. The code above it returns on ties too: let it go on when its keys are equal.`;
+    return (
+      `No pair of values reaches this comparison, so ties are never broken by ${key}. ` +
+      `The code above it returns on ties too: let it go on when its keys are equal.`
+    );
   return `This comparison is reached only when ${key} is already equal, so it decides nothing. Compare another key here.`;
 }
 

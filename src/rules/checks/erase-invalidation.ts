@@ -103,7 +103,9 @@ function staleHandle(call: MethodCall): Problem | undefined {
       : 'Copy what you need from it before erasing.';
     return {
       span: site.node.span,
-      message: `\`${name}\` is used again after ${quote(site.node, site.scope)} has destroyed its element, which can skip elements or crash. ${advice}`,
+      message:
+        `\`${name}\` is used again after ${quote(site.node, site.scope)} has destroyed its element, ` +
+        `which can skip elements or crash. ${advice}`,
       related: [{ span: use.site.node.span, message: `${name} is used here` }],
       fixes: () => (handle === erasedIterator(call) ? [advanceFix(call, handle, use.step)] : []),
     };
@@ -177,7 +179,10 @@ function erasureInRangeFor(call: MethodCall): Problem | undefined {
   if (!isCurrent && !isLibrary(objectType, 'vector', 'deque', 'string')) return undefined;
   return {
     span: site.node.span,
-    message: `${quote(site.node, site.scope)} invalidates the hidden iterator of the loop over ${quote(object, site.scope)}, which then goes on and can skip elements or crash. Loop with an iterator and continue from the one that \`erase\` returns, or use \`erase_if\`.`,
+    message:
+      `${quote(site.node, site.scope)} invalidates the hidden iterator of the loop over ` +
+      `${quote(object, site.scope)}, which then goes on and can skip elements or crash. ` +
+      `Loop with an iterator and continue from the one that \`erase\` returns, or use \`erase_if\`.`,
     related: [{ span: loop.node.range.span, message: 'The loop runs over it here' }],
     fixes: () => [eraseIfFix(loop, call), loopOverCopy(loop, call)],
   };

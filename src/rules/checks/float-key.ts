@@ -71,7 +71,10 @@ export const floatKey: Rule = {
       reported.add(owner);
       yield {
         span: key.span,
-        message: `${quote(key, site.scope)} is computed in floating point, so it can differ from a key of ${quote(container, site.scope)} in the last digit and count as another key (0.1 + 0.2 is not 0.3). Use whole numbers as keys, or search a window with \`lower_bound\`.`,
+        message:
+          `${quote(key, site.scope)} is computed in floating point, ` +
+          `so it can differ from a key of ${quote(container, site.scope)} in the last digit and count as another ` +
+          `key (0.1 + 0.2 is not 0.3). Use whole numbers as keys, or search a window with \`lower_bound\`.`,
       };
     }
   },

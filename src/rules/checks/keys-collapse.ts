@@ -86,7 +86,10 @@ function fromKeys(use: ContainerUse, ordering: Ordering): Evidence | undefined {
     if (!collapse) continue;
     const { kept, keptText, lost, lostText } = collapse;
     return {
-      sentence: `Neither of ${keptText} and ${lostText} comes before the other, so \`${variable.name}\` takes them for one key and ${use.name === 'map' ? 'keeps one entry for both' : 'drops the second'}.`,
+      sentence:
+        `Neither of ${keptText} and ${lostText} comes before the other, ` +
+        `so \`${variable.name}\` takes them for one key and ` +
+        `${use.name === 'map' ? 'keeps one entry for both' : 'drops the second'}.`,
       related: [
         { span: kept, message: `${keptText} goes in here` },
         { span: lost, message: `${lostText} counts as the same key` },
@@ -113,7 +116,9 @@ function fromEquality(use: ContainerUse): Evidence | undefined {
   const checksInsertions = use.variables.flatMap(mentionsOf).some(readsOutcomeOfInsert);
   if (!equality || ignored.length === 0 || checksInsertions || use.variables.length === 0) return undefined;
   return {
-    sentence: `\`==\` tells two \`${typeText(use.element)}\` apart by ${listNames(ignored)}, but this order does not, so ${containerName(use)} keeps only one of two keys that differ there.`,
+    sentence:
+      `\`==\` tells two \`${typeText(use.element)}\` apart by ${listNames(ignored)}, but this order does not, ` +
+      `so ${containerName(use)} keeps only one of two keys that differ there.`,
     related: [{ span: equality.declaration.name.span, message: `== also compares ${listNames(ignored)}` }],
   };
 }

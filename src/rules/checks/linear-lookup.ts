@@ -99,7 +99,9 @@ export const linearLookup: Rule = {
       const isTest = call.name === 'binary_search' || call.name === 'any_of';
       yield {
         span: node.span,
-        message: `\`std::${call.name}\` walks through \`${draft.text(range.container)}\` one element at a time. Its own \`${member}\` does the same job in ${cost} time.`,
+        message:
+          `\`std::${call.name}\` walks through \`${draft.text(range.container)}\` one element at a time. ` +
+          `Its own \`${member}\` does the same job in ${cost} time.`,
         fixes: () =>
           changesType
             ? []

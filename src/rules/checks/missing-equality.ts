@@ -33,7 +33,9 @@ export const missingEquality: Rule = {
       yield {
         // On the key, since a missing hash marks the whole type.
         span: use.templateArguments[0]?.span ?? use.span,
-        message: `\`${name}\` has no \`operator==\`, so \`${use.label}\` cannot tell two keys in one bucket apart and this does not compile. Add one: a hash or a \`<\` does not stand in for it.`,
+        message:
+          `\`${name}\` has no \`operator==\`, so \`${use.label}\` cannot tell two keys in one bucket apart and ` +
+          `this does not compile. Add one: a hash or a \`<\` does not stand in for it.`,
         related: [{ span: info.declaration.name.span, message: `${name} is defined here` }],
         fixes: () => fixesFor(use, info, program),
       };

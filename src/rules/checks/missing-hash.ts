@@ -42,7 +42,10 @@ export const missingHash: Rule = {
       const ordered = use.name.replace('unordered_', '');
       yield {
         span: use.span,
-        message: `There is no \`std::hash\` for \`${typeText(key)}\`, so \`${use.label}\` cannot pick a bucket for a key and this does not compile. Give it a hash, or use \`std::${ordered}\`.`,
+        message:
+          `There is no \`std::hash\` for \`${typeText(key)}\`, ` +
+          `so \`${use.label}\` cannot pick a bucket for a key and this does not compile. Give it a hash, ` +
+          `or use \`std::${ordered}\`.`,
         fixes: () => fixesFor(use),
       };
     }

@@ -58,7 +58,9 @@ function missingOperator(use: Use, lack: Lack, key: Type, program: Program): Pro
   const info = classInfo(lack.type);
   return {
     span: keySpan(use),
-    message: `${subject} has no \`operator${lack.operator}\`, so \`${use.label}\` cannot put the elements in order and this does not compile. ${advice(lack, use)}`,
+    message:
+      `${subject} has no \`operator${lack.operator}\`, so \`${use.label}\` cannot put the elements in order ` +
+      `and this does not compile. ${advice(lack, use)}`,
     related: info ? [{ span: info.declaration.name.span, message: `${typeText(lack.type)} is defined here` }] : [],
     fixes: () => (info && !isOutOfReach(lack, use) ? fixesFor(info, lack.operator === '>' ? '>' : '<', program) : []),
   };
@@ -73,7 +75,9 @@ function missingForRanges(use: Use, key: Type, program: Program): Problem | unde
   const draft = new Draft(use.site.scope, use.span);
   return {
     span: keySpan(use),
-    message: `\`${use.label}\` needs all six comparisons, and \`${typeText(key)}\` has only some, so this does not compile. Pass \`std::less<>{}\`, which needs only \`<\`.`,
+    message:
+      `\`${use.label}\` needs all six comparisons, and \`${typeText(key)}\` has only some, ` +
+      `so this does not compile. Pass \`std::less<>{}\`, which needs only \`<\`.`,
     fixes: () => [
       setComparatorArgument(draft, use, `${draft.std('less')}<>{}`).fix('Compare with std::less<>', { safe: true }),
     ],

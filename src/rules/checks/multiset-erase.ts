@@ -97,7 +97,9 @@ export const multisetErase: Rule = {
       if (!meansOne) continue;
       yield {
         span: site.node.span,
-        message: `${quote(site.node, site.scope)} removes every copy of that value from the \`std::${objectType.name}\`, not just one. To remove one, erase its iterator.`,
+        message:
+          `${quote(site.node, site.scope)} removes every copy of that value from the \`std::${objectType.name}\`, ` +
+          `not just one. To remove one, erase its iterator.`,
         fixes: () => [eraseOneFix(call, value, source)],
       };
     }

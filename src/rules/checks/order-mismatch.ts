@@ -165,7 +165,10 @@ function mismatch(user: AlgorithmUse, range: Expression, program: Program): Prob
     : 'it misses elements that are there';
   return {
     span: keySpan(user),
-    message: `\`${draft.text(range)}\` is ordered ${describe(made)}, but \`${user.label}\` takes it to be ordered ${describe(expected)}, so ${harm}. Pass the same comparator to both.`,
+    message:
+      `\`${draft.text(range)}\` is ordered ${describe(made)}, ` +
+      `but \`${user.label}\` takes it to be ordered ${describe(expected)}, so ${harm}. ` +
+      `Pass the same comparator to both.`,
     related: [{ span: maker.span, message: `${maker.label} sets the order here` }],
     fixes: () => [sameOrderFix(maker, user)],
   };

@@ -113,7 +113,10 @@ function contentFix(use: Use, key: Type, operator: string): Fix | undefined {
 function useProblem(use: Use, program: Program): Problem | undefined {
   const lookup = use.kind === 'container' && use.hash?.kind === 'standard-hash' ? use.hash.operand : undefined;
   if (lookup && isCString(lookup) && !holdsBuffers(use, lookup)) {
-    const message = `\`${use.label}\` hashes the addresses of \`${typeText(lookup)}\` keys, not their text, so an equal string elsewhere in memory is not found. Use \`std::string\` or \`std::string_view\` as the key.`;
+    const message =
+      `\`${use.label}\` hashes the addresses of \`${typeText(lookup)}\` keys, not their text, ` +
+      `so an equal string elsewhere in memory is not found. ` +
+      `Use \`std::string\` or \`std::string_view\` as the key.`;
     return { span: keySpan(use), message };
   }
   const { ordering } = use;
@@ -130,14 +133,18 @@ function useProblem(use: Use, program: Program): Problem | undefined {
         : 'the result is not alphabetical';
     return {
       span: keySpan(use),
-      message: `\`${use.label}\` orders \`${typeText(key)}\` by address, not by text, so ${harm}. Compare with \`strcmp\`, or use \`std::string\`.`,
+      message:
+        `\`${use.label}\` orders \`${typeText(key)}\` by address, not by text, so ${harm}. ` +
+        `Compare with \`strcmp\`, or use \`std::string\`.`,
       fixes,
     };
   }
   if (userOperator(operator, key) || !meansContents(use, pointee, operator, program)) return undefined;
   return {
     span: keySpan(use),
-    message: `\`${use.label}\` orders these pointers by address and never looks at the \`${typeText(pointee)}\` objects, so the order can change from run to run. Pass a comparator that compares \`*a\` with \`*b\`.`,
+    message:
+      `\`${use.label}\` orders these pointers by address and never looks at the \`${typeText(pointee)}\` ` +
+      `objects, so the order can change from run to run. Pass a comparator that compares \`*a\` with \`*b\`.`,
     fixes,
   };
 }
@@ -194,7 +201,9 @@ function* forgottenDereferences(program: Program): Generator<Problem> {
       continue;
     yield {
       span: test.span,
-      message: `${quote(test, instance.scope)} compares the addresses, and never the \`${typeText(pointee)}\` objects. Dereference both sides.`,
+      message:
+        `${quote(test, instance.scope)} compares the addresses, and never the \`${typeText(pointee)}\` objects. ` +
+        `Dereference both sides.`,
       fixes: () => [
         new Draft(instance.scope, test.span)
           .before(test.left.span, '*')

@@ -32,7 +32,10 @@ function eraseFix(call: FunctionCall): Fix | undefined {
 function droppedResult(call: FunctionCall): Problem {
   return {
     span: call.site.node.span,
-    message: `\`std::${call.name}\` only moves the kept elements to the front and returns their new end. That result is dropped, so the size stays the same and leftovers remain at the back. Pass it to \`erase\`.`,
+    message:
+      `\`std::${call.name}\` only moves the kept elements to the front and returns their new end. ` +
+      `That result is dropped, so the size stays the same and leftovers remain at the back. ` +
+      `Pass it to \`erase\`.`,
     fixes: () => (isResultDropped(call.site) ? [eraseFix(call)] : []),
   };
 }
@@ -64,7 +67,10 @@ function singleErase(call: FunctionCall): Problem | undefined {
   const end = `${draft.operand(erase.object)}${erase.callee.isArrow ? '->' : '.'}end()`;
   return {
     span: erase.site.node.span,
-    message: `With one argument \`erase\` takes out a single element, so the other leftovers of \`std::${call.name}\` stay, and with none to remove it erases \`end()\`. Pass \`${end}\` as the second argument.`,
+    message:
+      `With one argument \`erase\` takes out a single element, ` +
+      `so the other leftovers of \`std::${call.name}\` stay, and with none to remove it erases \`end()\`. ` +
+      `Pass \`${end}\` as the second argument.`,
     fixes: () => [draft.after(outerSpan(position), `, ${end}`).fix('Erase up to the end')],
   };
 }

@@ -105,7 +105,9 @@ function onConstMap({ site, container, key }: KeyLookup): Problem {
   return {
     span: site.node.span,
     severity: 'error',
-    message: `${quote(container, site.scope)} is const here, and \`[]\` inserts a missing key, so this does not compile. Use \`at\`, which throws for a missing key, or \`find\`.`,
+    message:
+      `${quote(container, site.scope)} is const here, and \`[]\` inserts a missing key, ` +
+      `so this does not compile. Use \`at\`, which throws for a missing key, or \`find\`.`,
     fixes: () =>
       effectOn(site) === 'writes' ? [] : [draft.replace(afterContainer, `.at(${draft.text(key)})`).fix('Read with at')],
   };
@@ -131,7 +133,9 @@ export const subscriptInsert: Rule = {
         continue;
       yield {
         span: site.node.span,
-        message: `${quote(site.node, site.scope)} inserts the key when it is missing, so every miss makes ${quote(container, site.scope)} grow. Ask with \`count\`, \`contains\` or \`find\`.`,
+        message:
+          `${quote(site.node, site.scope)} inserts the key when it is missing, ` +
+          `so every miss makes ${quote(container, site.scope)} grow. Ask with \`count\`, \`contains\` or \`find\`.`,
         fixes: () => [membershipFix(lookup, test)],
       };
     }

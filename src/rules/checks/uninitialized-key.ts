@@ -161,7 +161,10 @@ export const uninitializedKey: Rule = {
       if (fields.length === 0) continue;
       yield {
         span: key.span,
-        message: `${listNames(fields)} of ${quote(key, site.scope)} ${fields.length > 1 ? 'are' : 'is'} never set, but the search of ${quote(container, site.scope)} compares it, so the result depends on leftover memory. Set every field that is compared, or search with \`find_if\`.`,
+        message:
+          `${listNames(fields)} of ${quote(key, site.scope)} ${fields.length > 1 ? 'are' : 'is'} never set, ` +
+          `but the search of ${quote(container, site.scope)} compares it, ` +
+          `so the result depends on leftover memory. Set every field that is compared, or search with \`find_if\`.`,
         fixes: () => [zeroFix(lookup, fields)],
       };
     }

@@ -159,7 +159,10 @@ function* problemsOf(ordering: Ordering, use: ContainerUse): Generator<Problem> 
         : `Take ${element ? 'the element' : 'the elements'} out first, and insert again afterwards.`;
       yield {
         span: target.node.span,
-        message: `\`${variable.name}\` is ordered by ${quote(target.node, site.scope)}, which changes here while ${element ? 'the element can be' : 'elements are'} inside. Nothing is moved, so ${harm}. ${advice}`,
+        message:
+          `\`${variable.name}\` is ordered by ${quote(target.node, site.scope)}, ` +
+          `which changes here while ${element ? 'the element can be' : 'elements are'} inside. Nothing is moved, ` +
+          `so ${harm}. ${advice}`,
         related: [{ span: ordering.span, message: `${ordering.name} reads it` }],
         fixes: () => [reinsertFix(use, variable, change)],
       };

@@ -3,8 +3,9 @@ import { descendants, type Expression, type FunctionDeclaration, type Node } fro
 
 const NAMES_AN_ORDER = /less|greater|(^|_)lt$|precedes/i;
 const SUGGESTS_AN_ORDER = /compar|cmp|comp$|^comp|order|sort|before|earlier|priority|ascend|descend|^by[A-Z_]|By[A-Z]/i;
-const NAMES_SOMETHING_ELSE =
-  /equ|eq$|eq_|_eq|same|match|dominat|subset|superset|contain|overlap|intersect|within|near|close|partial|least|most|unless|exclusive|less_?greater|(^|_)(not|no)_|^not/i;
+const NAMES_ANOTHER_RELATION =
+  /equ|eq$|eq_|_eq|same|match|dominat|subset|superset|contain|overlap|intersect|within|near|close/i;
+const NAMES_A_VARIANT = /partial|least|most|unless|exclusive|less_?greater|(^|_)(not|no)_|^not/i;
 /** `stateless`, but not `nameLess`. */
 const NAMES_A_LACK = /[a-z]{3}less$/;
 const RELATIONS = new Set(['<', '>', '<=', '>=']);
@@ -44,7 +45,7 @@ function returnsRelation({ body }: FunctionDeclaration): boolean {
 
 /** `name` is the function's, or the functor's, or that of the variable that holds the lambda. */
 export function looksLikeOrdering(declaration: FunctionDeclaration, name: string, isFunctor: boolean): boolean {
-  if (NAMES_SOMETHING_ELSE.test(name) || NAMES_A_LACK.test(name)) return false;
+  if ([NAMES_ANOTHER_RELATION, NAMES_A_VARIANT, NAMES_A_LACK].some((pattern) => pattern.test(name))) return false;
   if (NAMES_AN_ORDER.test(name)) return true;
   const relations = mirroredRelations(declaration);
   if (SUGGESTS_AN_ORDER.test(name))

@@ -218,5 +218,6 @@ const DOUBTS = [
 ];
 
 export function isCredible(counterexample: Counterexample, terms: TermTable): boolean {
-  return !DOUBTS.some((doubt) => doubt(counterexample, terms));
+  const holdsForAnyValue = counterexample.constraints.every(({ isPremise }) => isPremise);
+  return holdsForAnyValue || !DOUBTS.some((doubt) => doubt(counterexample, terms));
 }

@@ -104,7 +104,8 @@ export class Walker {
     const right = binding.apply(node.test.right);
     const { relations } = node.test;
     if (node.yes.outcomes & wanted) {
-      for (const _ of this.supposing([{ left, right, relations }])) yield* this.descend(node.yes, binding, wanted);
+      const answer = { left, right, relations, isPremise: node.isPremise };
+      for (const _ of this.supposing([answer])) yield* this.descend(node.yes, binding, wanted);
     }
     if (node.no.outcomes & wanted) {
       const denial = { left, right, relations: negated(relations) };

@@ -23,6 +23,8 @@ export interface Constraint {
   readonly left: Term;
   readonly right: Term;
   readonly relations: Relations;
+  /** It says only that the call can be made at all, as that a pointer which is followed is not null. */
+  readonly isPremise?: boolean;
 }
 
 /** How `right` compares with `left`. */

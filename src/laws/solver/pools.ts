@@ -22,6 +22,8 @@ export interface Pool {
 /** Two steps of the first stay within a tolerance, and one step of the second does not. */
 const FRACTIONS = [0.6, 1.2];
 const PLAIN_WORDS = ['a', 'b', 'c', 'd', '', 'aa', 'ab', 'ba', 'bb', 'aaa', 'A', 'B'];
+/** Keys such as `abs(x)` fold values together, so more are needed than there are keys. */
+const SPARE_STEPS = 2;
 const FIRST_LETTER = 97n;
 
 function upTo(count: number): bigint[] {
@@ -45,7 +47,7 @@ function realPool(type: Type, surroundings: Surroundings): Constant[] {
 }
 
 function integerPool(key: Term, surroundings: Surroundings): bigint[] {
-  const steps = upTo(surroundings.keyCount);
+  const steps = upTo(surroundings.keyCount + (surroundings.hasArithmetic ? SPARE_STEPS : 0));
   const anchors = surroundings.constants.flatMap((constant) => {
     if (typeof constant === 'bigint') return constant;
     return typeof constant === 'number' && Number.isFinite(constant) ? BigInt(Math.floor(constant)) : [];

@@ -4,7 +4,7 @@ export { describeCallable } from './description/callables';
 export { outsideStateOf } from './outside-state';
 export * from './harm';
 export * from './hashing';
-export { reprosOf, type Repro } from './repro';
+export { reprosOf } from './repro';
 export {
   compareAnswers,
   findContradiction,

@@ -7,5 +7,5 @@ export {
   type DerivedRelation,
   type LibraryOrderFault,
 } from './operators';
-export { replayCandidate, type ReplayResult } from './replay';
+export { replayCandidate } from './replay';
 export { searchFileValues, searchOrdering, searchUnusualValues, type SearchResult } from './search';

@@ -10,7 +10,7 @@ const STRANGER_CHANCE = 0.25;
 const TRIES_PER_VALUE = 4;
 
 /** An equal value that shares no object with the original. */
-export function deepCopy(sample: Sample, generator: SampleGenerator): Sample {
+function deepCopy(sample: Sample, generator: SampleGenerator): Sample {
   return mapSample(sample, (part) =>
     part.kind === 'pointer' && part.identity !== undefined ? { ...part, identity: generator.newIdentity() } : part,
   );

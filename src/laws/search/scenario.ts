@@ -10,7 +10,7 @@ export function sameSample(left: Sample | undefined, right: Sample | undefined):
   return JSON.stringify(left) === JSON.stringify(right);
 }
 
-export function stateSamples({ self, statics }: CallableState): Sample[] {
+function stateSamples({ self, statics }: CallableState): Sample[] {
   return [...(self ? [self] : []), ...statics.map(({ value }) => value)];
 }
 

@@ -222,7 +222,7 @@ function pureFunctionsOf(type: Type): FunctionSymbol[] {
 }
 
 /** The classes that a pointer to `target` can really point to. */
-export function concreteClasses(target: Type): Type[] {
+function concreteClasses(target: Type): Type[] {
   const type = plain(target);
   if (type.kind !== 'class' || !isPolymorphic(type)) return [type];
   return [type, ...derivedClasses(type, type.symbol.scope.program)].filter((candidate) =>

@@ -58,7 +58,7 @@ export type Shape =
 const OPAQUE: Shape = { kind: 'opaque' };
 
 /** For an array whose length is not a constant. */
-export const ASSUMED_ARRAY_LENGTH = 16;
+const ASSUMED_ARRAY_LENGTH = 16;
 
 const TIMES = /^chrono::(time_point|duration|\w*seconds|minutes|hours)$/;
 export const NANOSECONDS_PER_SECOND = 1_000_000_000n;

@@ -34,8 +34,9 @@ const distinctEntities = memoizeAcyclic<readonly Entity[], readonly Entity[] | u
     if (entity.kind !== 'function') return true;
     const signature = signatureOf(entity);
     const hasBody = isDefinition(entity.declaration);
-    // Two definitions of one signature differ in something else, such as an `enable_if`.
-    const isNew = !announced.has(signature) && (hasBody || !defined.has(signature));
+    // Two definitions of one signature differ in something else, such as an `enable_if`. So may two templates.
+    const mayRepeat = !hasBody && entity.declaration.templates !== undefined;
+    const isNew = (mayRepeat || !announced.has(signature)) && (hasBody || !defined.has(signature));
     (hasBody ? defined : announced).add(signature);
     return isNew;
   });

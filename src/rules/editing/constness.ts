@@ -16,7 +16,7 @@ import {
 import type { FunctionDeclaration, Parameter } from '../../syntax';
 import type { Draft } from './draft';
 
-export function declarationsOf({ symbol, declaration }: FunctionInstance): FunctionDeclaration[] {
+function declarationsOf({ symbol, declaration }: FunctionInstance): FunctionDeclaration[] {
   return [...new Set([symbol.declaration, declaration])];
 }
 

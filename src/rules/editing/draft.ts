@@ -26,11 +26,11 @@ export function spanning(first: Span, last: Span): Span {
   return { file: first.file, start: first.start, end: last.end, fromMacro: first.fromMacro ?? last.fromMacro };
 }
 
-export function startOf(span: Span): Span {
+function startOf(span: Span): Span {
   return { ...span, end: span.start };
 }
 
-export function endOf(span: Span): Span {
+function endOf(span: Span): Span {
   return { ...span, start: span.end };
 }
 

@@ -73,7 +73,7 @@ export function hashBody(draft: Draft, parts: readonly HashedPart[]): string[] |
 }
 
 /** `operator()` for a key: of the given fields, or else of all that tells such keys apart. */
-export function hashOperator(draft: Draft, key: Type, fields?: readonly VariableSymbol[]): string[] | undefined {
+function hashOperator(draft: Draft, key: Type, fields?: readonly VariableSymbol[]): string[] | undefined {
   const body = hashBody(draft, fields ? fieldParts('key', fields) : [{ text: 'key', type: key }]);
   return body && functionLines(`${draft.std('size_t')} operator()(const ${draft.type(key)}& key) const`, body);
 }

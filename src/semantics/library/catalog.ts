@@ -22,7 +22,7 @@ export function words(text: string): ReadonlySet<string> {
 export const ORDERED_CONTAINERS = words('set multiset map multimap');
 export const UNORDERED_CONTAINERS = words('unordered_set unordered_multiset unordered_map unordered_multimap');
 export const MAPS = words('map multimap unordered_map unordered_multimap');
-export const SEQUENCES = words('vector deque list forward_list array initializer_list span valarray basic_string');
+const SEQUENCES = words('vector deque list forward_list array initializer_list span valarray basic_string');
 export const ADAPTORS = words('queue stack priority_queue');
 export const SMART_POINTERS = words('unique_ptr shared_ptr weak_ptr');
 export const FUNCTION_OBJECTS = words(`

@@ -93,7 +93,7 @@ export function libraryValue(name: Name, scope: Scope): Argument | undefined {
   return /^is_\w+_v$/.test(standard) ? rvalue(BOOL) : undefined;
 }
 
-export function isStream(type: Type): boolean {
+function isStream(type: Type): boolean {
   return derivesFrom(type, bareLibraryType('ios'));
 }
 

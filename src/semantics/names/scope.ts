@@ -17,7 +17,7 @@ export function addEntity(scope: Scope, entity: Entity): void {
   if (entity.name) append(scope.entities, entity.name, entity);
 }
 
-export function boundSymbol(name: string, value: Type, scope: Scope): BoundSymbol {
+function boundSymbol(name: string, value: Type, scope: Scope): BoundSymbol {
   return { kind: 'bound', name, value, scope };
 }
 

@@ -95,7 +95,7 @@ function spellsContainer({ declaration }: VariableSymbol): boolean {
 }
 
 /** The lists of arguments that a variable is constructed with: its own, or a field's in each constructor. */
-export function constructorArgumentsOf(variable: VariableSymbol): ScopedExpression[][] {
+function constructorArgumentsOf(variable: VariableSymbol): ScopedExpression[][] {
   const { declaration, scope } = variable;
   const scoped = (args: readonly Expression[], home = scope): ScopedExpression[] =>
     args.map((expression) => ({ expression, scope: home }));

@@ -5,7 +5,8 @@ const NAMES_AN_ORDER = /less|greater|(^|_)lt$|precedes/i;
 const SUGGESTS_AN_ORDER = /compar|cmp|comp$|^comp|order|sort|before|earlier|priority|ascend|descend|^by[A-Z_]|By[A-Z]/i;
 const NAMES_ANOTHER_RELATION =
   /equ|eq$|eq_|_eq|same|match|dominat|subset|superset|contain|overlap|intersect|within|near|close/i;
-const NAMES_A_VARIANT = /partial|least|most|unless|exclusive|less_?greater|(^|_)(not|no)_|^not/i;
+const NAMES_A_VARIANT =
+  /partial|least|most|unless|exclusive|^(start|stop|end)_?less|less_?greater|(^|_)(not|no)_|^not/i;
 /** `stateless`, but not `nameLess`. */
 const NAMES_A_LACK = /[a-z]{3}less$/;
 const RELATIONS = new Set(['<', '>', '<=', '>=']);

@@ -9,6 +9,7 @@ if (isMainThread && process.env.PEAK_MEMORY_FILE) {
 } else if (isMainThread) {
   process.on('SIGUSR2', () => {
     globalThis.gc();
-    console.error(JSON.stringify(process.memoryUsage()));
+    // Not through the console, which the language server sends to its client.
+    fs.writeSync(2, JSON.stringify(process.memoryUsage()));
   });
 }

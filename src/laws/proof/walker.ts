@@ -64,7 +64,7 @@ export class Walker {
   }
 
   /** Yields once, with the constraints in the graph, if they agree with what is there. */
-  *supposing(constraints: readonly Constraint[]): Generator<void> {
+  *supposing(constraints: readonly Constraint[]): Generator<void, void, void> {
     if (++this.steps > MAX_STEPS) throw new OutOfSteps();
     const mark = this.graph.mark();
     try {
@@ -74,14 +74,14 @@ export class Walker {
     }
   }
 
-  *choosing(choices: readonly Choice[]): Generator<void> {
+  *choosing(choices: readonly Choice[]): Generator<void, void, void> {
     const [choice, ...rest] = choices;
     if (!choice) return yield;
     for (const alternative of choice) for (const _ of this.supposing(alternative)) yield* this.choosing(rest);
   }
 
   /** Yields a leaf for each goal. While it is suspended, the graph holds the constraints of all the paths. */
-  *reaching(goals: readonly Goal[]): Generator<Leaf[]> {
+  *reaching(goals: readonly Goal[]): Generator<Leaf[], void, void> {
     const [goal, ...rest] = goals;
     if (!goal) return yield [];
     for (const leaf of this.descend(this.tree, this.terms.renaming(goal.first, goal.second), goal.outcomes)) {
@@ -89,7 +89,7 @@ export class Walker {
     }
   }
 
-  private *descend(node: Tree, binding: Substitution, wanted: Outcomes): Generator<Leaf> {
+  private *descend(node: Tree, binding: Substitution, wanted: Outcomes): Generator<Leaf, void, void> {
     if ((node.outcomes & wanted) === 0) return;
     if (node.kind === 'leaf') return yield node;
     if (node.kind === 'loop') return yield* this.enterLoop(node, binding, wanted);
@@ -117,7 +117,7 @@ export class Walker {
    * The call leaves the loop where an earlier call does, or at a new position. Either way, each call must have gone on
    * at every position before its own at which another call stops.
    */
-  private *enterLoop(loop: Loop, binding: Substitution, wanted: Outcomes): Generator<Leaf> {
+  private *enterLoop(loop: Loop, binding: Substitution, wanted: Outcomes): Generator<Leaf, void, void> {
     const family = [loop.family, ...loop.enclosing.map((position) => binding.apply(position).id)].join(' ');
     const earlier = this.stops.filter((stop) => stop.family === family);
     const known = [...new Set(earlier.map(({ position }) => position))];
@@ -142,7 +142,7 @@ export class Walker {
     }
   }
 
-  private *reconcile(stop: Stop, others: readonly Stop[]): Generator<void> {
+  private *reconcile(stop: Stop, others: readonly Stop[]): Generator<void, void, void> {
     const [other, ...rest] = others;
     if (!other) return yield;
     if (other.position === stop.position) return yield* this.reconcile(stop, rest);
@@ -159,7 +159,7 @@ export class Walker {
   }
 }
 
-export function yieldsAny(generator: Generator<unknown>): boolean {
+export function yieldsAny(generator: Generator<unknown, void, void>): boolean {
   const { done } = generator.next();
   generator.return(undefined);
   return done !== true;

@@ -2,9 +2,9 @@
 import { compileAndRun } from '../../support/gpp';
 import { PRELUDE, definitionOf, type Comparator, type FieldType } from './comparators';
 
-/** Each has three values on either side of every constant that the generator uses. */
+/** Each has three values on either side of every constant that the generator uses, and three odd ones of each sign. */
 const DOMAINS: Record<FieldType, string> = {
-  int: '{-4, -3, -2, -1, 0, 1, 2, 3, 4}',
+  int: '{-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5}',
   unsigned: '{0u, 1u, 2u, 3u, 4u, 5u, 6u}',
   bool: '{false, true}',
   Kind: '{Low, Mid, High}',

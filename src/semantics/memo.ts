@@ -2,10 +2,13 @@
 const MAX_DEPTH = 160;
 
 let depth = 0;
+/** Endless recursion usually branches too, so the whole question is given up once one branch has hit the limit. */
+let hasHitLimit = false;
 
 /** Runs a step that may recurse through the user's code, or gives the fallback when it has gone too deep. */
 export function bounded<T>(fallback: T, compute: () => T): T {
-  if (depth >= MAX_DEPTH) return fallback;
+  hasHitLimit = depth > 0 && (hasHitLimit || depth >= MAX_DEPTH);
+  if (hasHitLimit) return fallback;
   depth++;
   try {
     return compute();
@@ -29,7 +32,7 @@ export function cached<K, V>(cache: Cache<K, V>, key: K, compute: () => V): V {
 }
 
 /** Like `cached`, but a computation that needs its own result gets the fallback. */
-function cachedOnce<K, V>(cache: Cache<K, V>, key: K, fallback: V, compute: () => V): V {
+export function cachedOnce<K, V>(cache: Cache<K, V>, key: K, fallback: V, compute: () => V): V {
   return cached(cache, key, () => {
     cache.set(key, fallback);
     return bounded(fallback, compute);

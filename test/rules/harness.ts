@@ -81,7 +81,7 @@ export function testRule(rule: string, pairs: Record<string, Pair>, silent: Reco
   const fixable = Object.entries(pairs).filter(([, { fix }]) => fix !== undefined);
   if (fixable.length === 0) return;
   describeWithGpp(`fixes of ${rule}`, () => {
-    it.each(fixable)('compile: %s', async (_name, pair) => {
+    it.concurrent.for(fixable)('compile: %s', async ([, pair], { expect }) => {
       const { checked, finding } = findingOf(rule, pair);
       for (const text of checked.fixed(finding)) expect(await syntaxErrors(text)).toBe('');
     });

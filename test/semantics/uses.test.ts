@@ -79,6 +79,7 @@ describe('uses', () => {
   it.each([
     'struct A : A { auto f() { return f(); } }; set<A> s;',
     'template <class T> struct R : R<R<T>> { typename R<T*>::type t; }; set<R<int>> s;',
+    'template <class T> using A = pair<A<T*>, A<T**>>; set<A<int>> s;',
     'using T = T; auto x = x; namespace n { using namespace n; } set<T> s; set<decltype(x)> t;',
   ])('survive circular code: %s', (source) => {
     expect(usesOf(programOf(source)).length).toBeGreaterThan(0);

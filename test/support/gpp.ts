@@ -78,10 +78,14 @@ async function invoke(source: string, options: CompileOptions, action: string[])
 
 /** A folder with <bits/stdc++.h> precompiled, which g++ picks up when that is a program's first include. */
 function precompiledLibrary(flags: string[]): Promise<string> {
-  return cached(['library', ...flags], async (target) => {
+  return cached(['precompiled', ...flags], async (target) => {
     await mkdir(path.join(target, 'bits'), { recursive: true });
+    // g++ cannot precompile its standard input.
+    const header = path.join(target, 'library.h');
+    await writeFile(header, '#include <bits/stdc++.h>\n');
     const output = path.join(target, 'bits', 'stdc++.h.gch');
-    await execute(COMPILER, [...flags, '-o', output, '-x', 'c++-header', '-'], { input: '#include <bits/stdc++.h>\n' });
+    const { status, stderr } = await execute(COMPILER, [...flags, '-o', output, '-x', 'c++-header', header]);
+    if (status !== 0) throw new Error(`g++ could not precompile its library:\n${stderr}`);
   });
 }
 

@@ -11,7 +11,10 @@ function adviceFor(difference: Difference | undefined): string {
     return 'The hash reads the padding between the fields; hash the fields one by one.';
   const fields = listNames((difference?.fields ?? []).map((name) => ({ name })));
   if (difference?.kind === 'address')
-    return `The hash depends on ${fields ? `the address in ${fields}` : 'an address, or on something else that is no part of the key'}; hash the contents instead.`;
+    return (
+      `The hash depends on ${fields ? `the address in ${fields}` : 'an address, or on something else that is no part of the key'}; ` +
+      `hash the contents instead.`
+    );
   if (difference?.kind === 'zero-sign')
     return '0.0 and -0.0 are equal but have different bytes; use `std::hash` on the number.';
   return fields ? `Hash ${fields} only as far as the equality compares it.` : 'Hash only what the equality compares.';
@@ -23,11 +26,20 @@ function messageOf({ law, values, difference }: HashWitness, container: string):
     case 'reflexivity':
       return `${a} is not equal to itself, so ${container} can hold it twice and never find it. Every key must equal itself.`;
     case 'symmetry':
-      return `${a} equals ${b}, but b does not equal a, so what ${container} finds depends on the order of insertion. Compare the same fields of both keys.`;
+      return (
+        `${a} equals ${b}, but b does not equal a, so what ${container} finds depends on the order of insertion. ` +
+        `Compare the same fields of both keys.`
+      );
     case 'transitivity':
-      return `${a} equals ${b} and b equals ${c}, but a does not equal c, so what ${container} finds depends on the order of insertion. Compare the keys exactly.`;
+      return (
+        `${a} equals ${b} and b equals ${c}, but a does not equal c, ` +
+        `so what ${container} finds depends on the order of insertion. Compare the keys exactly.`
+      );
     case 'equal-hashes':
-      return `${a} and ${b} are equal but have different hashes, so ${container} can hold both, and miss one when asked for the other. ${adviceFor(difference)}`;
+      return (
+        `${a} and ${b} are equal but have different hashes, so ${container} can hold both, ` +
+        `and miss one when asked for the other. ${adviceFor(difference)}`
+      );
   }
 }
 

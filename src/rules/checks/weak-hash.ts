@@ -10,11 +10,20 @@ function messageOf({ kind, values, fields }: Collision, container: string): stri
   const parts = listNames(fields.map((name) => ({ name }))) || 'two parts';
   switch (kind) {
     case 'constant':
-      return `Every key gets the same hash, so ${container} keeps them all in one bucket and each lookup walks through them. Hash the key's fields.`;
+      return (
+        `Every key gets the same hash, so ${container} keeps them all in one bucket and each lookup walks ` +
+        `through them. Hash the key's fields.`
+      );
     case 'swapped':
-      return `${examples} get the same hash, as do all keys with ${parts} swapped, so ${container} slows down on keys such as the cells of a grid. Multiply before adding each part.`;
+      return (
+        `${examples} get the same hash, as do all keys with ${parts} swapped, ` +
+        `so ${container} slows down on keys such as the cells of a grid. Multiply before adding each part.`
+      );
     case 'repeated':
-      return `${examples} get the same hash, as do all keys in which ${parts} are equal, so ${container} keeps those in one bucket. Multiply before adding each part.`;
+      return (
+        `${examples} get the same hash, as do all keys in which ${parts} are equal, ` +
+        `so ${container} keeps those in one bucket. Multiply before adding each part.`
+      );
   }
 }
 

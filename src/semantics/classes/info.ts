@@ -17,6 +17,7 @@ import { expandPack } from '../names/packs';
 import { addEntity, bind, createScope } from '../names/scope';
 import { classType, withConst } from '../types/construct';
 import { resolveType } from '../types/resolve';
+import { componentsOf } from '../types/inspect';
 import { definitionOfClass } from './specialization';
 
 const infosOf = memoize<ClassSymbol, Map<string, ClassInfo | undefined>>(() => new Map());
@@ -103,8 +104,16 @@ const basesOf = memoizeAcyclic<ClassInfo, readonly BaseClass[]>([], ({ declarati
   declaration.bases.flatMap((base) => resolveBase(base, scope.parent ?? scope)),
 );
 
+/** A template that derives from ever deeper instances of itself ends here, as a class that is not defined. */
+const MAX_SELF_NESTING = 24;
+
+function selfNesting(type: Type, symbol: ClassSymbol): number {
+  const inner = Math.max(0, ...componentsOf(type).map((part) => selfNesting(part, symbol)));
+  return inner + (type.kind === 'class' && type.symbol === symbol ? 1 : 0);
+}
+
 function buildInfo(type: ClassType): ClassInfo | undefined {
-  const definition = definitionOfClass(type);
+  const definition = selfNesting(type, type.symbol) > MAX_SELF_NESTING ? undefined : definitionOfClass(type);
   if (!definition) return undefined;
   const { declaration } = definition;
   const { name } = type.symbol;

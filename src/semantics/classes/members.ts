@@ -1,29 +1,26 @@
 import { signatureOf } from '../calls/definitions';
-import { bounded } from '../memo';
+import { bounded, memoizeAcyclicIn } from '../memo';
 import type { ClassInfo, Entity, FunctionSymbol, Type, VariableSymbol } from '../model';
 import { entitiesIn, functionsIn } from '../names/lookup';
 import { ancestorsOf } from './hierarchy';
 import { classInfo } from './info';
 
-function inherited({ bases }: ClassInfo, name: string): Entity[] {
-  return [...new Set(bases.flatMap(({ type }) => bounded([], () => membersNamed(type, name))))];
-}
+const visibleMembers = memoizeAcyclicIn<string, ClassInfo, readonly Entity[]>([], (name, { scope, bases }) => {
+  const own = scope.entities.get(name) ?? [];
+  if (bases.length === 0) return entitiesIn(scope, name);
+  const signatures = new Set(functionsIn(own).map(signatureOf));
+  const inherited = [...new Set(bases.flatMap(({ type }) => membersNamed(type, name)))];
+  const visible = inherited.filter((entity) => entity.kind !== 'function' || !signatures.has(signatureOf(entity)));
+  return own.some(({ kind }) => kind !== 'function') ? own : [...own, ...visible];
+});
 
 /** A class's own members hide those of its bases, unless a `using` brings those in. */
 export function membersNamed(type: Type, name: string): readonly Entity[] {
   const info = classInfo(type);
   if (!info) return [];
-  const own = info.scope.entities.get(name) ?? [];
+  const own = info.scope.entities.get(name);
   const isImported = info.scope.usings.some(({ target }) => target.last.text === name);
-  if (own.length > 0 && !isImported) return own;
-  const lineage = ancestorsOf(type);
-  if (lineage.length === 0 || lineage.some(({ key }) => key === type.key))
-    return own.length > 0 ? own : entitiesIn(info.scope, name);
-  const signatures = new Set(functionsIn(own).map(signatureOf));
-  const visible = inherited(info, name).filter(
-    (entity) => entity.kind !== 'function' || !signatures.has(signatureOf(entity)),
-  );
-  return own.some(({ kind }) => kind !== 'function') ? own : [...own, ...visible];
+  return own && !isImported ? own : visibleMembers(name, info);
 }
 
 /** The fields of the bases first. */

@@ -42,13 +42,22 @@ function match<D extends Specializable>(specialization: Scoped<D>, args: readonl
 }
 
 /** The most specific one that fits, in a scope that binds its parameters. */
-export function chooseSpecialization<D extends Specializable>(candidates: readonly Scoped<D>[], args: readonly Type[]): Scoped<D> | undefined {
+export function chooseSpecialization<D extends Specializable>(
+  candidates: readonly Scoped<D>[],
+  args: readonly Type[],
+): Scoped<D> | undefined {
   const matches = bounded([], () => candidates.flatMap((candidate) => match(candidate, args) ?? []));
   return matches.sort((a, b) => b.specificity - a.specificity)[0];
 }
 
-function bestSpecialization({ specializations }: ClassSymbol, args: readonly Type[]): Scoped<ClassDeclaration> | undefined {
-  return chooseSpecialization(specializations.filter(({ declaration }) => declaration.body), args);
+function bestSpecialization(
+  { specializations }: ClassSymbol,
+  args: readonly Type[],
+): Scoped<ClassDeclaration> | undefined {
+  return chooseSpecialization(
+    specializations.filter(({ declaration }) => declaration.body),
+    args,
+  );
 }
 
 /** The definition that gives this type its members, in a scope that binds its template parameters. */

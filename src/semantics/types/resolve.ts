@@ -18,7 +18,7 @@ import { variableOf, variableType } from '../expressions/variables';
 import { isLibraryTemplate, libraryTypeNamed } from '../library/catalog';
 import { libraryMemberType } from '../library/member-types';
 import { integerSequence, isTrait, transformedType } from '../library/traits';
-import { bounded, memoizeAcyclicIn } from '../memo';
+import { cachedOnce, memoize, memoizeAcyclicIn } from '../memo';
 import type { AliasSymbol, ClassSymbol, Entity, Scope, Type } from '../model';
 import { functionsIn, isTypeEntity, lookup, qualifierOf, standardName } from '../names/lookup';
 import { expandPack } from '../names/packs';
@@ -32,6 +32,7 @@ import {
   constantType,
   enumType,
   functionType,
+  listKey,
   memberPointerType,
   overloadsType,
   pointerTo,
@@ -53,10 +54,16 @@ function instantiateClass(symbol: ClassSymbol, part: NamePart, scope: Scope): Ty
   return classType(symbol, bindTemplateArguments(header, templateArgumentsOf(part, scope), symbol.scope).args);
 }
 
-function aliasedType({ declaration, scope: home }: AliasSymbol, part: NamePart, scope: Scope): Type {
+const aliasInstances = memoize<AliasSymbol, Map<string, Type>>(() => new Map());
+
+function aliasedType(alias: AliasSymbol, part: NamePart, scope: Scope): Type {
+  const { declaration, scope: home } = alias;
   const header = declaration.templates?.at(-1);
-  const inner = header ? bindTemplateArguments(header, templateArgumentsOf(part, scope), home).scope : home;
-  return resolveType(declaration.type, inner);
+  if (!header) return resolveType(declaration.type, home);
+  const args = templateArgumentsOf(part, scope);
+  return cachedOnce(aliasInstances(alias), listKey(args), UNKNOWN, () =>
+    resolveType(declaration.type, bindTemplateArguments(header, args, home).scope),
+  );
 }
 
 /** A template's own name inside it, and a template template parameter, can be given arguments. */
@@ -76,7 +83,7 @@ export function typeOfEntity(entity: Entity, part: NamePart, scope: Scope): Type
     case 'enum':
       return enumType(entity);
     case 'alias':
-      return bounded(UNKNOWN, () => aliasedType(entity, part, scope));
+      return aliasedType(entity, part, scope);
     case 'bound':
       return boundType(entity.value, part, scope);
     default:

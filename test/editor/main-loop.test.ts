@@ -82,6 +82,8 @@ for (const entry of ['node', 'web'] as const) {
     it('draws a priority_queue as a heap, with push and pop', async () => {
       await editor().replaceText(JOB_QUEUE);
       await editor().codeLens('top() is the largest cost').click();
+      // The box of the previous container is there until the queue's replaces it.
+      await editor().webview.getByRole('button', { name: 'push', exact: true }).waitFor();
       await perform(editor(), 'push({80, 1})');
       await perform(editor(), 'push({90, 2})');
       await picture(editor(), /^Heap/).locator('text', { hasText: '90' }).first().waitFor();

@@ -1,5 +1,6 @@
 import {
   enclosingScopes,
+  isLibrary,
   lookupUnqualified,
   textOf,
   typeText,
@@ -74,6 +75,8 @@ export class Draft {
   }
 
   type(type: Type): string {
+    // Generated code converts to a text type that the file may not have named yet.
+    if (isLibrary(type, 'string', 'string_view')) this.include(type.name);
     return typeText(type, { libraryPrefix: this.libraryPrefix(), from: this.scope });
   }
 

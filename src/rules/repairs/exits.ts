@@ -195,7 +195,10 @@ export function* placeSpecialValues(body: Body): Generator<Proposal | undefined>
       ['last', first],
       ['first', second],
     ] as const) {
-      const text = negated(test, body);
+      // `return pointer;` does not compile for a smart pointer, nor beside a lambda's other returns.
+      const isTruthOfValue = test.kind === 'unary' && plain(body.typeOf(test.operand)).key !== 'bool';
+      const negation = negated(test, body);
+      const text = negation && isTruthOfValue ? `bool(${negation})` : negation;
       if (text)
         yield {
           title: `Put values with ${body.text(first)} ${end}`,

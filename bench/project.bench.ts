@@ -40,6 +40,7 @@ async function againstCppcheck(files: readonly string[], folder: string, ours: n
 }
 
 export const benchmark: Benchmark = {
+  isSlow: true,
   description: `\`check\` of ${PROJECT}. One run, wall time.`,
   run: () =>
     inTemporaryFolder(async (folder) => {

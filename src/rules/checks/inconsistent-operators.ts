@@ -13,6 +13,7 @@ import {
   sameType,
   sitesNear,
   userOperator,
+  variableOf,
   type Callable,
   type FunctionInstance,
   type Program,
@@ -20,6 +21,8 @@ import {
 } from '../../semantics';
 import { Body } from '../repairs/body';
 import { replaceBody } from '../repairs/hash-rewrite';
+import { type Expression } from '../../syntax';
+import { isSameCode } from '../analysis/expressions';
 import type { Fix, Problem, Rule } from '../rule';
 
 /** A relation of the user's that ought to follow from the `<` or `==` of its type. */
@@ -98,8 +101,28 @@ function defineByBase(derived: Derived, base: FunctionInstance): Fix | undefined
   );
 }
 
+/** Most are written as `!(a == b)` or `b < a`, which needs no search. */
+function isDefinedByBase(derived: Derived): boolean {
+  const { relation, instance } = derived;
+  const [statement, ...others] = instance.declaration.body?.statements ?? [];
+  const value = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+  const isNegated = value?.kind === 'unary' && value.operator === '!';
+  const test = isNegated ? value.operand : value;
+  if (relation === '!=' && isNegated && test?.kind === 'call') {
+    return 'name' in test.callee && test.callee.name.last.text === 'operator==';
+  }
+  if (test?.kind !== 'binary' || test.operator !== baseOperatorOf(derived)) return false;
+  const isWhole = (side: Expression): boolean =>
+    side.kind === 'unary' ? side.operand.kind === 'this' : variableOf(side, instance.scope)?.storage === 'parameter';
+  if (![test.left, test.right].every(isWhole) || isSameCode(test.left, test.right)) return false;
+  const isSwapped = variableOf(test.left, instance.scope) === instance.parameters.at(-1);
+  if (relation === '!=') return isNegated;
+  return isNegated === relation.endsWith('=') && isSwapped === (relation === '>' || relation === '<=');
+}
+
 function problemOf(derived: Derived, program: Program): Problem[] {
   const { relation, callable, instance, subject } = derived;
+  if (isDefinedByBase(derived)) return [];
   const base = userOperator(baseOperatorOf(derived), subject)?.instance;
   if (!base || !sameType(plain(returnType(instance)), BOOL) || isBroken(base, program)) return [];
   const contradiction = findContradiction(relation, callable, subject, program);

@@ -7,7 +7,7 @@ import {
   type ScopedExpression,
   type VariableSymbol,
 } from '../../semantics';
-import { childrenOf, descendants, nameText, type Expression, type Node, type Span } from '../../syntax';
+import { childrenOf, descendants, nameText, type Block, type Expression, type Node, type Span } from '../../syntax';
 
 /** Longer code is cut short in a message. */
 const MAX_QUOTE = 48;
@@ -78,4 +78,10 @@ export function throughVariable(expression: Expression, scope: Scope): ScopedExp
 export function makesObject(expression: Expression | undefined): boolean {
   if (expression?.kind !== 'call') return expression?.kind === 'new';
   return expression.callee.kind === 'reference' && /^make_(shared|unique)$/.test(expression.callee.name.last.text);
+}
+
+/** What a body returns, if that is its only statement. */
+export function soleReturnValue(body: Block | undefined): Expression | undefined {
+  const [statement, ...others] = body?.statements ?? [];
+  return statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
 }

@@ -22,7 +22,7 @@ import {
 import { Body } from '../repairs/body';
 import { replaceBody } from '../repairs/hash-rewrite';
 import { type Expression } from '../../syntax';
-import { isSameCode } from '../analysis/expressions';
+import { isSameCode, soleReturnValue } from '../analysis/expressions';
 import type { Fix, Problem, Rule } from '../rule';
 
 /** A relation of the user's that ought to follow from the `<` or `==` of its type. */
@@ -104,8 +104,7 @@ function defineByBase(derived: Derived, base: FunctionInstance): Fix | undefined
 /** Most are written as `!(a == b)` or `b < a`, which needs no search. */
 function isDefinedByBase(derived: Derived): boolean {
   const { relation, instance } = derived;
-  const [statement, ...others] = instance.declaration.body?.statements ?? [];
-  const value = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+  const value = soleReturnValue(instance.declaration.body);
   const isNegated = value?.kind === 'unary' && value.operator === '!';
   const test = isNegated ? value.operand : value;
   if (relation === '!=' && isNegated && test?.kind === 'call') {

@@ -8,6 +8,7 @@ import { keyFieldsReadBy } from '../analysis/reads';
 import { functorSlot } from '../analysis/uses';
 import { Draft } from '../editing/draft';
 import { memberText } from '../editing/members';
+import { soleReturnValue } from '../analysis/expressions';
 import type { Rule } from '../rule';
 
 const BY_EQUALITY = ['find', 'count'];
@@ -42,8 +43,7 @@ function findsByEquality(type: LibraryType): boolean {
 /** The `key` of `[&](auto& entry) { return entry.first == key; }`, or of `item == key` for a set. */
 function soughtKey(predicate: Expression | undefined, isMap: boolean): Expression | undefined {
   if (predicate?.kind !== 'lambda' || predicate.captures.some(({ value }) => value)) return undefined;
-  const [statement, ...others] = predicate.call.body?.statements ?? [];
-  const test = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+  const test = soleReturnValue(predicate.call.body);
   if (test?.kind !== 'binary' || test.operator !== '==') return undefined;
   const isItem = (node: Node): boolean =>
     node.kind === 'reference' && node.name.last.text === predicate.call.parameters[0]?.name?.text;

@@ -20,7 +20,7 @@ import {
   type Use,
 } from '../../semantics';
 import { functionCalls, methodCalledOn } from '../analysis/calls';
-import { makesObject, quote } from '../analysis/expressions';
+import { makesObject, quote, soleReturnValue } from '../analysis/expressions';
 import { inSameFunction } from '../analysis/flow';
 import { keySpan } from '../analysis/uses';
 import { functionLines, structLines } from '../editing/comparisons';
@@ -184,8 +184,7 @@ function* textComparisons(program: Program): Generator<Problem> {
 /** A comparator that is nothing but `a < b` on pointers to a type whose own `<` then goes unused. */
 function* forgottenDereferences(program: Program): Generator<Problem> {
   for (const { instance, subject, uses } of orderingsOf(program)) {
-    const [statement, ...others] = instance.declaration.body?.statements ?? [];
-    const test = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+    const test = soleReturnValue(instance.declaration.body);
     const pointee = plain(elementType(subject));
     if (
       test?.kind !== 'binary' ||
